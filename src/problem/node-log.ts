@@ -1,0 +1,150 @@
+/**
+ * The record of a search, from which any moment of it can be replayed. It lives in this lowest
+ * layer because the page keeps a copy, fed by increments, and may not import the solver.
+ *
+ * A run is a sequence of visits. Visit 0 finds the first tour; each later one works on one node.
+ * Under version 1 a node has one visit. Under version 2 it is bounded in one, and expanded in
+ * another. Rows never change once written, so the tree at any earlier visit can be read off.
+ */
+import { Table, type Columns, type Row } from './table';
+
+/** What a visit left its node as. `OPEN` is bounded and waiting; visit 0 is `OPEN` too. */
+export const OPEN = 0;
+export const BRANCHED = 1;
+export const PRUNED = 2;
+export const INFEASIBLE = 3;
+export const TOUR = 4;
+
+/** For a node, edge or visit that does not exist. */
+export const NONE = -1;
+
+const NODE = {
+  /** Siblings are consecutive, in the branching rule's order. */
+  parent: Int32Array,
+  depth: Int32Array,
+  /** The visit that made it. */
+  createdAt: Int32Array,
+  /** The bound that it was created with. */
+  inherited: Float64Array,
+  /** Enough of its decision for a label: the counts, and the last edge of each kind. */
+  forcedCount: Int32Array,
+  forbiddenCount: Int32Array,
+  forcedEdge: Int32Array,
+  forbiddenEdge: Int32Array,
+};
+
+const VISIT = {
+  node: Int32Array,
+  outcome: Uint8Array,
+  /** 1 if the node's relaxation was solved in this visit. */
+  evaluated: Uint8Array,
+  bound: Float64Array,
+  /** After this visit: the cost of the best tour, and the least bound of any open node. */
+  bestCost: Float64Array,
+  lowerBound: Float64Array,
+  iterations: Int32Array,
+  /** `NONE` for a closed node. */
+  edgesLeft: Int32Array,
+  firstChild: Int32Array,
+  childCount: Int32Array,
+};
+
+const PROGRESS = { firstVisit: Int32Array, lastVisit: Int32Array };
+
+export type NodeRow = Row<typeof NODE>;
+export type VisitRow = Row<typeof VISIT>;
+
+export interface LogIncrement {
+  readonly nodes: Columns<typeof NODE>;
+  readonly visits: Columns<typeof VISIT>;
+}
+
+export class NodeLog {
+  readonly nodes = new Table(NODE);
+  readonly visits = new Table(VISIT);
+  /** The visits that found a better tour. */
+  readonly improvements: number[] = [];
+  private readonly progress = new Table(PROGRESS);
+
+  get bytes(): number {
+    return this.nodes.bytes + this.visits.bytes + this.progress.bytes;
+  }
+
+  addNode(row: NodeRow): number {
+    this.progress.append({ firstVisit: NONE, lastVisit: NONE });
+    return this.nodes.append(row);
+  }
+
+  addVisit(row: VisitRow): void {
+    this.index(this.visits.append(row));
+  }
+
+  /** The rows that a copy holding this many nodes and visits lacks. */
+  since(nodes: number, visits: number): LogIncrement {
+    return { nodes: this.nodes.slice(nodes), visits: this.visits.slice(visits) };
+  }
+
+  extend(increment: LogIncrement): void {
+    const known = this.visits.length;
+    const unvisited = new Int32Array(increment.nodes.parent.length).fill(NONE);
+    this.nodes.extend(increment.nodes);
+    this.progress.extend({ firstVisit: unvisited, lastVisit: unvisited });
+    this.visits.extend(increment.visits);
+    for (let visit = known; visit < this.visits.length; visit++) this.index(visit);
+  }
+
+  firstVisit(node: number): number {
+    return this.progress.columns.firstVisit[node];
+  }
+
+  /** The latest of the first `done` visits that worked on `node`, or `NONE`. */
+  lastVisit(node: number, done: number = this.visits.length): number {
+    const { firstVisit, lastVisit } = this.progress.columns;
+    if (lastVisit[node] < done) return lastVisit[node];
+    return firstVisit[node] < done ? firstVisit[node] : NONE;
+  }
+
+  /** What `node` was after the first `done` visits. */
+  outcome(node: number, done?: number): number {
+    const visit = this.lastVisit(node, done);
+    return visit === NONE ? OPEN : this.visits.columns.outcome[visit];
+  }
+
+  bound(node: number, done?: number): number {
+    const visit = this.lastVisit(node, done);
+    return visit === NONE ? this.nodes.columns.inherited[node] : this.visits.columns.bound[visit];
+  }
+
+  /** How many nodes existed after the first `done` visits: they are numbered in that order. */
+  nodeCount(done: number): number {
+    const { createdAt } = this.nodes.columns;
+    let low = 0;
+    for (let high = this.nodes.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (createdAt[middle] < done) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  bestCostBefore(visit: number): number {
+    return visit > 0 ? this.visits.columns.bestCost[visit - 1] : Infinity;
+  }
+
+  /** From the root down to `node`. */
+  path(node: number): number[] {
+    const path: number[] = [];
+    for (let at = node; at !== NONE; at = this.nodes.columns.parent[at]) path.push(at);
+    return path.reverse();
+  }
+
+  private index(visit: number): void {
+    const { node: nodes, bestCost } = this.visits.columns;
+    if (bestCost[visit] < this.bestCostBefore(visit)) this.improvements.push(visit);
+    const node = nodes[visit];
+    if (node === NONE) return;
+    const { firstVisit, lastVisit } = this.progress.columns;
+    if (firstVisit[node] === NONE) firstVisit[node] = visit;
+    lastVisit[node] = visit;
+  }
+}

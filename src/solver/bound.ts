@@ -1,0 +1,55 @@
+import { InputError } from '../problem/input-error';
+import type { Problem } from '../problem/problem';
+import type { NamedBound } from './description';
+import { RELAXATIONS } from './methods';
+import { load } from './prepare';
+import type { Run } from './search/run';
+import type { Work } from './search/step';
+import { NO_TOUR, VisitContext } from './search/visit-context';
+import type { Settings } from './setting-definitions';
+import { symmetricOnly } from './settings';
+import { firstTour } from './tours/first-tour';
+
+export const BOUNDS: readonly NamedBound[] = RELAXATIONS.flatMap(({ id, bounds }) =>
+  bounds.map((bound) => ({
+    ...bound,
+    settings: { upperBounding: 'none', ...bound.settings, relaxation: id },
+  })),
+);
+
+/** A tour only guides the step lengths here: the work goes on until the bound itself reaches it. */
+class ExactContext extends VisitContext {
+  constructor(private readonly exactRun: Run) {
+    super(exactRun, NO_TOUR);
+  }
+
+  override prunes(bound: number): boolean {
+    return bound >= this.upperBound - this.exactRun.tolerance;
+  }
+}
+
+/** The named relaxation of the whole problem, in scaled units, unrounded; `Infinity` if it has no solution. */
+export function* namedBound(problem: Problem, id: string): Work<number> {
+  const ids = (bounds: readonly NamedBound[]): string => bounds.map((bound) => bound.id).join(', ');
+  const named = BOUNDS.find((bound) => bound.id === id);
+  if (!named)
+    throw new InputError(`There is no relaxation "${id}". The relaxations are ${ids(BOUNDS)}.`);
+  if (!problem.symmetric && symmetricOnly(named.settings)) {
+    const others = ids(BOUNDS.filter(({ settings }) => !symmetricOnly(settings)));
+    throw new InputError(
+      `The relaxation ${id} needs symmetric costs, and this problem's are asymmetric. Relaxations that apply: ${others}.`,
+    );
+  }
+  return yield* rootBound(problem, named.settings);
+}
+
+/** The bound at the root under `settings`, which name a relaxation, before any reduction. */
+export function* rootBound(problem: Problem, settings: Settings): Work<number> {
+  const { run } = yield* load(problem, settings);
+  const context = new ExactContext(run);
+  const { upperBounding } = run.settings;
+  if (upperBounding !== 'none' && problem.size >= 3)
+    yield* firstTour(problem, upperBounding, run.root, context);
+  const { bound } = yield* run.relaxation.bound(undefined, run.root, context);
+  return Math.min(Math.max(bound, context.proved), context.upperBound);
+}

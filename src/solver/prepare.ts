@@ -1,0 +1,55 @@
+import { InputError } from '../problem/input-error';
+import type { Problem } from '../problem/problem';
+import { AUTOMATIC } from './methods';
+import { RELAXATION_LOADERS } from './relaxation-loaders';
+import type { Choices } from './search/choices';
+import { createRun, type Run } from './search/run';
+import { waitFor, type Work } from './search/step';
+import type { Settings } from './setting-definitions';
+import { applicable, checkChanges, completed, methodById, mismatch } from './settings';
+
+/** Everything that decides a run. */
+export interface RunSpec {
+  readonly problem: Problem;
+  readonly method: string;
+  /** Changes to the method's settings. */
+  readonly settings?: Settings;
+  readonly choices?: Choices;
+}
+
+export interface Prepared {
+  readonly run: Run;
+  /** Every setting, with the value in force. */
+  readonly settings: Settings;
+  /** Why these settings, where they were chosen automatically. */
+  readonly reason?: string;
+}
+
+/** Checks a run's specification and loads its relaxation. Throws an `InputError` if it cannot run. */
+export function* prepare({
+  problem,
+  method: id,
+  settings: changes = {},
+  choices = {},
+}: RunSpec): Work<Prepared> {
+  const method = methodById(id);
+  checkChanges(method, changes);
+  const refusal = mismatch(problem, method, changes);
+  if (refusal) throw new InputError(refusal);
+
+  const wanted = { ...method.settings, ...changes };
+  if (wanted.relaxation !== AUTOMATIC) return yield* load(problem, wanted, choices);
+
+  const { chooseSettings } = yield* waitFor(import('./fastest/choose-settings'));
+  const { settings, reason } = yield* chooseSettings(problem);
+  const merged = { ...settings, ...applicable(changes, settings), relaxation: settings.relaxation };
+  const unfit = mismatch(problem, { ...method, settings: merged });
+  if (unfit) throw new InputError(unfit);
+  return { ...(yield* load(problem, merged, choices)), reason };
+}
+
+export function* load(problem: Problem, wanted: Settings, choices: Choices = {}): Work<Prepared> {
+  const settings = completed(wanted);
+  const { createRelaxation } = yield* waitFor(RELAXATION_LOADERS[String(settings.relaxation)]());
+  return { run: createRun(problem, settings, choices, createRelaxation), settings };
+}

@@ -1,0 +1,69 @@
+import { choice, number, optionalNumber, toggle, type SettingsOf } from '../setting-definitions';
+
+/** The settings of the search itself, which hold under every relaxation. */
+export const SEARCH_SETTINGS = {
+  bounding: choice({
+    label: 'Bound a node',
+    help: 'Version 1 waits until a node is taken from the list; version 2 bounds all children at once.',
+    options: { 'on-selection': 'When selected', 'on-creation': 'When created' },
+    initial: 'on-selection',
+  }),
+  selection: choice({
+    label: 'Next node',
+    help: 'Depth first finds tours early and needs little memory; best first opens the fewest nodes.',
+    options: {
+      'depth-first': 'Depth first',
+      'best-first': 'Best bound first',
+      mixed: 'A child, else the most promising',
+    },
+    initial: 'depth-first',
+  }),
+  upperBounding: choice({
+    label: 'First tour',
+    help: 'A heuristic tour gives the upper bound U that prunes from the start.',
+    options: {
+      none: 'None',
+      'nearest-neighbour': 'Nearest neighbour',
+      'local-search': 'Local search',
+      'lin-kernighan': 'Chained Lin–Kernighan',
+    },
+    initial: 'local-search',
+  }),
+  reduction: toggle({
+    label: 'Reduction',
+    help: 'Before branching, fix the edges that no tour cheaper than U can use, or do without.',
+    initial: false,
+  }),
+  upperBound: optionalNumber({
+    label: 'Given upper bound',
+    help: 'Look only for tours that cost at most this much.',
+    least: -1e15,
+    most: 1e15,
+    empty: 'none',
+  }),
+  nodeLimit: optionalNumber({
+    label: 'Node limit',
+    help: 'Stop after bounding this many nodes, with the best tour and the gap proved so far.',
+    least: 1,
+    most: 1e8,
+    integer: true,
+    empty: 'none',
+  }),
+  timeLimit: optionalNumber({
+    label: 'Time limit (s)',
+    help: 'Stop after this many seconds of solving, with the best tour and the gap proved so far.',
+    least: 0,
+    most: 1e7,
+    empty: 'none',
+  }),
+  memoryLimit: number({
+    label: 'Memory limit (MB)',
+    help: 'Stop when the node log and the open nodes take this much.',
+    least: 1,
+    most: 16_000,
+    initial: 300,
+    advanced: true,
+  }),
+};
+
+export type SearchSettings = SettingsOf<typeof SEARCH_SETTINGS>;

@@ -1,0 +1,44 @@
+import type { EdgeId, EdgeStates } from '../../problem/edges';
+
+/**
+ * Enough to draw a node at one moment. Each relaxation extends it with its multipliers, duals and
+ * the like. Steps share these arrays, so nothing in a state may change once it has been yielded.
+ */
+export interface NodeState {
+  /** The relaxation whose drawing understands the rest. */
+  readonly family: string;
+  /** Whether its edge IDs are arcs. */
+  readonly directed: boolean;
+  readonly edgeStates: EdgeStates;
+  /** The edges of the relaxed solution. */
+  readonly solution: readonly EdgeId[] | Int32Array;
+}
+
+/** Something that happened, as plain data: no colours, sentences or delays. */
+export interface Step {
+  /** The relaxation whose wording understands the rest, or `search`. */
+  readonly family: string;
+  readonly kind: string;
+  /** Left out, the picture stays that of the last step that was not fine. */
+  readonly state?: NodeState;
+  /** A part of the next ordinary step, such as one edge of Prim's algorithm. */
+  readonly fine?: boolean;
+  /** A lower bound reached at this step: a point on the node's chart. Never on a fine step. */
+  readonly bound?: number;
+  /** Marks filtering and reduction, so that a node can be shown before it. */
+  readonly filters?: boolean;
+}
+
+/**
+ * A computation that can be suspended. It yields a step when someone is watching; `undefined`, at
+ * least every few milliseconds, to let its driver look at the clock; and a promise to wait for code
+ * that is still loading.
+ */
+export type Work<Result> = Generator<Step | Promise<unknown> | undefined, Result, undefined>;
+
+/** Waits for `promise` inside a `Work`. */
+export function* waitFor<Value>(promise: Promise<Value>): Work<Value> {
+  let value: Value | undefined;
+  yield promise.then((result) => (value = result));
+  return value as Value;
+}
