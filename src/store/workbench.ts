@@ -1,0 +1,67 @@
+/** The workbench's one run, and the changes to it that any of its controls can make. */
+import { DEFAULT_EXAMPLE, type Example } from '../problem/examples';
+import type { Problem } from '../problem/problem';
+import { DEFAULT_METHOD } from '../solver/methods';
+import type { RunSpec } from '../solver/prepare';
+import type { SettingValue } from '../solver/setting-definitions';
+import { applicable, methodById, mismatch, relaxationOf } from '../solver/settings';
+import { showError, showNotice } from './messages';
+import { createRunStore } from './run-store';
+
+export function specOf({ problem, method, settings, choices }: Example): RunSpec {
+  return { problem: problem(), method, settings, choices };
+}
+
+export const workbench = createRunStore(specOf(DEFAULT_EXAMPLE));
+
+/** Settings that speak of one problem's costs or cities, and make no sense for the next. */
+const OF_ONE_PROBLEM = ['upperBound', 'salesmen', 'windows'];
+
+/** Keeps the method and its settings where they apply. */
+export function openProblem(problem: Problem): Promise<void> {
+  const { spec, load } = workbench.getState();
+  const settings = Object.fromEntries(
+    Object.entries(spec.settings ?? {}).filter(([id]) => !OF_ONE_PROBLEM.includes(id)),
+  );
+  const refusal = mismatch(problem, methodById(spec.method), settings);
+  if (!refusal) return load({ problem, method: spec.method, settings });
+  showNotice(`Switched to the method ${DEFAULT_METHOD}. ${refusal}`);
+  return load({ problem, method: DEFAULT_METHOD });
+}
+
+export function openExample(example: Example): Promise<void> {
+  return workbench.getState().load(specOf(example));
+}
+
+/** Keeps the given upper bound and the what-ifs, which belong to the problem. */
+export function chooseMethod(method: string): void {
+  const { problem, settings = {}, choices = {} } = workbench.getState().spec;
+  const kept = 'upperBound' in settings ? { upperBound: settings.upperBound } : undefined;
+  loadIfFit({
+    problem,
+    method,
+    settings: kept,
+    choices: { forced: choices.forced, forbidden: choices.forbidden },
+  });
+}
+
+export function changeSetting(id: string, value: SettingValue): void {
+  const { spec } = workbench.getState();
+  const changed = { ...spec.settings, [id]: value };
+  const whole = { ...methodById(spec.method).settings, ...changed };
+  const settings = relaxationOf(whole) ? applicable(changed, whole) : changed;
+  const { forced, forbidden } = spec.choices ?? {};
+  loadIfFit({ ...spec, settings, choices: { forced, forbidden } });
+}
+
+export function resetSettings(): void {
+  const { spec } = workbench.getState();
+  const { forced, forbidden } = spec.choices ?? {};
+  loadIfFit({ ...spec, settings: undefined, choices: { forced, forbidden } });
+}
+
+function loadIfFit(spec: RunSpec): void {
+  const refusal = mismatch(spec.problem, methodById(spec.method), spec.settings);
+  if (refusal) showError(refusal);
+  else void workbench.getState().load(spec);
+}

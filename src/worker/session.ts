@@ -1,0 +1,176 @@
+import { BRANCHED, INFEASIBLE, PRUNED } from '../problem/node-log';
+import type { Prepared } from '../solver/prepare';
+import { Search } from '../solver/search/search';
+import type { Work } from '../solver/search/step';
+import { Navigator } from './navigator';
+import type { Detail, Milestone, Position, Progress, RunInfo, Snapshot, Target } from './protocol';
+import { Recordings } from './recordings';
+import { briefly } from './slices';
+import { resultSnapshot, snapshotAt, snapshotOf } from './snapshot';
+
+/** Milliseconds spent past the step on show, so that charts and the timeline know their extent. */
+const LOOK_AHEAD = { inVisit: 8, onOpening: 120 };
+
+/** A race draws a picture at most this often, and spends at most this share of its time on them. */
+const PICTURES = { milliseconds: 50, share: 0.08 };
+
+/** One open run: its search, and the step that the user is looking at. */
+export class Session {
+  readonly search: Search;
+  readonly info: RunInfo;
+  readonly recordings: Recordings;
+  private readonly navigator: Navigator;
+  private position: Position = { visit: 0, step: 0 };
+  /** Set by a race, which leaves the position behind until it pauses. */
+  private outrun = false;
+  private raced = 0;
+
+  constructor({ run, settings, reason }: Prepared) {
+    this.search = new Search(run);
+    this.info = { settings, reason, directed: run.relaxation.directed };
+    this.recordings = new Recordings(this.search);
+    this.navigator = new Navigator(this.search, this.recordings);
+  }
+
+  get progress(): Progress {
+    const { incumbent, lowerBound } = this.search.standing();
+    const summary = this.search.next() ? undefined : this.search.summary();
+    return { lowerBound, bestCost: incumbent.cost, seconds: this.raced / 1000, summary };
+  }
+
+  *open(target: Target): Work<Snapshot> {
+    const position = yield* this.navigator.locate(target);
+    if (this.search.run.settings.timeLimit === null) {
+      yield* briefly(
+        this.navigator.advance(() => false),
+        LOOK_AHEAD.onOpening,
+      );
+    }
+    return yield* this.moveTo(position);
+  }
+
+  *seek(target: Target): Work<Snapshot> {
+    return yield* this.moveTo(yield* this.navigator.locate(target));
+  }
+
+  *step(count: number, detail: Detail): Work<Snapshot> {
+    let position = yield* this.caughtUp();
+    for (let left = Math.abs(count); left > 0; left--) {
+      const next = yield* this.navigator[count > 0 ? 'after' : 'before'](position, detail);
+      if (!next) break;
+      position = next;
+    }
+    return yield* this.moveTo(position);
+  }
+
+  /** Runs to the next `until`, and hands `show` a picture of the work now and then. */
+  *race(until: Milestone, show: (snapshot: Snapshot) => void): Work<Snapshot> {
+    const { log } = this.search;
+    let visit = (yield* this.snapshot(yield* this.caughtUp())).done;
+    const reached = (): boolean => {
+      while (visit < log.visits.length && !this.passes(visit, until)) visit++;
+      return visit < log.visits.length;
+    };
+    if (!reached()) {
+      this.outrun = true;
+      yield* this.timed(this.navigator.advance(reached), show);
+    }
+    return yield* this.seek({
+      visit: reached() ? visit : Infinity,
+      at: until === 'tour' ? 'tour' : 'end',
+    });
+  }
+
+  *inspect(target: Target): Work<Snapshot> {
+    return yield* this.snapshot(yield* this.navigator.locate(target));
+  }
+
+  *following(detail: Detail, count: number, from?: Position): Work<Snapshot[]> {
+    const snapshots = from ? [] : [yield* this.inspect({ visit: 0, step: 0 })];
+    for (
+      let position: Position | undefined = from ?? snapshots[0].position;
+      snapshots.length < count;
+    ) {
+      position = yield* this.navigator.after(position, detail);
+      if (!position) break;
+      snapshots.push(yield* this.snapshot(position));
+    }
+    return snapshots;
+  }
+
+  private passes(visit: number, milestone: Milestone): boolean {
+    const { log } = this.search;
+    const { outcome, bestCost } = log.visits.columns;
+    switch (milestone) {
+      case 'end':
+        return false;
+      case 'tour':
+        return bestCost[visit] < log.bestCostBefore(visit);
+      case 'prune':
+        return outcome[visit] === PRUNED || outcome[visit] === INFEASIBLE;
+      case 'branching':
+        return outcome[visit] === BRANCHED;
+    }
+  }
+
+  /** Holds `work` to the time limit, and takes the pictures. */
+  private *timed(work: Work<void>, show: (snapshot: Snapshot) => void): Work<void> {
+    const limit = 1000 * (this.search.run.settings.timeLimit ?? Infinity);
+    let last = performance.now();
+    let pictureDue = last + PICTURES.milliseconds;
+    for (const signal of work) {
+      const now = performance.now();
+      this.raced += now - last;
+      last = now;
+      if (this.raced >= limit) {
+        this.search.stop('time');
+        this.recordings.drop(this.search.log.visits.length);
+        return;
+      }
+      yield signal;
+      if (now < pictureDue) continue;
+      show(this.liveFrame() ?? (yield* this.snapshot(yield* this.latest())));
+      const after = performance.now();
+      pictureDue = after + Math.max(PICTURES.milliseconds, (after - now) / PICTURES.share);
+    }
+  }
+
+  /** The newest step of the visit under way, if that visit is being recorded. */
+  private liveFrame(): Snapshot | undefined {
+    const visit = this.search.log.visits.length;
+    const recording = this.recordings.existing(visit);
+    const frame = recording?.frames.at(-1);
+    return (
+      recording &&
+      frame &&
+      snapshotOf(this.search, recording, { visit, step: recording.frames.length - 1 }, frame)
+    );
+  }
+
+  private *latest(): Work<Position> {
+    return (
+      this.liveFrame()?.position ??
+      (yield* this.navigator.locate({ visit: this.search.log.visits.length - 1, at: 'end' }))
+    );
+  }
+
+  private *caughtUp(): Work<Position> {
+    return this.outrun ? yield* this.latest() : this.position;
+  }
+
+  private *moveTo(position: Position): Work<Snapshot> {
+    if (!this.navigator.isResult(position.visit)) {
+      const recording = yield* this.recordings.of(position.visit);
+      yield* briefly(recording.reach(Infinity), LOOK_AHEAD.inVisit);
+    }
+    const snapshot = yield* this.snapshot(position);
+    this.position = position;
+    this.outrun = false;
+    return snapshot;
+  }
+
+  private *snapshot(position: Position): Work<Snapshot> {
+    if (this.navigator.isResult(position.visit)) return resultSnapshot(this.search);
+    return yield* snapshotAt(this.search, this.recordings, position);
+  }
+}

@@ -1,0 +1,56 @@
+import type { Work } from '../solver/search/step';
+import { abandon } from '../solver/solve';
+
+const SLICE_MILLISECONDS = 16;
+
+export class Cancelled extends Error {
+  override name = 'Cancelled';
+}
+
+export interface SliceOptions {
+  readonly cancelled?: () => boolean;
+  /** Called between slices, with the milliseconds that the last one took. */
+  readonly between?: (elapsed: number) => void;
+}
+
+/** Runs `work` in short slices, so that the worker's messages are answered in between. */
+export async function inSlices<Result>(
+  work: Work<Result>,
+  { cancelled, between }: SliceOptions = {},
+): Promise<Result> {
+  try {
+    for (let started = performance.now(); ;) {
+      const { done, value } = work.next();
+      if (done) return value;
+      const elapsed = performance.now() - started;
+      if (!(value instanceof Promise) && elapsed < SLICE_MILLISECONDS) continue;
+      between?.(elapsed);
+      await (value instanceof Promise ? value : nextTask());
+      if (cancelled?.()) throw new Cancelled();
+      started = performance.now();
+    }
+  } finally {
+    abandon(work);
+  }
+}
+
+/** Runs `work` for about this long at most, and drops it where it stands. */
+export function* briefly(work: Work<unknown>, milliseconds: number): Work<void> {
+  const deadline = performance.now() + milliseconds;
+  for (const signal of work) {
+    if (signal instanceof Promise || performance.now() > deadline) return;
+    yield signal;
+  }
+}
+
+/** A timer would be held back 4 ms each time, and far longer in a hidden tab. */
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}

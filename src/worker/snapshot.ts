@@ -1,0 +1,79 @@
+import { NONE } from '../problem/node-log';
+import type { Search } from '../solver/search/search';
+import type { SearchStep } from '../solver/search/search-steps';
+import type { Work } from '../solver/search/step';
+import type { Position, Snapshot } from './protocol';
+import type { Frame, Recording } from './recording';
+import type { Recordings } from './recordings';
+
+export function* snapshotAt(
+  search: Search,
+  recordings: Recordings,
+  position: Position,
+): Work<Snapshot> {
+  const { visit, step, fine } = position;
+  const recording = yield* recordings.of(visit);
+  // One step further, to learn whether this one is the visit's last.
+  yield* recording.reach(recording.frames[step]?.step.family === 'search' ? step + 1 : step);
+  const frames = fine === undefined ? recording.frames : yield* recordings.fineBefore(visit, step);
+  return snapshotOf(search, recording, position, frames[fine ?? step]);
+}
+
+export function snapshotOf(
+  search: Search,
+  recording: Recording,
+  position: Position,
+  frame: Frame,
+): Snapshot {
+  const { visit } = position;
+  const { frames, plan, decisions } = recording;
+  const { incumbent, upperBound, cutoff, proved, state } = frame;
+  const ended = recording.complete && frame === frames.at(-1);
+  const done = ended ? visit + 1 : visit;
+  const { lowerBound, bound } = search.log.visits.columns;
+  const settled = done > 0 ? lowerBound[done - 1] : -Infinity;
+  const steps = frames.flatMap(({ step }, index) => (step.bound === undefined ? [] : [index]));
+  return {
+    position,
+    done,
+    node: plan.node,
+    decisions,
+    // The state goes once, not twice.
+    step: { ...frame.step, state: undefined },
+    state,
+    bestTour: incumbent.tour,
+    bestCost: incumbent.cost,
+    upperBound,
+    cutoff,
+    nodeBound: ended ? bound[visit] : proved,
+    // Only at the root does a node's bound hold for the whole problem.
+    lowerBound: Math.min(plan.node === 0 ? Math.max(settled, proved) : settled, incumbent.cost),
+    series: {
+      steps: Int32Array.from(steps),
+      bounds: Float64Array.from(steps, (index) => frames[index].step.bound ?? NaN),
+    },
+    stepCount: frames.length,
+  };
+}
+
+export function resultSnapshot(search: Search): Snapshot {
+  const summary = search.summary();
+  const visit = search.log.visits.length;
+  const bestCost = summary.cost ?? Infinity;
+  const step: SearchStep = { family: 'search', kind: 'finished', summary };
+  return {
+    position: { visit, step: 0 },
+    done: visit,
+    node: NONE,
+    decisions: [search.run.root],
+    step,
+    bestTour: summary.tour ?? undefined,
+    bestCost,
+    upperBound: Math.min(bestCost, search.run.givenBound),
+    cutoff: Math.min(bestCost, search.run.givenBound + 1),
+    nodeBound: -Infinity,
+    lowerBound: summary.lowerBound ?? (summary.status === 'infeasible' ? Infinity : -Infinity),
+    series: { steps: new Int32Array(), bounds: new Float64Array() },
+    stepCount: 1,
+  };
+}

@@ -1,0 +1,118 @@
+import { transfer } from 'comlink';
+import { prepare } from '../solver/prepare';
+import type { Work } from '../solver/search/step';
+import type { Command, Listener, Snapshot, SolverApi } from './protocol';
+import { Session } from './session';
+import { Cancelled, inSlices } from './slices';
+
+/** The open run, and how much of its log the page has. */
+interface Open {
+  readonly run: number;
+  readonly session: Session;
+  nodesSent: number;
+  visitsSent: number;
+}
+
+export function createSolverApi(): SolverApi {
+  let listener: Listener = async () => {};
+  let opening: Promise<Open> = new Promise(() => {});
+  let latestRun = -1;
+  let latestCommand = 0;
+  let unconsumed = false;
+
+  function send(open: Open, settled: boolean, snapshot?: Snapshot): Promise<void> {
+    const { run, session } = open;
+    const { log } = session.search;
+    const increment = log.since(open.nodesSent, open.visitsSent);
+    open.nodesSent = log.nodes.length;
+    open.visitsSent = log.visits.length;
+    const columns = [...Object.values(increment.nodes), ...Object.values(increment.visits)];
+    const update = {
+      run,
+      info: session.info,
+      log: increment,
+      progress: session.progress,
+      snapshot,
+      settled,
+    };
+    return listener(
+      transfer(
+        update,
+        columns.map(({ buffer }) => buffer),
+      ),
+    );
+  }
+
+  function start(command: Extract<Command, { type: 'open' }>): void {
+    const { run, spec } = command;
+    latestRun = run;
+    opening.then(
+      ({ session }) => session.recordings.close(),
+      () => {},
+    );
+    opening = inSlices(prepare(spec), { cancelled: () => latestRun !== run }).then((prepared) => ({
+      run,
+      session: new Session(prepared),
+      nodesSent: 0,
+      visitsSent: 0,
+    }));
+  }
+
+  function workOf(
+    session: Session,
+    command: Command,
+    show: (snapshot: Snapshot) => void,
+  ): Work<Snapshot> {
+    switch (command.type) {
+      case 'open':
+        return session.open(command.target);
+      case 'seek':
+        return session.seek(command.target);
+      case 'step':
+        return session.step(command.count, command.detail);
+      case 'race':
+        return session.race(command.until, show);
+      case 'pause':
+        return session.step(0, 'iteration');
+    }
+  }
+
+  async function perform(command: Command): Promise<void> {
+    const own = ++latestCommand;
+    if (command.type === 'open') start(command);
+    const cancelled = (): boolean => own !== latestCommand;
+    let picture: Snapshot | undefined;
+    try {
+      const open = await opening;
+      if (cancelled()) return;
+      const between = (): void => {
+        if (unconsumed || command.type !== 'race') return;
+        unconsumed = true;
+        void send(open, false, picture).finally(() => (unconsumed = false));
+        picture = undefined;
+      };
+      const work = workOf(open.session, command, (snapshot) => (picture = snapshot));
+      await send(open, true, await inSlices(work, { cancelled, between }));
+    } catch (error) {
+      if (!(error instanceof Cancelled)) throw error;
+    }
+  }
+
+  async function ask<Answer>(question: (session: Session) => Work<Answer>): Promise<Answer> {
+    const { run, session } = await opening;
+    return inSlices(question(session), { cancelled: () => latestRun !== run });
+  }
+
+  return {
+    listen: (given) => void (listener = given),
+    perform,
+    inspect: (target) => ask((session) => session.inspect(target)),
+    following: (detail, count, from) => ask((session) => session.following(detail, count, from)),
+    decisions: async (node) =>
+      (await ask((session) => session.recordings.replay.descend(node))).decisions,
+    async openNodes(done, count) {
+      const nodes = (await opening).session.search.openNodes(done);
+      return { nodes: nodes.slice(0, count), total: nodes.length };
+    },
+  };
+}
