@@ -16,7 +16,7 @@ export function useDepictionOf(snapshot: Snapshot | undefined): Depiction | unde
   const settings = useRun((state) => state.info?.settings);
   const [, refresh] = useReducer((count: number) => count + 1, 0);
   const moment = useMemo(
-    () => snapshot && settings && { ...snapshot, problem, settings },
+    () => snapshot && settings && { ...snapshot, state: snapshot.state, problem, settings },
     [snapshot, problem, settings],
   );
   const depiction = moment && depictIfLoaded(moment);
