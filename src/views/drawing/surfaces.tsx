@@ -1,0 +1,93 @@
+/** Layers on the page: as SVG, on a canvas, and in a legend. */
+import { memo, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { usePalette } from '../controls/use-palette';
+import { isDrawn, SWATCH, type Drawing, type Layer, type LegendEntry } from './drawing';
+import styles from './drawing.module.css';
+import { paintCanvas } from './paint-canvas';
+import { fixedPaint, inkAttributes, pathData, textAttributes, themePaint } from './svg-attributes';
+
+/** More shapes than this in one layer come on screen at once. */
+const MOST_MOVING = 60;
+
+const SvgLayer = memo(function SvgLayer({ layer }: { layer: Layer }): ReactNode {
+  const { name, ink, shapes = [], texts = [], motion } = layer;
+  const paths = shapes.map(pathData);
+  return (
+    <g data-layer={name} data-count={shapes.length} {...inkAttributes(ink, themePaint)}>
+      {motion && paths.length <= MOST_MOVING
+        ? // Keyed by shape, so that only what is new moves.
+          [...new Set(paths)].map((path) => (
+            <path
+              key={path}
+              d={path}
+              className={styles[motion]}
+              pathLength={motion === 'grow' ? 1 : undefined}
+            />
+          ))
+        : paths.length > 0 && <path d={paths.join('')} />}
+      {texts.map((text, index) => (
+        <text key={index} {...textAttributes(text, themePaint)}>
+          {text.text}
+        </text>
+      ))}
+    </g>
+  );
+});
+
+export function SvgSurface({ width, height, layers }: Drawing): ReactNode {
+  const seen = new Map<string, number>();
+  return (
+    <svg className={styles.surface} width={width} height={height} aria-hidden>
+      {layers.filter(isDrawn).map((layer) => {
+        const repeat = (seen.get(layer.name) ?? 0) + 1;
+        seen.set(layer.name, repeat);
+        return <SvgLayer key={`${layer.name} ${repeat}`} layer={layer} />;
+      })}
+    </svg>
+  );
+}
+
+export function CanvasSurface({ width, height, layers }: Drawing): ReactNode {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const palette = usePalette();
+  const density = Math.min(devicePixelRatio, 2);
+  useLayoutEffect(() => {
+    const context = canvas.current?.getContext('2d');
+    if (!context) return;
+    context.setTransform(density, 0, 0, density, 0, 0);
+    context.clearRect(0, 0, width + 1, height + 1);
+    paintCanvas(context, layers, fixedPaint(palette));
+  }, [width, height, layers, palette, density]);
+  return (
+    <canvas
+      ref={canvas}
+      className={styles.surface}
+      width={Math.round(width * density)}
+      height={Math.round(height * density)}
+      style={{ width, height }}
+      aria-hidden
+    />
+  );
+}
+
+/** Its height depends on its width alone, so that the picture above it never jumps. */
+export function Legend({ entries = [] }: { entries?: readonly LegendEntry[] }): ReactNode {
+  return (
+    <div className={styles.legendBox}>
+      <div className={styles.legend}>
+        <ul aria-label="Legend">
+          {entries.map(({ label, layers }, index) => (
+            <li key={index}>
+              {layers.length > 0 && (
+                <span className={styles.swatch} style={SWATCH}>
+                  <SvgSurface {...SWATCH} layers={layers} />
+                </span>
+              )}
+              {label}
+            </li>
+          ))}
+        </ul>
+      </div>
+    </div>
+  );
+}
