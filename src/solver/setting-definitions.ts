@@ -113,3 +113,13 @@ export function matters(definition: SettingDefinition, settings: Settings): bool
     values.includes(settings[id]),
   );
 }
+
+/** What a user typed, as a value of the setting's type where it can be read as one. `faultIn` judges it. */
+export function valueFromText(definition: SettingDefinition, typed: string): SettingValue {
+  const text = typed.trim();
+  if (definition.type === 'toggle') return text === 'true' ? true : text === 'false' ? false : text;
+  if (definition.type !== 'number') return text;
+  if (text === '' || text === definition.empty) return null;
+  const value = Number(text.replace('−', '-'));
+  return Number.isNaN(value) ? text : value;
+}

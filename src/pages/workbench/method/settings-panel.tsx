@@ -1,0 +1,63 @@
+import { useState, type ReactNode } from 'react';
+import { SEARCH_SETTINGS } from '../../../solver/search/description';
+import { matters } from '../../../solver/setting-definitions';
+import { completed, definitionsFor, methodById } from '../../../solver/settings';
+import { useRun } from '../../../store/run-context';
+import { changeSetting, resetSettings } from '../../../store/workbench';
+import { Button } from '../../../views/controls/button';
+import styles from './method.module.css';
+import { SettingField } from './setting-field';
+
+export default function SettingsPanel(): ReactNode {
+  const { method: id, settings: changes = {} } = useRun((state) => state.spec);
+  const method = methodById(id);
+  // Each change starts a new run. Keeping the last run's choice meanwhile stops the fields from flickering.
+  const info = useRun((state) => state.info);
+  const [known, setKnown] = useState(info);
+  if (info && info !== known) setKnown(info);
+  const chosen = known?.reason && !('relaxation' in changes) ? known : undefined;
+  const settings = completed({ ...method.settings, ...chosen?.settings, ...changes });
+  const entries = Object.entries(definitionsFor(settings)).filter(([, definition]) =>
+    matters(definition, settings),
+  );
+
+  const fields = (wanted: (setting: string, advanced: boolean) => boolean): ReactNode =>
+    entries
+      .filter(([setting, { advanced = false }]) => wanted(setting, advanced))
+      .map(([setting, definition]) => (
+        <SettingField
+          key={setting}
+          definition={definition}
+          value={settings[setting]}
+          changed={setting in changes}
+          onChange={(value) => changeSetting(setting, value)}
+        />
+      ));
+
+  return (
+    <>
+      <div className={styles.summary}>
+        <p>
+          <strong>{method.name}.</strong> {method.summary} {chosen?.reason}
+        </p>
+        <Button small disabled={Object.keys(changes).length === 0} onClick={resetSettings}>
+          Reset
+        </Button>
+      </div>
+      <div className={styles.columns}>
+        <div>
+          <h2>Lower bound and branching</h2>
+          {fields((setting, advanced) => !advanced && !(setting in SEARCH_SETTINGS))}
+        </div>
+        <div>
+          <h2>Search</h2>
+          {fields((setting, advanced) => !advanced && setting in SEARCH_SETTINGS)}
+        </div>
+      </div>
+      <details>
+        <summary>Fine tuning</summary>
+        <div className={styles.columns}>{fields((_, advanced) => advanced)}</div>
+      </details>
+    </>
+  );
+}

@@ -1,0 +1,91 @@
+import { lazy, Suspense, useEffect, useMemo, useState, type ReactNode } from 'react';
+import { dismiss, showError } from '../../store/messages';
+import { useMediaQuery } from '../../store/preferences';
+import { togglePrediction } from '../../store/prediction';
+import { RunContext } from '../../store/run-context';
+import { workbench } from '../../store/workbench';
+import { Announcer } from '../../views/explanation/announcer';
+import { transportShortcuts, useShortcuts } from '../../views/transport/shortcuts';
+import { Transport } from '../../views/transport/transport';
+import { Header } from '../shell/header';
+import { EmbeddedPanes, SplitPanes, TabbedPanes } from './layouts';
+import { MethodBar } from './method/method-bar';
+import { ModeButtons } from './mode-buttons';
+import { ProblemBar } from './problem/problem-bar';
+import { ShareControls } from './sharing/share-controls';
+import styles from './workbench.module.css';
+
+const Presentation = lazy(() => import('./presentation'));
+const ShortcutsSheet = lazy(() => import('./shortcuts-sheet'));
+
+let started = false;
+
+function start(): void {
+  if (started) return;
+  started = true;
+  workbench.subscribe(({ failure, recover }, before) => {
+    if (failure === before.failure) return;
+    if (failure) showError(failure, { label: 'Restart the solver', run: recover });
+    else dismiss('error');
+  });
+  void workbench.getState().load(workbench.getState().spec);
+}
+
+export function WorkbenchPage({ embedded }: { embedded: boolean }): ReactNode {
+  const narrow = useMediaQuery('(max-width: 820px), (max-height: 480px)');
+  const [presenting, setPresenting] = useState(false);
+  const [helping, setHelping] = useState(false);
+  const shortcuts = useMemo(
+    () => [
+      ...transportShortcuts(workbench),
+      { keys: ['q'], does: 'Predict: questions on or off', run: togglePrediction },
+      { keys: ['p'], does: 'Present, or stop presenting', run: () => setPresenting((on) => !on) },
+      { keys: ['?'], does: 'Show these keys', run: () => setHelping(true) },
+    ],
+    [],
+  );
+  useShortcuts(shortcuts);
+  useEffect(start, []);
+
+  const Panes = embedded ? EmbeddedPanes : narrow ? TabbedPanes : SplitPanes;
+  return (
+    <RunContext value={workbench}>
+      <div className={styles.page}>
+        {!embedded && !presenting && (
+          <Header page="workbench">
+            <ShareControls />
+          </Header>
+        )}
+        <main className={styles.main}>
+          <h1 className="visually-hidden">Tourbound workbench</h1>
+          {presenting ? (
+            <Suspense>
+              <Presentation onLeave={() => setPresenting(false)} />
+            </Suspense>
+          ) : (
+            <>
+              {!embedded && (
+                <div className={styles.toolbar}>
+                  <ProblemBar />
+                  <div className={styles.methodAndModes}>
+                    <MethodBar />
+                    <ModeButtons
+                      onPresent={() => setPresenting(true)}
+                      onHelp={() => setHelping(true)}
+                    />
+                  </div>
+                </div>
+              )}
+              <Panes />
+              <Transport />
+            </>
+          )}
+          <Announcer />
+        </main>
+      </div>
+      <Suspense>
+        {helping && <ShortcutsSheet shortcuts={shortcuts} onClose={() => setHelping(false)} />}
+      </Suspense>
+    </RunContext>
+  );
+}
