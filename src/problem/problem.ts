@@ -8,6 +8,10 @@ export interface Points {
   readonly y: Float64Array;
 }
 
+/** A rule that gives the cost between two points: see metrics.ts. */
+export type Metric =
+  'euclidean' | 'ceiling' | 'manhattan' | 'maximum' | 'att' | 'geo' | 'great-circle';
+
 /** Plain, immutable data, so that it crosses to a worker as it is. */
 export interface Problem {
   readonly name: string;
@@ -22,6 +26,8 @@ export interface Problem {
   readonly fixedEdges: readonly CityPair[];
   readonly names?: readonly string[];
   readonly points?: Points;
+  /** If set, every edge that is not missing costs what this rule gives for `points` and `scale`. */
+  readonly metric?: Metric;
 }
 
 export type ProblemDetails = Partial<Omit<Problem, 'size' | 'symmetric' | 'costs'>>;
