@@ -1,0 +1,70 @@
+/** From bytes to text, whatever saved them. */
+import { InputError } from '../problem/input-error';
+
+export interface Line {
+  /** From 1. */
+  readonly number: number;
+  readonly text: string;
+}
+
+export interface Decoded {
+  /** With `\n` for every line end, and plain spaces. */
+  readonly text: string;
+  /** The bytes were not Unicode, so the letters outside ASCII are a guess. */
+  readonly guessed: boolean;
+}
+
+/** Some releases of Node decode Windows-1252 as Latin-1, which lacks these. */
+const WINDOWS_1252 = '€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ';
+
+function wideEncoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  // Without a mark, the digits give it away: every other byte is 0.
+  const sample = bytes.subarray(0, 2000);
+  const zeros = [0, 0];
+  sample.forEach((byte, index) => (zeros[index % 2] += Number(byte === 0)));
+  if (Math.abs(zeros[0] - zeros[1]) <= sample.length / 5) return undefined;
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+function characters(bytes: Uint8Array): Decoded {
+  const wide = wideEncoding(bytes);
+  if (wide) return { text: new TextDecoder(wide).decode(bytes), guessed: false };
+  try {
+    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), guessed: false };
+  } catch {
+    const text = new TextDecoder('windows-1252')
+      .decode(bytes)
+      .replace(/^ï»¿/, '')
+      .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
+    return { text, guessed: true };
+  }
+}
+
+export function decode(bytes: Uint8Array): Decoded {
+  const { text, guessed } = characters(bytes);
+  const plain = text
+    .replace(/\r\r?\n?|[\u0085\u2028\u2029\f\v]/g, '\n')
+    .replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, ' ')
+    .replace(/[\ufeff\u200b\u200e\u200f\u2060]/g, '');
+  // Old editors end a file with Control-Z, or pad it with zeros.
+  let end = plain.length;
+  while (end > 0 && '\0\x1a\n'.includes(plain[end - 1])) end--;
+  if (plain.slice(0, end).includes('\0'))
+    throw new InputError(
+      'This is not a text file. Give TSPLIB, CSV, TSV, plain text, JSON or .xlsx; text may be UTF-8, UTF-16 or Windows-1252.',
+    );
+  return { text: plain.slice(0, end).normalize(), guessed };
+}
+
+/** The lines that are not blank, trimmed, one at a time so that a limit can stop the reading. */
+export function* linesOf(text: string): Generator<Line> {
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const next = text.indexOf('\n', start);
+    const end = next < 0 ? text.length : next;
+    const line = text.slice(start, end).trim();
+    if (line) yield { number, text: line };
+    start = end + 1;
+  }
+}

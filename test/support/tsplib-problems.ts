@@ -1,0 +1,16 @@
+import { decode } from '../../src/formats/text';
+import { readTsplib } from '../../src/formats/tsplib/read-tsplib';
+import { tsplibBytes } from './tsplib-files';
+
+function read(file) {
+  return readTsplib(decode(tsplibBytes(file)).text, file);
+}
+
+export function tsplibProblem(file) {
+  return read(file).problem;
+}
+
+/** Cities count from 0. */
+export function tsplibTour(file) {
+  return read(file).tour;
+}
