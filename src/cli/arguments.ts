@@ -1,0 +1,44 @@
+import { InvalidArgumentError } from 'commander';
+import { plainNumber } from '../formats/numbers';
+import { quoted } from '../formats/phrases';
+import { InputError } from '../problem/input-error';
+import { RELAXATIONS } from '../solver/methods';
+import type { Settings, SettingValue } from '../solver/setting-definitions';
+import { definitionsFor } from '../solver/settings';
+
+export function numberArgument(text: string): number {
+  const value = plainNumber(text);
+  if (Number.isNaN(value)) throw new InvalidArgumentError('It must be a number.');
+  return value;
+}
+
+export function portArgument(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number from 0 to 65535.');
+}
+
+/** Text that does not fit its setting stays text, for the solver to refuse by name. */
+function valueOf(id: string, text: string): SettingValue {
+  const definitions = RELAXATIONS.map((relaxation) => definitionsFor({ relaxation: relaxation.id }))
+    .filter((scope) => Object.hasOwn(scope, id))
+    .map((scope) => scope[id]);
+  for (const definition of definitions) {
+    if (definition.type === 'toggle' && /^(true|on|yes|1)$/i.test(text)) return true;
+    if (definition.type === 'toggle' && /^(false|off|no|0)$/i.test(text)) return false;
+    if (definition.type !== 'number') continue;
+    if (['', 'none', definition.empty].includes(text)) return null;
+    if (!Number.isNaN(plainNumber(text))) return plainNumber(text);
+  }
+  return text;
+}
+
+/** The values of `--set`. A key may be written `nodeLimit` or `node-limit`. */
+export function settingsFrom(changes: readonly string[]): Settings {
+  const entries = changes.map((change) => {
+    const [, key, text] = /^([^=]+)=(.*)$/s.exec(change) ?? [];
+    if (!key) throw new InputError(`--set needs KEY=VALUE, not ${quoted(change)}.`);
+    const id = key.trim().replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+    return [id, valueOf(id, text.trim())] as const;
+  });
+  return Object.fromEntries(entries);
+}
