@@ -5,10 +5,10 @@ import { RELAXATIONS } from './methods';
 import { load } from './prepare';
 import type { Run } from './search/run';
 import type { Work } from './search/step';
+import { findFirstTour } from './search/visit';
 import { NO_TOUR, VisitContext } from './search/visit-context';
 import type { Settings } from './setting-definitions';
 import { symmetricOnly } from './settings';
-import { firstTour } from './tours/first-tour';
 
 export const BOUNDS: readonly NamedBound[] = RELAXATIONS.flatMap(({ id, bounds }) =>
   bounds.map((bound) => ({
@@ -29,7 +29,11 @@ class ExactContext extends VisitContext {
 }
 
 /** The named relaxation of the whole problem, in scaled units, unrounded; `Infinity` if it has no solution. */
-export function* namedBound(problem: Problem, id: string): Work<number> {
+export function* namedBound(
+  problem: Problem,
+  id: string,
+  onCaveat?: (caveat: string) => void,
+): Work<number> {
   const ids = (bounds: readonly NamedBound[]): string => bounds.map((bound) => bound.id).join(', ');
   const named = BOUNDS.find((bound) => bound.id === id);
   if (!named)
@@ -40,16 +44,19 @@ export function* namedBound(problem: Problem, id: string): Work<number> {
       `The relaxation ${id} needs symmetric costs, and this problem's are asymmetric. Relaxations that apply: ${others}.`,
     );
   }
-  return yield* rootBound(problem, named.settings);
+  return yield* rootBound(problem, named.settings, onCaveat);
 }
 
 /** The bound at the root under `settings`, which name a relaxation, before any reduction. */
-export function* rootBound(problem: Problem, settings: Settings): Work<number> {
+export function* rootBound(
+  problem: Problem,
+  settings: Settings,
+  onCaveat?: (caveat: string) => void,
+): Work<number> {
   const { run } = yield* load(problem, settings);
   const context = new ExactContext(run);
-  const { upperBounding } = run.settings;
-  if (upperBounding !== 'none' && problem.size >= 3)
-    yield* firstTour(problem, upperBounding, run.root, context);
-  const { bound } = yield* run.relaxation.bound(undefined, run.root, context);
-  return Math.min(Math.max(bound, context.proved), context.upperBound);
+  yield* findFirstTour(run, context);
+  const result = yield* run.relaxation.bound(undefined, run.root, context);
+  if (result.outcome === 'open' && result.caveat) onCaveat?.(result.caveat);
+  return Math.min(Math.max(result.bound, context.proved), context.upperBound);
 }

@@ -1,3 +1,4 @@
+import type { Problem } from '../problem/problem';
 import type { SettingDefinitions, Settings } from './setting-definitions';
 
 /** What the page and the command know of a relaxation without loading its code. */
@@ -7,6 +8,8 @@ export interface RelaxationDescription {
   readonly name: string;
   readonly settings: SettingDefinitions;
   readonly symmetricOnly: (settings: Settings) => boolean;
+  /** What is wrong with these settings on this problem, such as a city that it lacks. */
+  readonly fault?: (problem: Problem, settings: Settings) => string | undefined;
   /** What `tourbound bound --relaxation ID` can ask of it. */
   readonly bounds: readonly NamedBound[];
 }

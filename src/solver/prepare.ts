@@ -6,7 +6,14 @@ import type { Choices } from './search/choices';
 import { createRun, type Run } from './search/run';
 import { waitFor, type Work } from './search/step';
 import type { Settings } from './setting-definitions';
-import { applicable, checkChanges, completed, methodById, mismatch } from './settings';
+import {
+  applicable,
+  checkChanges,
+  completed,
+  methodById,
+  mismatch,
+  relaxationOf,
+} from './settings';
 
 /** Everything that decides a run. */
 export interface RunSpec {
@@ -50,6 +57,8 @@ export function* prepare({
 
 export function* load(problem: Problem, wanted: Settings, choices: Choices = {}): Work<Prepared> {
   const settings = completed(wanted);
+  const fault = relaxationOf(settings)?.fault?.(problem, settings);
+  if (fault) throw new InputError(fault);
   const { createRelaxation } = yield* waitFor(RELAXATION_LOADERS[String(settings.relaxation)]());
   return { run: createRun(problem, settings, choices, createRelaxation), settings };
 }

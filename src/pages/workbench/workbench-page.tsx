@@ -13,6 +13,7 @@ import { MethodBar } from './method/method-bar';
 import { ModeButtons } from './mode-buttons';
 import { ProblemBar } from './problem/problem-bar';
 import { ShareControls } from './sharing/share-controls';
+import { startWorkbench } from './sharing/start';
 import styles from './workbench.module.css';
 
 const Presentation = lazy(() => import('./presentation'));
@@ -28,7 +29,7 @@ function start(): void {
     if (failure) showError(failure, { label: 'Restart the solver', run: recover });
     else dismiss('error');
   });
-  void workbench.getState().load(workbench.getState().spec);
+  void startWorkbench();
 }
 
 export function WorkbenchPage({ embedded }: { embedded: boolean }): ReactNode {

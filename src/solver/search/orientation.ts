@@ -39,6 +39,7 @@ export function orientingFixedEdges(size: number, inner: Relaxation): Relaxation
   return {
     directed: true,
     admits: inner.admits?.bind(inner),
+    adapt: inner.adapt?.bind(inner),
 
     *bound(parent, decision, context) {
       if (parent && 'inner' in parent) {

@@ -49,6 +49,8 @@ export interface Bounded<Node> {
   readonly outcome: 'open';
   readonly bound: number;
   readonly node: Node;
+  /** Why the bound may fall short of its relaxation's optimum, as a sentence. */
+  readonly caveat?: string;
 }
 
 export interface Branched<Node> {
@@ -92,6 +94,8 @@ export interface Relaxation<Node = unknown> {
   measure(node: Node): NodeMeasures;
   /** For variants of the problem: replaces the test that a tour visits each city once. */
   admits?(tour: Tour): boolean;
+  /** For variants: the solution nearest to a heuristic's plain tour. */
+  adapt?(tour: Tour): Tour;
 }
 
 /** The problem has three cities or more: the search settles smaller ones itself. */

@@ -32,7 +32,8 @@ const family = 'search';
 
 export function* visit(run: Run, task: Task, context: VisitContext): Work<VisitResult> {
   if (task.stage === 'start') {
-    yield* start(run, context);
+    yield* context.tell({ family, kind: 'started' });
+    yield* findFirstTour(run, context);
     return { evaluated: false };
   }
   const hadCost = context.incumbent.cost;
@@ -52,11 +53,13 @@ export function* visit(run: Run, task: Task, context: VisitContext): Work<VisitR
   return { result, evaluated: task.stage === 'bound' && !unopened };
 }
 
-function* start(run: Run, context: VisitContext): Work<void> {
-  yield* context.tell({ family, kind: 'started' });
+/** Upper bounding, before the root. */
+export function* findFirstTour(run: Run, context: VisitContext): Work<void> {
   const source = run.settings.upperBounding;
   if (source === 'none' || run.problem.size < 3) return;
-  yield* firstTour(run.problem, source, run.root, context);
+  yield* firstTour(run.problem, source, run.root, {
+    offerTour: (tour, finder) => context.offerTour(run.relaxation.adapt?.(tour) ?? tour, finder),
+  });
   if (!context.tour) yield* context.tell({ family, kind: 'no-first-tour', source });
 }
 

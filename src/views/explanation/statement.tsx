@@ -1,0 +1,24 @@
+import { lazy, Suspense, type ReactNode } from 'react';
+import { WithTerms } from '../glossary/with-terms';
+import type { Explanation } from '../relaxations/presenter';
+import styles from './explanation.module.css';
+
+const Formula = lazy(() => import('./formula'));
+
+/** A step's sentence, and its formula. */
+export function Statement({
+  explanation: { sentence, formula },
+}: {
+  explanation: Explanation;
+}): ReactNode {
+  return (
+    <div className={styles.statement}>
+      <p className={styles.sentence}>
+        <WithTerms text={sentence} />
+      </p>
+      <div className={styles.formula}>
+        <Suspense>{formula && <Formula tex={formula} />}</Suspense>
+      </div>
+    </div>
+  );
+}
