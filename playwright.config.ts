@@ -13,6 +13,6 @@ export default defineConfig({
   workers: 2,
   timeout: 120_000,
   expect: { timeout: 30_000 },
-  use: { baseURL, viewport: { width: 1366, height: 768 }, launchOptions },
+  use: { baseURL, viewport: { width: 1366, height: 768 }, launchOptions, serviceWorkers: 'block' },
   webServer: { command: `node dist/cli/main.js --port ${port}`, url: baseURL },
 });

@@ -2,21 +2,86 @@ import mdx from '@mdx-js/rollup';
 import react from '@vitejs/plugin-react';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
+import type { Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig(({ isSsrBuild }) => ({
-  // Relative, so that the site works under any sub-path.
-  base: './',
-  cacheDir: '.cache/vite',
-  plugins: [
-    { enforce: 'pre', ...mdx({ remarkPlugins: [remarkMath], rehypePlugins: [rehypeKatex] }) },
-    react(),
-  ],
-  worker: { format: 'es' },
-  // The command carries its libraries inside it, but for HiGHS, which must find its WebAssembly.
-  ssr: isSsrBuild ? { noExternal: true, external: ['highs'] } : {},
-  build: isSsrBuild
-    ? { outDir: 'dist/cli', copyPublicDir: false, target: 'node20' }
-    : { outDir: 'dist/site' },
-  test: { include: ['test/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
-}));
+/** In the page itself, since a static host may not let anyone set headers. KaTeX and Radix need inline styles. */
+const POLICY = [
+  "default-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data: blob:",
+  "font-src 'self' data:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'self'",
+].join('; ');
+
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace(
+      /<meta charset.*>/,
+      `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`,
+    ),
+};
+
+/** KaTeX offers each font in three formats, and every browser that runs the app reads the first. */
+const onlyWoff2: Plugin = {
+  name: 'only-woff2',
+  enforce: 'pre',
+  transform: (code, id) =>
+    id.endsWith('katex.min.css')
+      ? code.replace(/,url\([^)]+\.(woff|ttf)\) format\([^)]+\)/g, '')
+      : null,
+};
+
+const offline = VitePWA({
+  // A new release waits, so that an open tab keeps the files that it was built with.
+  registerType: 'prompt',
+  injectRegister: false,
+  manifest: false,
+  workbox: {
+    globPatterns: ['**/*.{html,js,css,svg,woff2,json}'],
+    ignoreURLParametersMatching: [/./],
+    navigateFallback: null,
+    clientsClaim: true,
+    inlineWorkboxRuntime: true,
+    // HiGHS is larger than all the rest, so it is no part of the first download.
+    runtimeCaching: [
+      {
+        urlPattern: /\.wasm$/,
+        handler: 'CacheFirst',
+        options: { cacheName: 'tourbound-highs', expiration: { maxEntries: 2 } },
+      },
+    ],
+  },
+});
+
+const license = { fileName: 'third-party-licences.md' };
+
+export default defineConfig(({ isSsrBuild }) =>
+  isSsrBuild
+    ? {
+        // The command carries its libraries inside it, but for HiGHS, which must find its WebAssembly.
+        ssr: { noExternal: true, external: ['highs'] },
+        build: { outDir: 'dist/cli', copyPublicDir: false, target: 'node20', license },
+      }
+    : {
+        // Relative, so that the site works under any sub-path.
+        base: './',
+        cacheDir: '.cache/vite',
+        plugins: [
+          { enforce: 'pre', ...mdx({ remarkPlugins: [remarkMath], rehypePlugins: [rehypeKatex] }) },
+          react(),
+          onlyWoff2,
+          contentSecurityPolicy,
+          offline,
+        ],
+        worker: { format: 'es' },
+        build: { outDir: 'dist/site', license },
+        test: { include: ['test/**/*.test.{ts,tsx}'], testTimeout: 120_000, maxWorkers: '100%' },
+      },
+);
