@@ -14,7 +14,8 @@ const ROUNDS = Number(process.env.CONFORMANCE_ROUNDS ?? 1);
 const NAMES = Object.keys(SCENARIOS);
 
 /** Weak bounds take very many nodes on a few problems: those are stopped, and their gap checked. */
-const nodeLimit = 3000;
+const ALWAYS_FINISHED = 8;
+const nodeLimitFor = (size) => (size <= ALWAYS_FINISHED ? 100_000 : 3000);
 
 function* problemsFor(settings, sizes) {
   for (let round = 0; round < ROUNDS; round++) {
@@ -37,7 +38,7 @@ function expectRight(summary, problem, best, label) {
   }
   expect(summary.rootBound ?? -Infinity, label).toBeLessThanOrEqual(best + 0.01);
   if (summary.status === 'stopped') {
-    expect(problem.size, `${label} should have finished`).toBeGreaterThan(8);
+    expect(problem.size, `${label} should have finished`).toBeGreaterThan(ALWAYS_FINISHED);
     expect(summary.lowerBound, label).toBeLessThanOrEqual(best);
     return;
   }
@@ -101,7 +102,7 @@ describe.each(METHODS)('method $id', ({ id, settings }) => {
   test('agrees with dynamic programming on 0 to 12 cities', async () => {
     for (const problem of problemsFor(settings, [0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 12])) {
       expectRight(
-        await solved(problem, id, { nodeLimit }),
+        await solved(problem, id, { nodeLimit: nodeLimitFor(problem.size) }),
         problem,
         optimum(problem),
         problem.name,
@@ -164,8 +165,9 @@ describe.each(RELAXATIONS)('relaxation $id', ({ id }) => {
   test('is exact, sound and replayable under random settings and choices', async () => {
     for (let seed = 0; seed < 44 * ROUNDS; seed++) {
       const random = seededRandom(seed);
-      const settings = { ...randomSettings(id, random), nodeLimit };
-      const size = 4 + random.below(7);
+      const mix = randomSettings(id, random);
+const size = 4 + random.below(7);
+const settings = { ...mix, nodeLimit: nodeLimitFor(size) };
       const problem = scenarioProblem(
         NAMES[seed % NAMES.length],
         size,

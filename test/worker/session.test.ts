@@ -1,0 +1,82 @@
+import { describe, expect, test } from 'vitest';
+import { generate } from '../../src/problem/generators';
+import { BRANCHED } from '../../src/problem/node-log';
+import { prepare } from '../../src/solver/prepare';
+import { complete } from '../../src/solver/solve';
+import { Session } from '../../src/worker/session';
+import { watched } from '../support/runs';
+
+const problem = generate('uniform', 8, 2);
+const start = { visit: 0, step: 0 };
+
+async function opened(spec) {
+  const session = new Session(await complete(prepare(spec)));
+  return { session, first: await complete(session.seek(start)) };
+}
+
+/** What is known of later steps grows as a run is looked through, and is left out. */
+const essence = (snapshot) => ({ ...snapshot, series: undefined, stepCount: undefined });
+
+describe.each(['little', 'carpaneto-toth'])('under %s', (method) => {
+  const spec = { problem, method, settings: { upperBounding: 'none' } };
+
+  test.each(['edge', 'iteration', 'node'])('stepping back by %s retraces stepping forward', async (detail) => {
+    const { session, first } = await opened(spec);
+    const forward = [first];
+    while (forward.at(-1).step.kind !== 'finished') forward.push(await complete(session.step(1, detail)));
+    expect(forward.length).toBeGreaterThan(8);
+    for (const expected of forward.slice(0, -1).reverse()) {
+      expect(essence(await complete(session.step(-1, detail)))).toEqual(essence(expected));
+    }
+  });
+
+  test('stepping by edge shows every step of the run, in order', async () => {
+    const { session } = await opened(spec);
+    const shown = await complete(session.following('edge', Infinity));
+    const { steps } = await watched(spec, true);
+    expect(steps.some(({ fine }) => fine)).toBe(true);
+    expect(shown.map(({ step }) => step.kind)).toEqual([...steps.map(({ kind }) => kind), 'finished']);
+  });
+
+  test('any position can be gone to directly, in a fresh session or after the race', async () => {
+    const shown = await complete((await opened(spec)).session.following('edge', Infinity));
+    const { session: raced } = await opened(spec);
+    await complete(raced.race('end', () => {}));
+    for (const expected of shown.filter((_, index) => index % 7 === 3).reverse()) {
+      const { session: fresh } = await opened(spec);
+      expect(essence(await complete(fresh.seek(expected.position)))).toEqual(essence(expected));
+      expect(essence(await complete(raced.seek(expected.position)))).toEqual(essence(expected));
+    }
+  });
+
+  test('running until a milestone stops at each one in turn, then at the result', async () => {
+    const { session } = await opened(spec);
+    const stopsOf = async (until) => {
+      await complete(session.seek(start));
+      const stops = [];
+      for (;;) {
+        const snapshot = await complete(session.race(until, () => {}));
+        if (snapshot.step.kind === 'finished') return stops;
+        stops.push([snapshot.position.visit, snapshot.step.kind]);
+        if (stops.length > 500) throw new Error('It stays where it is.');
+      }
+    };
+    const { log } = session.search;
+    expect(await stopsOf('tour')).toEqual(log.improvements.map((visit) => [visit, 'tour-found']));
+    const branchings = [...log.visits.slice(0).outcome.entries()].filter(([, outcome]) => outcome === BRANCHED);
+    expect(await stopsOf('branching')).toEqual(branchings.map(([visit]) => [visit, 'node-branched']));
+  });
+});
+
+test('a position that does not exist gives the nearest that does', async () => {
+  const { session } = await opened({ problem, method: 'little' });
+  expect((await complete(session.seek({ visit: 1, step: 1e6 }))).step.kind).toBe('node-branched');
+  expect((await complete(session.seek({ visit: 1e6, step: 3 }))).step.kind).toBe('finished');
+});
+
+test('a run opens on the first relaxed solution of the root', async () => {
+  const { session } = await opened({ problem, method: 'little' });
+  const snapshot = await complete(session.open({ node: 0, at: 'solution' }));
+  expect(snapshot.node).toBe(0);
+  expect(snapshot.state.solution).toHaveLength(8);
+});
