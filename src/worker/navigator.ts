@@ -1,9 +1,16 @@
 import { NONE } from '../problem/node-log';
 import type { Search } from '../solver/search/search';
-import type { Work } from '../solver/search/step';
+import type { Step, Work } from '../solver/search/step';
 import type { Detail, Landmark, Position, Target } from './protocol';
 import type { Recording } from './recording';
 import type { Recordings } from './recordings';
+
+const LANDMARKS = {
+  start: () => true,
+  solution: (step: Step) => step.bound !== undefined,
+  'before-filtering': (step: Step) => step.filters === true,
+  tour: (step: Step) => step.kind === 'tour-found',
+};
 
 /** Finds positions in a run, carrying the search on as far as that takes. */
 export class Navigator {
@@ -75,6 +82,13 @@ export class Navigator {
     return step > 0 ? { visit, step: 0 } : undefined;
   }
 
+  *tourLaterInVisit({ visit, step, fine }: Position): Work<Position | undefined> {
+    if (this.isResult(visit)) return undefined;
+    const recording = yield* this.recordings.of(visit);
+    const found = yield* recording.find(LANDMARKS.tour, fine === undefined ? step + 1 : step);
+    return found < 0 ? undefined : { visit, step: found };
+  }
+
   private *inNode(node: number, at: Landmark): Work<Target> {
     const { log } = this.search;
     if (log.visits.length === 0) yield* this.locate({ visit: 0, at: 'end' });
@@ -90,28 +104,17 @@ export class Navigator {
     const last = log.lastVisit(known);
     if (at !== 'before-filtering' || first === last)
       return { visit: at === 'end' ? last : first, at };
-    const filtersAt = yield* (yield* this.recordings.of(first)).find(
-      (step) => step.filters === true,
-    );
+    const filtersAt = yield* (yield* this.recordings.of(first)).find(LANDMARKS['before-filtering']);
     return { visit: filtersAt >= 0 ? first : last, at };
   }
 }
 
 function* stepAt(recording: Recording, at: Landmark): Work<number> {
-  if (at === 'start') {
-    yield* recording.reach(0);
-    return 0;
-  }
-  if (at === 'solution' || at === 'before-filtering') {
-    const found = yield* recording.find((step) =>
-      at === 'solution' ? step.bound !== undefined : step.filters === true,
-    );
-    if (found >= 0) return at === 'solution' ? found : found - 1;
+  if (typeof at === 'string' && at !== 'end') {
+    const found = yield* recording.find(LANDMARKS[at]);
+    if (found >= 0) return at === 'before-filtering' ? found - 1 : found;
   }
   yield* recording.reach(Infinity);
-  const last = recording.frames.length - 1;
-  if (typeof at === 'number') return Math.round(Math.max(0, Math.min(1, at)) * last);
-  const tourAt =
-    at === 'tour' ? recording.frames.findLastIndex(({ step }) => step.kind === 'tour-found') : -1;
-  return tourAt >= 0 ? tourAt : last;
+  const share = typeof at === 'number' ? Math.max(0, Math.min(1, at)) : 1;
+  return Math.round(share * (recording.frames.length - 1));
 }

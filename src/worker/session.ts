@@ -66,7 +66,11 @@ export class Session {
   /** Runs to the next `until`, and hands `show` a picture of the work now and then. */
   *race(until: Milestone, show: (snapshot: Snapshot) => void): Work<Snapshot> {
     const { log } = this.search;
-    let visit = (yield* this.snapshot(yield* this.caughtUp())).done;
+    const from = yield* this.caughtUp();
+    // A tour can be found anywhere in a visit, so the rest of this one is looked through first.
+    const tour = until === 'tour' ? yield* this.navigator.tourLaterInVisit(from) : undefined;
+    if (tour) return yield* this.moveTo(tour);
+    let visit = until === 'tour' ? from.visit + 1 : (yield* this.snapshot(from)).done;
     const reached = (): boolean => {
       while (visit < log.visits.length && !this.passes(visit, until)) visit++;
       return visit < log.visits.length;

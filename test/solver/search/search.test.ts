@@ -7,7 +7,7 @@ import { complete, solve } from '../../../src/solver/solve';
 import { optimum } from '../../support/dynamic-programme';
 import { newSearch, solved } from '../../support/runs';
 
-const problem = generate('uniform', 11, 4);
+const problem = generate('clusters', 11, 4);
 const best = optimum(problem);
 const plain = { relaxation: 'assignment', upperBounding: 'none' };
 
