@@ -57,7 +57,7 @@ export class Recording {
 
   /** The index of the first step that passes `test`, or −1. */
   *find(test: (step: Step) => boolean, from = 0): Work<number> {
- for (let index = from; ; index++) {
+    for (let index = from; ; index++) {
       yield* this.reach(index);
       if (index >= this.frames.length) return -1;
       if (test(this.frames[index].step)) return index;

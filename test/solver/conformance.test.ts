@@ -166,8 +166,8 @@ describe.each(RELAXATIONS)('relaxation $id', ({ id }) => {
     for (let seed = 0; seed < 44 * ROUNDS; seed++) {
       const random = seededRandom(seed);
       const mix = randomSettings(id, random);
-const size = 4 + random.below(7);
-const settings = { ...mix, nodeLimit: nodeLimitFor(size) };
+      const size = 4 + random.below(7);
+      const settings = { ...mix, nodeLimit: nodeLimitFor(size) };
       const problem = scenarioProblem(
         NAMES[seed % NAMES.length],
         size,

@@ -70,7 +70,10 @@ describe('the run store', () => {
     void store.race('end');
     await until(() => store.now().snapshot.done > 10);
     const sizes = new Set();
-    store.subscribe(({ spec, snapshot }) => spec === short && snapshot?.state && sizes.add(snapshot.state.edgeStates.length));
+    store.subscribe(
+      ({ spec, snapshot }) =>
+        spec === short && snapshot?.state && sizes.add(snapshot.state.edgeStates.length),
+    );
     await store.load(short);
     await store.race('end');
     expect([...sizes]).toEqual([81]);
@@ -80,7 +83,11 @@ describe('the run store', () => {
     const store = storeOf(short);
     await store.load(short);
     store.workers[0].crash('out of memory');
-    expect(store.now()).toMatchObject({ playback: 'failed', spec: short, failure: expect.stringContaining('out of memory') });
+    expect(store.now()).toMatchObject({
+      playback: 'failed',
+      spec: short,
+      failure: expect.stringContaining('out of memory'),
+    });
     await store.recover();
     expect(store.now()).toMatchObject({ playback: 'paused', failure: undefined });
     expect(store.workers).toHaveLength(2);
@@ -89,11 +96,15 @@ describe('the run store', () => {
   test('says why a run cannot start', async () => {
     const store = storeOf(short);
     await store.load({ ...short, settings: { selection: 'widest' } });
-    expect(store.now().failure).toBe('The setting selection must be one of depth-first, best-first, mixed, not "widest".');
+    expect(store.now().failure).toBe(
+      'The setting selection must be one of depth-first, best-first, mixed, not "widest".',
+    );
   });
 });
 
 test('a failed run can only be loaded again', () => {
-  const next = ['play', 'race', 'pause', 'arrive', 'load'].map((event) => transition('failed', event));
+  const next = ['play', 'race', 'pause', 'arrive', 'load'].map((event) =>
+    transition('failed', event),
+  );
   expect(next).toEqual(['failed', 'failed', 'failed', 'failed', 'loading']);
 });

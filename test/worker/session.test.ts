@@ -20,22 +20,29 @@ const essence = (snapshot) => ({ ...snapshot, series: undefined, stepCount: unde
 describe.each(['little', 'carpaneto-toth'])('under %s', (method) => {
   const spec = { problem, method, settings: { upperBounding: 'none' } };
 
-  test.each(['edge', 'iteration', 'node'])('stepping back by %s retraces stepping forward', async (detail) => {
-    const { session, first } = await opened(spec);
-    const forward = [first];
-    while (forward.at(-1).step.kind !== 'finished') forward.push(await complete(session.step(1, detail)));
-    expect(forward.length).toBeGreaterThan(8);
-    for (const expected of forward.slice(0, -1).reverse()) {
-      expect(essence(await complete(session.step(-1, detail)))).toEqual(essence(expected));
-    }
-  });
+  test.each(['edge', 'iteration', 'node'])(
+    'stepping back by %s retraces stepping forward',
+    async (detail) => {
+      const { session, first } = await opened(spec);
+      const forward = [first];
+      while (forward.at(-1).step.kind !== 'finished')
+        forward.push(await complete(session.step(1, detail)));
+      expect(forward.length).toBeGreaterThan(8);
+      for (const expected of forward.slice(0, -1).reverse()) {
+        expect(essence(await complete(session.step(-1, detail)))).toEqual(essence(expected));
+      }
+    },
+  );
 
   test('stepping by edge shows every step of the run, in order', async () => {
     const { session } = await opened(spec);
     const shown = await complete(session.following('edge', Infinity));
     const { steps } = await watched(spec, true);
     expect(steps.some(({ fine }) => fine)).toBe(true);
-    expect(shown.map(({ step }) => step.kind)).toEqual([...steps.map(({ kind }) => kind), 'finished']);
+    expect(shown.map(({ step }) => step.kind)).toEqual([
+      ...steps.map(({ kind }) => kind),
+      'finished',
+    ]);
   });
 
   test('any position can be gone to directly, in a fresh session or after the race', async () => {
@@ -63,8 +70,12 @@ describe.each(['little', 'carpaneto-toth'])('under %s', (method) => {
     };
     const { log } = session.search;
     expect(await stopsOf('tour')).toEqual(log.improvements.map((visit) => [visit, 'tour-found']));
-    const branchings = [...log.visits.slice(0).outcome.entries()].filter(([, outcome]) => outcome === BRANCHED);
-    expect(await stopsOf('branching')).toEqual(branchings.map(([visit]) => [visit, 'node-branched']));
+    const branchings = [...log.visits.slice(0).outcome.entries()].filter(
+      ([, outcome]) => outcome === BRANCHED,
+    );
+    expect(await stopsOf('branching')).toEqual(
+      branchings.map(([visit]) => [visit, 'node-branched']),
+    );
   });
 });
 

@@ -12,7 +12,12 @@ const best = optimum(problem);
 const plain = { relaxation: 'assignment', upperBounding: 'none' };
 
 async function raced(settings, choices = {}) {
-  const search = await newSearch({ problem, method: 'fastest', settings: { ...plain, ...settings }, choices });
+  const search = await newSearch({
+    problem,
+    method: 'fastest',
+    settings: { ...plain, ...settings },
+    choices,
+  });
   await complete(search.race());
   return search;
 }
@@ -40,7 +45,9 @@ describe.each(MIXES)('$bounding, $selection', (settings) => {
   });
 
   test('ends at the node limit with a true gap', async () => {
-    const summary = (await raced({ ...settings, upperBounding: 'nearest-neighbour', nodeLimit: 5 })).summary();
+    const summary = (
+      await raced({ ...settings, upperBounding: 'nearest-neighbour', nodeLimit: 5 })
+    ).summary();
     expect(summary).toMatchObject({ status: 'stopped', stoppedBy: 'nodes', nodes: 5 });
     expect(summary.lowerBound).toBeGreaterThanOrEqual(summary.rootBound);
     expect(summary.lowerBound).toBeLessThanOrEqual(best);
@@ -72,7 +79,10 @@ test('a chosen node is taken next, and the optimum stays the same', async () => 
 test('the time limit ends a run with its best tour and a proved bound', async () => {
   let time = 0;
   const settings = { ...plain, upperBounding: 'nearest-neighbour', timeLimit: 0.06 };
-  const result = await solve({ problem: generate('uniform', 25, 1), method: 'fastest', settings }, { now: () => (time += 0.25) });
+  const result = await solve(
+    { problem: generate('uniform', 25, 1), method: 'fastest', settings },
+    { now: () => (time += 0.25) },
+  );
   expect(result).toMatchObject({ status: 'stopped', stoppedBy: 'time' });
   expect(result.tour).toHaveLength(25);
   expect(result.lowerBound).toBeGreaterThan(0);
@@ -81,12 +91,22 @@ test('the time limit ends a run with its best tour and a proved bound', async ()
 
 test('the memory limit ends a run', async () => {
   const settings = { ...plain, selection: 'best-first', memoryLimit: 1 };
-  expect(await solved(generate('uniform', 40, 1), 'fastest', settings)).toMatchObject({ status: 'stopped', stoppedBy: 'memory' });
+  expect(await solved(generate('uniform', 40, 1), 'fastest', settings)).toMatchObject({
+    status: 'stopped',
+    stoppedBy: 'memory',
+  });
 });
 
 test('a given bound in decimals admits a tour of exactly that cost', async () => {
   // 0.29 × 100 is 28.999… in binary.
-  const hundredths = problemFromMatrix([[0, 9, 10], [9, 0, 10], [10, 10, 0]], { scale: 100 });
+  const hundredths = problemFromMatrix(
+    [
+      [0, 9, 10],
+      [9, 0, 10],
+      [10, 10, 0],
+    ],
+    { scale: 100 },
+  );
   expect((await solved(hundredths, 'fastest', { upperBound: 0.29 })).cost).toBe(29);
   expect((await solved(hundredths, 'fastest', { upperBound: 0.289 })).status).toBe('infeasible');
 });
@@ -95,7 +115,8 @@ test('a copy of the log built from increments shows the tree as it was at any vi
   const search = await newSearch({ problem, method: 'carpaneto-toth' });
   const copy = new NodeLog();
   const seen = [];
-  const outcomes = (log, done) => Array.from({ length: log.nodeCount(done) }, (_, node) => log.outcome(node, done));
+  const outcomes = (log, done) =>
+    Array.from({ length: log.nodeCount(done) }, (_, node) => log.outcome(node, done));
   while (search.next()) {
     await complete(search.race(() => true));
     copy.extend(search.log.since(copy.nodes.length, copy.visits.length));

@@ -7,9 +7,20 @@ import { optimum, restrictionOf } from '../../support/dynamic-programme';
 import { scenarioProblem } from '../../support/scenarios';
 
 test('a forced path closes its inner city and may not close early', () => {
-  const states = edgeStatesOf(createProblem(6, () => 1), false, { forced: [0 * 6 + 1, 1 * 6 + 2], forbidden: [] });
+  const states = edgeStatesOf(
+    createProblem(6, () => 1),
+    false,
+    { forced: [0 * 6 + 1, 1 * 6 + 2], forbidden: [] },
+  );
   expect(deduce(6, false, states)).toBe(true);
-  expect([...states.subarray(6, 12)]).toEqual([FORCED, FORBIDDEN, FORCED, FORBIDDEN, FORBIDDEN, FORBIDDEN]);
+  expect([...states.subarray(6, 12)]).toEqual([
+    FORCED,
+    FORBIDDEN,
+    FORCED,
+    FORBIDDEN,
+    FORBIDDEN,
+    FORBIDDEN,
+  ]);
   expect(states[0 * 6 + 2]).toBe(FORBIDDEN);
 });
 

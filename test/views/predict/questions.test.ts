@@ -7,14 +7,25 @@ const problem = generate('uniform', 8, 2);
 
 test('any of the tied answers is right, and an edge may be named from either end', () => {
   const question = { kind: 'edge', prompt: '', directed: false, correct: [1, 2 * 8 + 3] };
-  expect([1, 8, 3 * 8 + 2, 2].map((answer) => isRight(problem, question, answer))).toEqual([true, true, true, false]);
+  expect([1, 8, 3 * 8 + 2, 2].map((answer) => isRight(problem, question, answer))).toEqual([
+    true,
+    true,
+    true,
+    false,
+  ]);
   expect(isRight(problem, { ...question, directed: true }, 8)).toBe(false);
   expect(verdictOn(problem, question, 2)).toMatch(/^Not 1–3, but any of 1–2 and 3–4\./);
 });
 
 test('a whole number must be exact, and any other within one per cent', () => {
-  const right = (correct, answer) => isRight(problem, { kind: 'number', prompt: '', correct }, answer);
-  expect([right(200, 201), right(200, 200), right(2 / 3, 0.67), right(2 / 3, 0.7)]).toEqual([false, true, true, false]);
+  const right = (correct, answer) =>
+    isRight(problem, { kind: 'number', prompt: '', correct }, answer);
+  expect([right(200, 201), right(200, 200), right(2 / 3, 0.67), right(2 / 3, 0.7)]).toEqual([
+    false,
+    true,
+    true,
+    false,
+  ]);
 });
 
 test('prune or branch is asked before each, and its answer follows from the bounds', async () => {
