@@ -1,0 +1,47 @@
+/** `npm run bench`: the method `fastest` against its targets and against HiGHS. See docs/performance.md. */
+import { Argument, Command, InvalidArgumentError, Option } from 'commander';
+import { generate } from '../../src/problem/generators';
+import { TSPLIB_DIR } from '../support/tsplib-files';
+import { machine, processorTime } from './machine';
+import { measurer } from './solver/measure';
+import { SECTIONS } from './solver/sections';
+
+function positive(text) {
+  if (!(Number(text) > 0)) throw new InvalidArgumentError('It must be a positive number.');
+  return Number(text);
+}
+
+const command = new Command('npm run bench --')
+  .addArgument(
+    new Argument('[sections...]', 'all, if none is named').choices(Object.keys(SECTIONS)),
+  )
+  .option('--peer-cap <seconds>', 'for each problem and side of the comparison', positive, 20)
+  .option('--reach-cap <seconds>', 'for each of the harder files', positive, 60)
+  .option('--seed <number>', 'of the generated problems', positive, 1)
+  .addOption(
+    new Option('--clock <kind>', 'cpu suits a busy machine')
+      .choices(['wall', 'cpu'])
+      .default('wall'),
+  )
+  .parse();
+const options = command.opts();
+const measure = measurer(options.clock === 'cpu' ? processorTime : () => performance.now());
+
+console.log(`${machine()}; ${options.clock} time; one run of each.`);
+if (!TSPLIB_DIR) console.log('TSPLIB_DIR is not set, so only generated problems are run.');
+
+// Both sides are timed with their code loaded and compiled.
+for (const kind of ['uniform', 'clusters', 'asymmetric']) {
+  for (const side of [measure.ours, measure.peer]) await side(generate(kind, 50, 0), 10);
+}
+
+const targets = [];
+for (const name of command.args.length > 0 ? command.args : Object.keys(SECTIONS))
+  targets.push(...(await SECTIONS[name](measure, options)));
+
+if (targets.length > 0)
+  console.log('\n### Targets\n\n| Target | Found | Result |\n| --- | --- | --- |');
+for (const { target, found, met } of targets)
+  console.log(
+    `| ${target} | ${found} | ${met === undefined ? 'not measured' : met ? 'met' : '**missed**'} |`,
+  );
