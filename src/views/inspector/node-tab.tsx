@@ -1,0 +1,138 @@
+import { Fragment, lazy, Suspense, useCallback, useMemo, useState, type ReactNode } from 'react';
+import { BRANCHED, NONE } from '../../problem/node-log';
+import type { Decision } from '../../solver/search/relaxation';
+import { useInspector } from '../../store/inspector';
+import { useRun } from '../../store/run-context';
+import { useAnswer } from '../../store/use-answer';
+import type { Landmark, Queries } from '../../worker/protocol';
+import { givenBoundOf } from '../bounds/charts';
+import { Button } from '../controls/button';
+import { nodeName } from '../notation';
+import { decisionWording } from '../relaxations/search/decision-wording';
+import { verdict } from '../search-tree/node-wording';
+import { OUTCOMES } from '../search-tree/outcomes';
+import { Swatch } from '../search-tree/tree-legend';
+import { standingOf, visitsShown, type TreeState } from '../search-tree/tree-state';
+import { TakeNextButton } from '../steering/take-next-button';
+import styles from './inspector.module.css';
+import { deductions, deductionWording, nodeFigures } from './node-report';
+import { useEndOf, useNodeSnapshot } from './use-node-snapshots';
+
+const Comparison = lazy(() => import('./comparison'));
+
+const LANDMARKS: [Landmark, string][] = [
+  ['start', 'Its start'],
+  ['before-filtering', 'Before filtering'],
+  ['end', 'After filtering'],
+];
+
+export function NodeTab({ tree }: { tree: TreeState }): ReactNode {
+  const node = tree.selected ?? tree.current ?? 0;
+  if (node >= tree.log.nodeCount(visitsShown(tree)))
+    return <p className={styles.quiet}>The search has no node here yet.</p>;
+  return <NodeDetails tree={tree} node={node} />;
+}
+
+function NodeDetails({ tree, node }: { tree: TreeState; node: number }): ReactNode {
+  const { log, problem } = tree;
+  const { goTo, pin, pinned, fold, folds } = useInspector();
+  const givenBound = useRun(givenBoundOf);
+  const [comparing, setComparing] = useState(false);
+  const { outcome } = standingOf(tree, node);
+  const snapshot = useNodeSnapshot(tree, node);
+  const parent = useEndOf(node > 0 ? log.nodes.columns.createdAt[node] : NONE);
+  const decisions = useAnswer(useCallback((queries: Queries) => queries.decisions(node), [node]));
+  const state = snapshot?.state;
+  const deduced = useMemo(() => {
+    if (!state || !decisions || (node > 0 && !parent)) return undefined;
+    return deductionWording(
+      problem,
+      deductions(problem, state, decisions, parent?.state),
+      state.directed,
+    );
+  }, [problem, state, decisions, parent, node]);
+  const facts = { ...nodeFigures(tree, node, givenBound), 'Deduced here': deduced };
+  const isFolded = folds.get(node) === true;
+
+  return (
+    <>
+      <p className={styles.verdict}>
+        <Swatch look={OUTCOMES[outcome]} />
+        <span>
+          <b>{nodeName(node)}.</b> {verdict(tree, node, givenBound)}
+        </span>
+      </p>
+      <div className={styles.row}>
+        {(log.firstVisit(node) !== NONE || node === tree.current) &&
+          LANDMARKS.map(([at, name]) => (
+            <Button small key={at} onClick={() => void goTo({ node, at }, node)}>
+              {name}
+            </Button>
+          ))}
+        <TakeNextButton node={node} />
+        <Button
+          small
+          aria-pressed={node === pinned}
+          onClick={() => pin(node === pinned ? undefined : node)}
+        >
+          Pin
+        </Button>
+        {outcome === BRANCHED && (
+          <Button small onClick={() => fold(node, !isFolded)}>
+            {isFolded ? 'Unfold' : 'Fold'}
+          </Button>
+        )}
+        {pinned !== undefined && pinned !== node && (
+          <Button small look="primary" onClick={() => setComparing(true)}>
+            Compare with node {pinned + 1}
+          </Button>
+        )}
+      </div>
+      {pinned === node && (
+        <p className={styles.quiet}>Select another node to compare with this one.</p>
+      )}
+      <dl className={styles.facts}>
+        {Object.entries(facts).map(
+          ([name, text]) =>
+            text && (
+              <Fragment key={name}>
+                <dt>{name}</dt>
+                <dd>{text}</dd>
+              </Fragment>
+            ),
+        )}
+      </dl>
+      {decisions && <Decisions tree={tree} node={node} decisions={decisions} />}
+      {comparing && pinned !== undefined && (
+        <Suspense>
+          <Comparison tree={tree} nodes={[pinned, node]} onClose={() => setComparing(false)} />
+        </Suspense>
+      )}
+    </>
+  );
+}
+
+function Decisions(props: { tree: TreeState; node: number; decisions: Decision[] }): ReactNode {
+  const { log, problem, directed } = props.tree;
+  const { select } = useInspector();
+  return (
+    <>
+      <h3>Decisions from the root</h3>
+      <ol className={styles.decisions} aria-label="Decisions from the root">
+        {log.path(props.node).map((node, depth) => (
+          <li key={node}>
+            <button type="button" className={styles.link} onClick={() => void select(node)}>
+              {nodeName(node)}
+            </button>{' '}
+            {decisionWording(
+              problem,
+              props.decisions[depth],
+              depth > 0 ? directed : !problem.symmetric,
+              8,
+            ) || 'holds every tour'}
+          </li>
+        ))}
+      </ol>
+    </>
+  );
+}

@@ -1,0 +1,107 @@
+/** From a picture's units to pixels. The two axes zoom together, each within limits of its own. */
+import type { Size } from '../controls/use-size';
+import { clamp, type Box, type Point } from '../marks/marks';
+
+export interface Camera {
+  /** Pixels a unit. */
+  readonly scale: Point;
+  /** Where the origin is, in pixels. */
+  readonly origin: Point;
+}
+
+/** What a camera needs to know of a picture. */
+export interface Framing {
+  /** In units. */
+  readonly extent: Box;
+  /** Pixels kept free on each side. */
+  readonly padding: Box;
+  /** Scales: the least at which labels can be read, the most when fitting, and the most of all. */
+  readonly readable: Point;
+  readonly roomy: Point;
+  readonly closest: Point;
+  /** A picture that is too narrow for its pane starts at the left, and is not centred. */
+  readonly flushLeft?: boolean;
+}
+
+type Axis = keyof Point;
+
+const SIDES = {
+  x: { start: 'left', end: 'right', length: 'width' },
+  y: { start: 'top', end: 'bottom', length: 'height' },
+} as const;
+
+function byAxis(value: (axis: Axis) => number): Point {
+  return { x: value('x'), y: value('y') };
+}
+
+export function project({ scale, origin }: Camera, { x, y }: Point): Point {
+  return { x: origin.x + x * scale.x, y: origin.y + y * scale.y };
+}
+
+export function unproject({ scale, origin }: Camera, { x, y }: Point): Point {
+  return { x: (x - origin.x) / scale.x, y: (y - origin.y) / scale.y };
+}
+
+function fittingScale({ extent, padding, roomy }: Framing, size: Size): Point {
+  return byAxis((axis) => {
+    const { start, end, length } = SIDES[axis];
+    const room = Math.max(1, size[length] - padding[start] - padding[end]);
+    return Math.min(roomy[axis], room / (extent[end] - extent[start]));
+  });
+}
+
+/** The nearest camera that shows no needless emptiness beside the picture. */
+export function confined(camera: Camera, framing: Framing, size: Size): Camera {
+  const { extent, padding, flushLeft } = framing;
+  const { scale } = camera;
+  const origin = byAxis((axis) => {
+    const { start, end, length } = SIDES[axis];
+    const atStart = padding[start] - extent[start] * scale[axis];
+    const atEnd = size[length] - padding[end] - extent[end] * scale[axis];
+    if (atEnd < atStart) return clamp(camera.origin[axis], atEnd, atStart);
+    return flushLeft && axis === 'x' ? atStart : (atStart + atEnd) / 2;
+  });
+  return { scale, origin };
+}
+
+export function fitted(framing: Framing, size: Size): Camera {
+  return confined({ scale: fittingScale(framing, size), origin: { x: 0, y: 0 } }, framing, size);
+}
+
+export function centredOn(point: Point, scale: Point, framing: Framing, size: Size): Camera {
+  const origin = byAxis((axis) => size[SIDES[axis].length] / 2 - point[axis] * scale[axis]);
+  return confined({ scale, origin }, framing, size);
+}
+
+/** The whole picture if it can be read that way, and else the surroundings of `point`. */
+export function following(point: Point, framing: Framing, size: Size): Camera {
+  const fitting = fittingScale(framing, size);
+  const scale = byAxis((axis) => Math.max(fitting[axis], framing.readable[axis]));
+  return centredOn(point, scale, framing, size);
+}
+
+/** Zooms by `factor`, and carries what was under the pixel `from` to the pixel `to`. */
+export function moved(
+  camera: Camera,
+  { factor, from, to }: { factor: number; from: Point; to: Point },
+  framing: Framing,
+  size: Size,
+): Camera {
+  const fitting = fittingScale(framing, size);
+  const scale = byAxis((axis) => {
+    const least = Math.min(fitting[axis], camera.scale[axis]);
+    return clamp(camera.scale[axis] * factor, least, framing.closest[axis]);
+  });
+  const held = unproject(camera, from);
+  const origin = byAxis((axis) => to[axis] - held[axis] * scale[axis]);
+  return confined({ scale, origin }, framing, size);
+}
+
+export function showsAll(camera: Camera, framing: Framing, size: Size): boolean {
+  const fitting = fittingScale(framing, size);
+  return camera.scale.x <= fitting.x * 1.05 && camera.scale.y <= fitting.y * 1.05;
+}
+
+export function between(from: Point, to: Point, share: number): Point {
+  return byAxis((axis) => from[axis] + (to[axis] - from[axis]) * share);
+}

@@ -1,0 +1,248 @@
+import { LocateFixed, Scan, ZoomIn, ZoomOut } from 'lucide-react';
+import {
+  useId,
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+} from 'react';
+import type { NodeLog } from '../../problem/node-log';
+import { IconButton } from '../controls/button';
+import type { Size } from '../controls/use-size';
+import type { Point } from '../marks/marks';
+import { CanvasMarks, SvgMarks } from '../marks/marks-view';
+import { showsAll } from './camera';
+import { movesByKey, neighbour } from './navigation';
+import { nodeFacts, rootCaption } from './node-wording';
+import { Overview } from './overview';
+import { atCommonScale, pictureOf, suitsSideways, type PictureOptions } from './pictures';
+import styles from './search-tree.module.css';
+import { TreeItems } from './tree-items';
+import { visitsShown, type Spot, type TreeState } from './tree-state';
+import { useCamera } from './use-camera';
+import { useGlide } from './use-glide';
+
+export interface TreeFigureProps extends TreeState, Pick<PictureOptions, 'view' | 'folding'> {
+  readonly size: Size;
+  /** The accessible name. */
+  readonly label?: string;
+  /** Figures that are given the same runs here, and the same size, have the same scale. */
+  readonly scaleWith?: readonly NodeLog[];
+  /** The tree changes too fast to follow: it is shown whole, with no animation. */
+  readonly racing?: boolean;
+  /** A node that the pointer is on in another view. */
+  readonly lit?: number;
+  readonly onSelect?: (node: number) => void;
+  readonly onHover?: (node: number | undefined) => void;
+  readonly onFold?: (node: number, folded: boolean) => void;
+  /** Further keys, which act on the node that the keys are on. */
+  readonly keys?: Readonly<Record<string, (node: number) => void>>;
+}
+
+const MOST_IN_SVG = 150;
+const ZOOM_STEP = 1.6;
+/** How many pixels a click may miss a node by. */
+const REACH = 12;
+
+/** A search tree that can be panned, zoomed and walked by keyboard. It needs no store. */
+export function TreeFigure(props: TreeFigureProps): ReactNode {
+  const { log, done, problem, directed, later, current, currentBound, upperBound, pinned } = props;
+  const { size, view = 'tree', folding, scaleWith, racing, onSelect, onHover, onFold } = props;
+  const [walked, walkTo] = useState<number>();
+  const count = log.nodeCount(visitsShown(props));
+  const picked = onSelect ? props.selected : walked;
+  const selected = picked !== undefined && picked < count ? picked : undefined;
+  const tree = useMemo(
+    () => ({
+      log,
+      done,
+      problem,
+      directed,
+      later,
+      current,
+      currentBound,
+      upperBound,
+      selected,
+      pinned,
+    }),
+    [log, done, problem, directed, later, current, currentBound, upperBound, selected, pinned],
+  );
+  const sideways = view === 'tree' && suitsSideways(size);
+  const picture = useMemo(() => {
+    const options = { view, sideways, folding, plansAhead: true };
+    const own = pictureOf(tree, options);
+    return scaleWith ? atCommonScale(own, tree, scaleWith, options) : own;
+  }, [tree, view, sideways, folding, scaleWith]);
+
+  const surface = useRef<HTMLDivElement>(null);
+  const subject = useMemo(() => ({ problem, view, sideways }), [problem, view, sideways]);
+  const followed = racing || scaleWith ? undefined : (selected ?? current);
+  const control = useCamera(surface, {
+    picture,
+    subject,
+    size,
+    followed,
+    picked: selected,
+    yieldsWheel: !onSelect,
+  });
+  const { scale, origin } = control.camera;
+  const target = useMemo(
+    () => ({
+      camera: { scale: { x: scale.x, y: scale.y }, origin: { x: origin.x, y: origin.y } },
+      positions: picture.positions,
+    }),
+    [scale.x, scale.y, origin.x, origin.y, picture],
+  );
+  const { width, height } = size;
+  const stage = useMemo(() => ({ subject, log, width, height }), [subject, log, width, height]);
+  const pose = useGlide(target, stage, !racing && !control.isByHand && view !== 'icicle');
+  const { marks, spots } = useMemo(
+    () => picture.draw({ ...pose, size: { width, height } }),
+    [picture, pose, width, height],
+  );
+
+  const [hovered, setHovered] = useState<number>();
+  const clicked = useRef<Spot>(undefined);
+  const id = useId();
+  const idOf = (node: number): string => `${id}-${node}`;
+  const cursor = selected ?? (current !== undefined && current < count ? current : 0);
+  const select = onSelect ?? walkTo;
+  const spotOf = (node?: number): Spot | undefined => spots.find((spot) => spot.node === node);
+
+  function spotUnder({ currentTarget, clientX, clientY }: MouseEvent): Spot | undefined {
+    const { left, top } = currentTarget.getBoundingClientRect();
+    return nearest(spots, { x: clientX - left, y: clientY - top });
+  }
+
+  function hover(node: number | undefined): void {
+    if (node === hovered) return;
+    setHovered(node);
+    onHover?.(node);
+  }
+
+  function click(event: MouseEvent): void {
+    // The first click may move the tree, so the second goes by what the first one hit.
+    if (event.detail === 2 && clicked.current)
+      return onFold?.(clicked.current.node, !clicked.current.fold);
+    clicked.current = spotUnder(event);
+    if (clicked.current) select(clicked.current.node);
+  }
+
+  function press(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey || event.altKey || count === 0) return;
+    const move = movesByKey(sideways ? 'right' : view === 'bound' ? 'up' : 'down')[event.key];
+    const actions: TreeFigureProps['keys'] = {
+      Enter: select,
+      '+': () => control.zoomBy(ZOOM_STEP),
+      '=': () => control.zoomBy(ZOOM_STEP),
+      '-': () => control.zoomBy(1 / ZOOM_STEP),
+      '0': control.fit,
+      f: (node) => onFold?.(node, !spotOf(node)?.fold),
+      ...props.keys,
+    };
+    if (!move && !actions[event.key]) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (!move) return actions[event.key](cursor);
+    const next = neighbour(log, visitsShown(tree), cursor, move);
+    if (next !== undefined) select(next);
+  }
+
+  const Marks = spots.length > MOST_IN_SVG ? CanvasMarks : SvgMarks;
+  const isWhole = showsAll(control.camera, picture, size);
+  const litSpot = spotOf(hovered ?? props.lit);
+  return (
+    <div className={styles.figure} style={{ width, height }}>
+      <div
+        ref={surface}
+        role={count > 0 ? 'tree' : 'img'}
+        tabIndex={0}
+        aria-label={props.label ?? 'Nodes'}
+        aria-activedescendant={count > 0 ? idOf(cursor) : undefined}
+        className={styles.surface}
+        data-pointing={hovered !== undefined || undefined}
+        data-whole={isWhole || undefined}
+        onClick={click}
+        onKeyDown={press}
+        onPointerMove={(event) => hover(event.buttons ? undefined : spotUnder(event)?.node)}
+        onPointerLeave={() => hover(undefined)}
+      >
+        <Marks marks={marks} size={size} />
+        {count > 0 && (
+          <TreeItems tree={tree} spots={racing ? [] : spots} cursor={cursor} idOf={idOf} />
+        )}
+      </div>
+      {count <= 1 && view === 'tree' && (
+        <p className={styles.caption} data-sideways={sideways || undefined}>
+          {rootCaption(tree)}
+        </p>
+      )}
+      {litSpot && <Tip tree={tree} spot={litSpot} size={size} />}
+      {!isWhole && (
+        <Overview picture={picture} camera={pose.camera} size={size} onCentre={control.centre} />
+      )}
+      {count > 1 && (
+        <div className={styles.zoom}>
+          <IconButton
+            small
+            icon={ZoomIn}
+            label="Zoom in on the tree"
+            shortcut="+"
+            onClick={() => control.zoomBy(ZOOM_STEP)}
+          />
+          <IconButton
+            small
+            icon={ZoomOut}
+            label="Zoom out of the tree"
+            shortcut="−"
+            onClick={() => control.zoomBy(1 / ZOOM_STEP)}
+          />
+          <IconButton small icon={Scan} label="Fit the tree" shortcut="0" onClick={control.fit} />
+          {!control.isFollowing && (
+            <IconButton
+              small
+              icon={LocateFixed}
+              label="Follow the current node"
+              onClick={control.follow}
+            />
+          )}
+        </div>
+      )}
+    </div>
+  );
+}
+
+function nearest(spots: readonly Spot[], { x, y }: Point): Spot | undefined {
+  let [best, least]: [Spot | undefined, number] = [undefined, REACH];
+  for (const spot of spots) {
+    const distance = Math.hypot(
+      Math.max(spot.left - x, 0, x - spot.right),
+      Math.max(spot.top - y, 0, y - spot.bottom),
+    );
+    if (distance < least) [best, least] = [spot, distance];
+  }
+  return best;
+}
+
+function Tip({ tree, spot, size }: { tree: TreeState; spot: Spot; size: Size }): ReactNode {
+  const { node, fold, left, top, right, bottom } = spot;
+  const [name, ...facts] = nodeFacts(tree, node, fold);
+  const middle = (left + right) / 2;
+  const place = {
+    ...(middle < size.width / 2 ? { left: middle } : { right: size.width - middle }),
+    ...(top < size.height / 2 ? { top: bottom + 8 } : { bottom: size.height - top + 8 }),
+  };
+  return (
+    <div aria-hidden>
+      <div
+        className={styles.lit}
+        style={{ left, top, width: right - left, height: bottom - top }}
+      />
+      <div className={styles.tip} style={place}>
+        <b>{name}</b> {facts.join(' · ')}
+      </div>
+    </div>
+  );
+}
