@@ -116,3 +116,7 @@ export interface MatrixScene {
   /** Filled in from the search. */
   readonly edgeStates?: EdgeStates;
 }
+
+/** What a click in the graph or the matrix was on. */
+export type Subject =
+  { readonly city: number } | { readonly edge: EdgeId; readonly directed: boolean };

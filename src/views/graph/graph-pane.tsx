@@ -1,10 +1,44 @@
+import { Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useRun } from '../../store/run-context';
+import { IconButton } from '../controls/button';
 import { Pane } from '../controls/pane';
+import {
+  identityOf,
+  useRunInteraction,
+  type PicturePaneProps,
+} from '../drawing/use-run-interaction';
+import { useDepiction } from '../relaxations/use-depiction';
+import type { GraphScene } from '../scene';
+import { GraphFigure } from './graph-figure';
+import { arrange, moveCity, useArrangement } from './moved-cities';
 
-export function GraphPane({ heading }: { heading?: ReactNode }): ReactNode {
+/** While a run loads, its cities are all that is known. */
+const CITIES_ALONE: GraphScene = { directed: false, edges: [], hideCandidates: true };
+
+export function GraphPane(props: PicturePaneProps): ReactNode {
+  const problem = useRun((state) => state.spec.problem);
+  const scene = useDepiction()?.graph ?? CITIES_ALONE;
+  const interaction = useRunInteraction(props, scene.directed);
+  const points = useArrangement(problem);
+  const putBack = points && (
+    <IconButton
+      small
+      icon={Undo2}
+      label="Put the cities back"
+      onClick={() => arrange(problem, undefined)}
+    />
+  );
   return (
-    <Pane name="Graph" heading={heading}>
-      {null}
+    <Pane name="Graph" heading={props.heading} tools={putBack}>
+      <GraphFigure
+        key={identityOf(problem)}
+        problem={problem}
+        scene={scene}
+        points={points}
+        onCityDrag={problem.points ? undefined : (city, x, y) => moveCity(problem, city, x, y)}
+        {...interaction}
+      />
     </Pane>
   );
 }

@@ -1,0 +1,173 @@
+/** The cities, with their degrees, multipliers and names. */
+import { cityLabel, type Problem } from '../../problem/problem';
+import {
+  box,
+  circle,
+  clamp,
+  polygon,
+  shortened,
+  textWidth,
+  type Layer,
+  type Point,
+  type Shape,
+  type Text,
+} from '../drawing/drawing';
+import type { GraphScene } from '../scene';
+import { MOST_NAME_LETTERS, type Frame } from './frame';
+import type { LabelRoom } from './label-room';
+import { moved } from './plane';
+
+/** With more cities in sight than this, dots go unnamed until the user zooms in. */
+const MOST_NAMED = 110;
+
+export function triangle(at: Point, radius: number, up: boolean): Shape {
+  const sign = up ? 1 : -1;
+  return polygon([
+    moved(at, 0, -1.05 * sign * radius),
+    moved(at, radius, 0.7 * sign * radius),
+    moved(at, -radius, 0.7 * sign * radius),
+  ]);
+}
+
+export function square(at: Point, radius: number): Shape {
+  return box(moved(at, -radius, -radius), 2 * radius, 2 * radius);
+}
+
+export const CITY_INKS = {
+  positive: { fill: 'admissible', opacity: 0.24 },
+  negative: { stroke: 'admissible', width: 1 },
+  focus: { fill: ['focus', 0.26], stroke: 'focus', width: 1.6 },
+} as const;
+
+/** A ring's width grows with the root of |π|, so that small multipliers still show. */
+export function multiplierLayers(
+  problem: Problem,
+  { multipliers }: GraphScene,
+  frame: Frame,
+): Layer[] {
+  if (!multipliers) return [];
+  const values = Array.from(multipliers);
+  const full = Math.max(typicalCost(problem), ...values.map(Math.abs)) || 1;
+  const room = clamp(frame.spacing * 0.42, 3, frame.radius + 12);
+  const discs = (sign: number): Shape[] =>
+    values.flatMap((value, city) => {
+      const ring = room * Math.sqrt(Math.max(0, sign * value) / full);
+      return ring > 0.9 ? [circle(frame.at[city], frame.radius + ring + 1)] : [];
+    });
+  return [
+    { name: 'multiplier-positive', ink: CITY_INKS.positive, shapes: discs(1) },
+    { name: 'multiplier-negative', ink: CITY_INKS.negative, shapes: discs(-1) },
+  ];
+}
+
+const typicalCosts = new WeakMap<Problem, number>();
+
+/** The mean gap between a city's cheapest edge and its third: about the size that π reaches. */
+function typicalCost(problem: Problem): number {
+  const { size, costs } = problem;
+  let typical = typicalCosts.get(problem);
+  if (typical === undefined) {
+    const gaps: number[] = [];
+    for (let city = 0; city < size; city += Math.ceil(size / 30)) {
+      const row = costs
+        .subarray(city * size, (city + 1) * size)
+        .filter(Number.isFinite)
+        .sort();
+      if (row.length > 1) gaps.push(row[Math.min(2, row.length - 1)] - row[0]);
+    }
+    typicalCosts.set(problem, (typical = gaps.reduce((sum, gap) => sum + gap / gaps.length, 0)));
+  }
+  return typical;
+}
+
+export function focusLayer({ focusCities = [] }: GraphScene, { at, radius }: Frame): Layer {
+  const reach = radius + (focusCities.length > 20 ? 2 : clamp(radius * 0.4, 4.5, 7));
+  return {
+    name: 'focus-city',
+    ink: CITY_INKS.focus,
+    shapes: focusCities.map((city) => circle(at[city], reach)),
+  };
+}
+
+export function cityLayers({ excess, special }: GraphScene, frame: Frame): Layer[] {
+  const { at, radius, numbered } = frame;
+  const groups = [0, 1, -1].map((sign) => ({
+    sign,
+    name: ['degree-low', 'city', 'degree-high'][sign + 1],
+    cities: [...at.keys()].filter(
+      (city) => Math.sign(Math.round((excess?.[city] ?? 0) * 1e6)) === sign,
+    ),
+  }));
+  if (!numbered) {
+    const dots = groups.map(({ sign, name, cities }): Layer => ({
+      name,
+      ink: { fill: sign ? name : 'solution' },
+      shapes: cities.map((city) =>
+        sign ? triangle(at[city], radius * 1.35 + 1, sign > 0) : circle(at[city], radius),
+      ),
+    }));
+    const shapes = special === undefined ? [] : [square(at[special], radius + 2)];
+    return [
+      ...dots,
+      { name: 'special', ink: { fill: 'paper', stroke: 'solution', width: frame.stroke }, shapes },
+    ];
+  }
+  const discs = groups.map(({ sign, name, cities }): Layer => ({
+    name: sign ? `${name}-city` : name,
+    ink: {
+      fill: sign ? [name, 0.14] : 'paper',
+      stroke: sign ? name : 'solution',
+      width: frame.stroke * (sign ? 0.7 : 0.55),
+    },
+    shapes: cities.map((city) =>
+      city === special ? square(at[city], radius * 0.95) : circle(at[city], radius),
+    ),
+  }));
+  const signs = groups.slice(1).flatMap(({ sign, name, cities }): Layer[] => {
+    const shapes = cities.map((city) =>
+      triangle(moved(at[city], radius * 0.98, -sign * radius * 0.98), radius * 0.3 + 1.8, sign > 0),
+    );
+    return [
+      { name: `${name}-rim`, ink: { stroke: 'paper', width: 2.5 }, shapes },
+      { name, ink: { fill: name }, shapes },
+    ];
+  });
+  const texts = at.map((point, city): Text => ({
+    text: String(city + 1),
+    at: point,
+    size: radius * (at.length > 9 ? 1.17 : 1.25),
+    bold: true,
+  }));
+  return [...discs, ...signs, { name: 'city-number', ink: { fill: 'ink' }, texts }];
+}
+
+/** Beside each city, where there is room; those that the sentence is about come first. */
+export function nameLayer(
+  problem: Problem,
+  { focusCities = [] }: GraphScene,
+  frame: Frame,
+  room: LabelRoom,
+): Layer {
+  const { at, radius, fontSize: size } = frame;
+  const inSight =
+    frame.numbered && !problem.names
+      ? []
+      : [...at.keys()].filter((city) => room.isInSight(at[city]));
+  const first = inSight.length > 0 && focusCities.length <= 20 ? focusCities : [];
+  const texts = [...new Set([...first, ...(inSight.length <= MOST_NAMED ? inSight : [])])].flatMap(
+    (city): Text[] => {
+      const text = shortened(cityLabel(problem, city), MOST_NAME_LETTERS);
+      const width = textWidth(text, size) + 2;
+      const [across, down] = [radius + 3.5 + width / 2, radius + 2 + size / 2];
+      // prettier-ignore
+      const sides = [[0, -1], [0, 1], [1, 0], [-1, 0], [0.8, -1], [-0.8, -1], [0.8, 1], [-0.8, 1]];
+      const place = room.claim(
+        sides.map(([x, y]) => moved(at[city], x * across, y * down)),
+        width,
+        size,
+      );
+      return place ? [{ text, at: place, size, halo: true }] : [];
+    },
+  );
+  return { name: 'city-name', ink: { fill: problem.names ? 'ink' : 'ink-soft' }, texts };
+}
