@@ -1,10 +1,30 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
+import { useRun } from '../../store/run-context';
 import { Pane } from '../controls/pane';
+import {
+  identityOf,
+  useRunInteraction,
+  type PicturePaneProps,
+} from '../drawing/use-run-interaction';
+import { useDepiction } from '../relaxations/use-depiction';
+import type { MatrixScene } from '../scene';
+import { MatrixFigure } from './matrix-figure';
 
-export function MatrixPane({ heading }: { heading?: ReactNode }): ReactNode {
+export function MatrixPane(props: PicturePaneProps): ReactNode {
+  const problem = useRun((state) => state.spec.problem);
+  const whileLoading = useMemo(
+    (): MatrixScene => ({
+      title: 'Costs',
+      directed: !problem.symmetric,
+      value: (row, column) => problem.costs[row * problem.size + column],
+    }),
+    [problem],
+  );
+  const scene = useDepiction()?.matrix ?? whileLoading;
+  const interaction = useRunInteraction(props, scene.directed);
   return (
-    <Pane name="Matrix" heading={heading}>
-      {null}
+    <Pane name="Matrix" heading={props.heading}>
+      <MatrixFigure key={identityOf(problem)} problem={problem} scene={scene} {...interaction} />
     </Pane>
   );
 }

@@ -1,0 +1,88 @@
+/** What each cell of a scene holds and means. */
+import { FORBIDDEN, FORCED, reversed, type EdgeId } from '../../problem/edges';
+import type { Problem } from '../../problem/problem';
+import type { Details } from '../drawing/details';
+import { capitalised } from '../graph/describe';
+import { amount, cityNameFirst, edgeName } from '../notation';
+import type { CellRole, MatrixRim, MatrixScene, Subject } from '../scene';
+import { CELL_LOOK_NAMES, CELL_LOOKS, type CellLook } from './cell-looks';
+
+export interface Cells {
+  /** The cells that the scene names one by one. */
+  readonly listed: ReadonlyMap<EdgeId, readonly CellRole[]>;
+  /** `Infinity` where there is no edge. */
+  valueOf(row: number, column: number): number;
+  /** From the bottom up. */
+  looksOf(row: number, column: number): CellLook[];
+}
+
+export function cellsOf({ size, costs }: Problem, scene: MatrixScene): Cells {
+  const listed = new Map<EdgeId, CellRole[]>();
+  for (const { edge, role } of scene.cells ?? [])
+    for (const cell of scene.directed ? [edge] : [edge, reversed(size, edge)])
+      listed.set(cell, [...(listed.get(cell) ?? []), role]);
+  const blocks = (scene.blocks ?? []).map(({ rows, columns, role }) => ({
+    rows: new Set(rows),
+    columns: new Set(columns),
+    role,
+  }));
+  const valueOf = (row: number, column: number): number =>
+    costs[row * size + column] === Infinity ? Infinity : scene.value(row, column);
+  return {
+    listed,
+    valueOf,
+    looksOf(row, column) {
+      const cell = row * size + column;
+      if (costs[cell] === Infinity) return [];
+      const looks = new Set<CellLook>(listed.get(cell));
+      for (const { rows, columns, role } of blocks) {
+        const mirrored = !scene.directed && rows.has(column) && columns.has(row);
+        if (mirrored || (rows.has(row) && columns.has(column))) looks.add(role);
+      }
+      const state = scene.edgeStates?.[cell];
+      if (state === FORCED && !looks.has('fixed')) looks.add('forced');
+      if (state === FORBIDDEN && !looks.has('removed')) looks.add('forbidden');
+      if (scene.markZeros && state !== FORBIDDEN && Math.abs(valueOf(row, column)) < 1e-9)
+        looks.add('zero');
+      return CELL_LOOK_NAMES.filter((look) => looks.has(look));
+    },
+  };
+}
+
+export function wordsFor({ legend }: MatrixScene, look: CellLook): string {
+  return (
+    (look === 'forced' || look === 'forbidden' ? undefined : legend?.[look]) ??
+    CELL_LOOKS[look].label
+  );
+}
+
+export function describeInMatrix(problem: Problem, scene: MatrixScene, subject: Subject): Details {
+  const { size, costs } = problem;
+  const rims = (row: number, column: number): string[] => {
+    const term = (rim: MatrixRim | undefined, city: number): string[] =>
+      rim ? [`${rim.symbol}(${city + 1}) = ${amount(problem, rim.values[city])}`] : [];
+    const terms = new Set([...term(scene.rowRim, row), ...term(scene.columnRim, column)]);
+    return terms.size > 0 ? [[...terms].join(', ')] : [];
+  };
+  if ('city' in subject)
+    return { title: cityNameFirst(problem, subject.city), lines: rims(subject.city, subject.city) };
+  const { edge } = subject;
+  const [row, column] = [Math.floor(edge / size), edge % size];
+  const title = `${scene.directed ? 'Arc' : 'Edge'} ${edgeName(problem, edge, scene.directed)}`;
+  if (costs[edge] === Infinity) return { title, lines: ['Not in the problem'] };
+  const cells = cellsOf(problem, scene);
+  const own =
+    scene.title === 'Costs'
+      ? []
+      : [`${scene.title}: ${amount(problem, cells.valueOf(row, column))}`];
+  const meanings = cells.looksOf(row, column).map((look) => wordsFor(scene, look));
+  return {
+    title,
+    lines: [
+      ...own,
+      `Cost ${amount(problem, costs[edge])}`,
+      ...rims(row, column),
+      ...(meanings.length > 0 ? [capitalised(meanings.join(' · '))] : []),
+    ],
+  };
+}
