@@ -1,11 +1,189 @@
 import type { Method, RelaxationDescription } from '../description';
+import { choice, number, optionalNumber, toggle, type SettingsOf } from '../setting-definitions';
 
-export const DESCRIPTION: RelaxationDescription = {
-  id: 'one-tree',
-  name: '1-tree',
-  settings: {},
-  symmetricOnly: () => false,
-  bounds: [],
+const ASCENDING = { stepRule: ['held-karp', 'volgenant-jonker', 'volume'] };
+const FILTERING = { filtering: ['one-round', 'fixpoint'] };
+
+export const ONE_TREE_SETTINGS = {
+  stepRule: choice({
+    label: 'Step rule',
+    help: 'How the multipliers π move from one 1-tree to the next.',
+    options: {
+      'held-karp': 'Subgradient, aiming at U',
+      'volgenant-jonker': 'Volgenant–Jonker',
+      volume: 'Volume algorithm',
+      none: 'None: one 1-tree a node',
+    },
+    initial: 'held-karp',
+  }),
+  ascent: choice({
+    label: 'Length of ascent',
+    help: 'A brief ascent is easy to follow; a longer one gives better bounds and fewer nodes.',
+    options: { brief: 'Brief', thorough: 'Thorough', exhaustive: 'Exhaustive' },
+    initial: 'brief',
+    requires: ASCENDING,
+  }),
+  rootStart: choice({
+    label: 'First multipliers',
+    help: 'The duals of the assignment problem give a first bound at least as high as its own.',
+    options: { zero: 'Zero', assignment: 'Assignment duals' },
+    initial: 'zero',
+  }),
+  warmStart: toggle({
+    label: 'Start from the parent',
+    help: 'A child starts from its parent’s best multipliers, instead of starting afresh.',
+    initial: true,
+  }),
+  branching: choice({
+    label: 'Branching rule',
+    help: 'How a node whose 1-tree is no tour is split into children.',
+    options: {
+      br6: 'BR6: tree edges by penalty',
+      br7: 'BR7: the dearest edge at a wrong degree',
+      br8: 'BR8: two edges at a high degree',
+      out: 'Out: forbid a tree edge first',
+      in: 'In: force another edge first',
+      strong: 'Strong: try several edges',
+    },
+    initial: 'br6',
+  }),
+  strongCandidates: number({
+    label: 'Edges tried',
+    help: 'Strong branching bounds both children of this many edges, and takes the best edge.',
+    least: 1,
+    most: 100,
+    integer: true,
+    initial: 8,
+    requires: { branching: ['strong'] },
+    advanced: true,
+  }),
+  filtering: choice({
+    label: 'Filtering',
+    help: 'Before branching, fix the edges that the 1-tree shows a better tour must have or avoid.',
+    options: { none: 'None', 'one-round': 'One round', fixpoint: 'Until nothing changes' },
+    initial: 'none',
+  }),
+  marginalFilter: toggle({
+    label: 'Remove by marginal cost',
+    help: 'Remove an edge if bringing it into the 1-tree would lift the bound to U.',
+    initial: true,
+    requires: FILTERING,
+  }),
+  replacementFilter: toggle({
+    label: 'Force by replacement cost',
+    help: 'Force an edge of the 1-tree if replacing it would lift the bound to U.',
+    initial: true,
+    requires: FILTERING,
+  }),
+  cutFilter: toggle({
+    label: 'Force across narrow cuts',
+    help: 'Where only two edges leave the set that Prim’s algorithm has reached, force both.',
+    initial: true,
+    requires: FILTERING,
+  }),
+  alternate: toggle({
+    label: 'Ascend again after filtering',
+    help: 'Take turns at filtering and ascent for as long as that closes a fair share of the gap.',
+    initial: false,
+    requires: FILTERING,
+  }),
+  treeAlgorithm: choice({
+    label: 'Spanning tree',
+    help: 'Prim grows one tree; Kruskal joins fragments. Step by edge to watch either.',
+    options: { prim: 'Prim', kruskal: 'Kruskal' },
+    initial: 'prim',
+  }),
+  specialCity: number({
+    label: 'Special city',
+    help: 'The city left out of the spanning tree, counted from 1; the last, if there are fewer.',
+    least: 1,
+    most: 100_000,
+    integer: true,
+    initial: 1,
+  }),
+  pricing: toggle({
+    label: 'Candidate edges at the root',
+    help: 'Ascend on a few promising edges a city, and check against all edges now and then.',
+    initial: false,
+    requires: ASCENDING,
+    advanced: true,
+  }),
+  splitCities: toggle({
+    label: 'Accept asymmetric costs',
+    help: 'Split each city into an entrance and an exit, which makes the problem symmetric.',
+    initial: false,
+    advanced: true,
+  }),
+  rootIterations: optionalNumber({
+    label: 'Iterations at the root',
+    help: 'The most 1-trees in one ascent at the root.',
+    least: 1,
+    most: 1e6,
+    integer: true,
+    empty: 'automatic',
+    requires: ASCENDING,
+    advanced: true,
+  }),
+  nodeIterations: optionalNumber({
+    label: 'Iterations at other nodes',
+    help: 'The most 1-trees in one ascent below the root.',
+    least: 1,
+    most: 1e6,
+    integer: true,
+    empty: 'automatic',
+    requires: ASCENDING,
+    advanced: true,
+  }),
 };
 
-export const METHODS: Method[] = [];
+export type OneTreeSettings = SettingsOf<typeof ONE_TREE_SETTINGS>;
+
+const relaxation = 'one-tree';
+
+export const DESCRIPTION: RelaxationDescription = {
+  id: relaxation,
+  name: '1-tree',
+  settings: ONE_TREE_SETTINGS,
+  symmetricOnly: (settings) => settings.splitCities !== true,
+  bounds: [
+    { id: 'one-tree', name: 'Minimum 1-tree', settings: { stepRule: 'none' } },
+    {
+      id: 'held-karp',
+      name: 'Held–Karp bound',
+      settings: {
+        stepRule: 'volume',
+        ascent: 'exhaustive',
+        treeAlgorithm: 'kruskal',
+        pricing: true,
+        upperBounding: 'local-search',
+      },
+    },
+  ],
+};
+
+export const METHODS: Method[] = [
+  {
+    id: 'held-karp',
+    name: 'Held–Karp 1971',
+    summary: '1-trees lifted by subgradient steps; branches on the tree’s edges by penalty (BR6).',
+    settings: { relaxation },
+  },
+  {
+    id: 'smith-thompson',
+    name: 'Smith–Thompson 1977',
+    summary: 'The same ascent, with two children a node: one dear edge, out or in (BR7).',
+    settings: { relaxation, branching: 'br7' },
+  },
+  {
+    id: 'volgenant-jonker',
+    name: 'Volgenant–Jonker 1982',
+    summary: 'Steps that shrink on a schedule, variable fixing, and up to three children (BR8).',
+    settings: { relaxation, stepRule: 'volgenant-jonker', branching: 'br8', reduction: true },
+  },
+  {
+    id: 'benchimol',
+    name: 'Benchimol et al. 2010',
+    summary: 'Held–Karp with constraint filtering, which removes and forces edges at every node.',
+    settings: { relaxation, ascent: 'thorough', branching: 'out', filtering: 'one-round' },
+  },
+];
