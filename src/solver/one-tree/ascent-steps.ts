@@ -38,6 +38,7 @@ export class AscentSteps implements AscentObserver {
     const previousBest = this.best;
     this.best = Math.max(previousBest, value);
     const stride = iteration <= toldInFull ? 1 : iteration <= 10 * toldInFull ? 10 : 100;
+    const followsOn = this.told;
     this.told = last || purpose === 'pricing' || iteration % stride === 0;
     if (!this.told) return;
 
@@ -56,7 +57,17 @@ export class AscentSteps implements AscentObserver {
     const previous = narrator.state.excess && narrator.state.solution;
     const bound = purpose === 'candidates' ? undefined : value;
     yield narrator.step(
-      { kind: 'tree-found', purpose, iteration, value, previousBest, penalty, previous, bound },
+      {
+        kind: 'tree-found',
+        purpose,
+        iteration,
+        value,
+        previousBest,
+        penalty,
+        previous,
+        followsOn,
+        bound,
+      },
       { solution: idsOf(subgraph.graph, edges), excess: subgradient.slice(), multipliers },
     );
   }

@@ -16,6 +16,7 @@ import {
 } from '../search/relaxation';
 import type { Work } from '../search/step';
 import { readSettings } from '../setting-definitions';
+import { assignmentStart } from './assignment-start';
 import { BRANCHING_RULES, freeTreeEdges, outThenIn, type Split } from './branching';
 import { ONE_TREE_SETTINGS } from './description';
 import { edgesLeftIn } from './filter-steps';
@@ -90,11 +91,15 @@ function* bound(
   const settled = plain ? restricted : yield* deduced(work, restricted);
   if (!settled) return INFEASIBLE;
   const subgraph = tidied(settled);
+  narrator?.tableOf(subgraph);
 
   const warm = parent && settings.warmStart;
   const start = warm
     ? (parent.starts?.[decision.forced.length] ?? parent.tree.multipliers)
-    : new Float64Array(vertices);
+    : settings.rootStart === 'assignment'
+      ? yield* assignmentStart(work, subgraph)
+      : new Float64Array(vertices);
+  if (!start) return INFEASIBLE;
   const schedule = () => scheduleFor(settings, warm ? 'node' : 'root', vertices);
   const priced =
     !parent && settings.pricing && settings.stepRule !== 'none' && worthPricing(subgraph);

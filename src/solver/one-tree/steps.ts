@@ -73,7 +73,7 @@ export type OneTreeEvent =
     }
   | {
       readonly kind: 'no-tour';
-      readonly cause: Contradiction | 'clash' | 'no-tree' | 'ceiling';
+      readonly cause: Contradiction | 'clash' | 'no-tree' | 'no-assignment' | 'ceiling';
       readonly vertex?: number;
     }
   | {
@@ -96,6 +96,8 @@ export type OneTreeEvent =
       readonly penalty: number;
       /** The last 1-tree shown. */
       readonly previous?: Int32Array;
+      /** Whether the step before it showed these very multipliers, just moved. */
+      readonly followsOn: boolean;
     }
   | {
       readonly kind: 'multipliers-updated';
@@ -137,8 +139,8 @@ export type OneTreeEvent =
       readonly lower: number;
       readonly without: number;
       readonly with: number;
-      /** What follows at once, because the other child would be pruned. */
-      readonly fixes?: 'forced' | 'forbidden';
+      /** A child that would be pruned fixes the edge the other way, and two close the node. */
+      readonly verdict: 'open' | 'forced' | 'forbidden' | 'closed';
     }
   | {
       readonly kind: 'branch-chosen';

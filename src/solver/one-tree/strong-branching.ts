@@ -61,8 +61,13 @@ export function* branchStrongly(
     if (lesser < Infinity) context.proves(lesser);
     if (narrator) {
       narrator.tableOf(left);
-      const fixes =
-        closes || state === FREE ? undefined : state === FORCED ? 'forced' : 'forbidden';
+      const verdict = closes
+        ? 'closed'
+        : state === FREE
+          ? 'open'
+          : state === FORCED
+            ? 'forced'
+            : 'forbidden';
       yield narrator.step({
         kind: 'edge-probed',
         edge: idOf(graph, edge),
@@ -70,8 +75,8 @@ export function* branchStrongly(
         lower: tree.bound,
         without: without.bound,
         with: within.bound,
-        fixes,
-        filters: fixes !== undefined,
+        verdict,
+        filters: verdict === 'forced' || verdict === 'forbidden',
       });
     }
     if (closes) return lesser === Infinity ? INFEASIBLE : { outcome: 'pruned', bound: lesser };

@@ -1,0 +1,125 @@
+/** The sentences of fixing edges: by the plain deductions, and by the three filters. */
+import type { SomeEdges } from '../../../solver/one-tree/steps';
+import { counted, listOf, setName } from '../../notation';
+import type { Explanation } from '../presenter';
+import { inAscent } from './ascent-wording';
+import { FILTERING, FILTERING_LINES } from './listings';
+import { aligned, termsOf, type At } from './terms';
+
+export function deduced(moment: At<'deduced'>): Explanation {
+  const { rule, vertex, edge, forced, forbidden } = moment.step;
+  const say = termsOf(moment);
+  const city = say.vertexFirst(vertex);
+  const split = moment.state.directed;
+  const reasons = {
+    'two-forced': `${city} has ${split ? 'a forced arc' : 'two forced edges'}, so a tour can use none of its others.`,
+    'two-left': `${city} has only ${split ? 'one arc' : 'two edges'} left, so every tour must use ${split ? 'it' : 'both'}.`,
+    'early-closer': `${say.nounFirst} ${say.edge(edge)} would close a forced path into a cycle that misses some cities.`,
+  };
+  const tally = ({ count }: SomeEdges, verb: string): string[] =>
+    count > 0 ? [`${verb} ${counted(count, say.noun)}`] : [];
+  return {
+    trail: ['deductions'],
+    sentence: `${reasons[rule]} In all, plain deductions ${listOf([...tally(forbidden, 'forbid'), ...tally(forced, 'force')])}.`,
+    ...inAscent(moment, 'deduce'),
+  };
+}
+
+export function noTour(moment: At<'no-tour'>): Explanation {
+  const { cause, vertex = 0 } = moment.step;
+  const say = termsOf(moment);
+  const city = say.vertexFirst(vertex);
+  const sentences = {
+    clash: `This node must use an ${say.noun} that is forbidden or does not exist.`,
+    'three-forced': `${city} has more forced ${say.noun}s than a tour can use.`,
+    'too-few': `${city} has too few ${say.noun}s left for a tour to pass through it.`,
+    'short-cycle': `The forced ${say.noun}s close a cycle through ${say.vertex(vertex)} that misses some cities, and no tour contains one.`,
+    'no-tree': `The ${say.noun}s that are left hold no 1-tree. Every tour is a 1-tree, so they hold no tour either.`,
+    'no-assignment':
+      'Not even the assignment problem has a solution here, and every tour would be one.',
+    ceiling: `The bound has passed what a tour of nothing but the dearest ${say.noun}s would cost. Only a node with no tour at all can do that.`,
+  };
+  const line = cause === 'no-tree' ? 'tree' : cause === 'ceiling' ? 'stop' : 'deduce';
+  return { trail: ['no tour'], sentence: sentences[cause], ...inAscent(moment, line) };
+}
+
+export function exchanged(moment: At<'edges-removed' | 'edges-forced'>): Explanation {
+  const { step, cutoff, upperBound } = moment;
+  const { kind, example, lower, fixed, edgesLeft } = step;
+  const say = termsOf(moment);
+  const removing = kind === 'edges-removed';
+  const place = {
+    trail: ['filtering', removing ? 'marginal costs' : 'replacement costs'],
+    listing: FILTERING,
+    line: FILTERING_LINES[kind],
+  };
+  if (!example) {
+    const test = removing
+      ? `no ${say.noun} outside the 1-tree would lift the bound that far by entering it, so none is removed`
+      : `every free ${say.noun} of the 1-tree can be replaced for less, so none is forced`;
+    const sentence =
+      cutoff < Infinity
+        ? `The gap to U is ${say.text(upperBound - lower)}, and ${test}.`
+        : `With no upper bound yet there is nothing to compare with, so no ${say.noun} is ${removing ? 'removed' : 'forced'}.`;
+    return { ...place, sentence };
+  }
+
+  const { edge, partner, rise, atSpecial } = example;
+  const name = say.edge(edge);
+  const others = step.fine ? 0 : fixed.count - 1;
+  const likewise = others > 0 ? `, like ${counted(others, 'other')}` : '';
+  const remain = removing && !step.fine ? `; ${counted(edgesLeft, say.noun)} remain` : '';
+  const verdict = `It is ${removing ? 'removed' : 'forced'}${likewise}${remain}.`;
+  if (partner === undefined) {
+    const why = removing
+      ? `${say.nounFirst} ${name} could enter the 1-tree only by pushing out a forced ${say.noun}.`
+      : `No ${say.noun} is left that could replace ${name} in the 1-tree.`;
+    return { ...place, sentence: `${why} ${verdict}` };
+  }
+  const other = say.edge(partner);
+  const why = removing
+    ? atSpecial
+      ? `To enter the 1-tree, ${name} must push out ${other} at the special city.`
+      : `To enter the 1-tree, ${name} must push out ${other}, the heaviest free ${say.noun} on its cycle.`
+    : atSpecial
+      ? `Without ${name}, the special city’s next lightest ${say.noun} is ${other}.`
+      : `Without ${name} the tree falls in two, and the lightest ${say.noun} across is ${other}.`;
+  const [entering, leaving] = removing ? [edge, partner] : [partner, edge];
+  const raised = lower + rise;
+  const whole = say.math(Math.ceil(raised - 1e-6));
+  const reached =
+    raised > upperBound ? ' >' : raised === upperBound ? ' \\ge' : `,\\ \\text{so}\\ ${whole} \\ge`;
+  return {
+    ...place,
+    sentence: `${why} That lifts the bound by ${say.text(rise)} to ${say.text(raised)}: too high for a better tour. ${verdict}`,
+    formula: aligned(
+      `&L + ${say.weightSymbol(entering)} - ${say.weightSymbol(leaving)} = ${say.math(lower)} + ${say.term(say.weight(entering))} - ${say.term(say.weight(leaving))}`,
+      `&\\quad = ${say.math(raised)}${reached} U = ${say.math(upperBound)}`,
+    ),
+  };
+}
+
+export function cut(moment: At<'cuts-forced' | 'cut-too-narrow'>): Explanation {
+  const { step, problem } = moment;
+  const say = termsOf(moment);
+  const { side, across } = step.example;
+  const set = setName(problem, side);
+  const names = listOf(Array.from(across, say.edge));
+  const place = { trail: ['filtering', 'cuts'], listing: FILTERING, line: FILTERING_LINES.cuts };
+  if (step.kind === 'cut-too-narrow') {
+    return {
+      ...place,
+      sentence: `A tour must cross the cut around ${set} twice, but only one way across is left. So no tour of interest is left in this node.`,
+      formula: '|\\delta(S)| < 2',
+    };
+  }
+  const all =
+    !step.fine && step.fixed.count > 2
+      ? ` Such cuts force ${step.fixed.count} ${say.noun}s in all.`
+      : '';
+  return {
+    ...place,
+    sentence: `Prim’s algorithm meets a cut, around ${set}, with only two ways across. A tour must go in and come out again, so it needs ${names}.${all}`,
+    formula: '|\\delta(S)| = 2',
+  };
+}

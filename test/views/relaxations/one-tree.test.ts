@@ -1,0 +1,79 @@
+import { describe, expect, test } from 'vitest';
+import { generate } from '../../../src/problem/generators';
+import { seededRandom } from '../../../src/problem/random';
+import { SUBGRADIENT_EXAMPLE } from '../../../src/problem/worked-examples';
+import { symmetricOnly } from '../../../src/solver/settings';
+import { expectPresentable } from '../../support/presenters';
+import { randomSettings, scenarioProblem, SCENARIOS } from '../../support/scenarios';
+
+const ofKind = (depictions, kind) => depictions.filter(({ moment }) => moment.step.kind === kind);
+const withRole = ({ graph }, wanted) =>
+  graph.edges.filter(({ role }) => role === wanted).map(({ edge }) => edge);
+
+describe('the 1-tree presenter', () => {
+  test.each(['none', 'local-search'])(
+    'shows 21, t = 1, the multipliers and 24 for U = 25, with first tour %s',
+    async (upperBounding) => {
+      const settings = { upperBound: 25, upperBounding };
+      const spec = { problem: SUBGRADIENT_EXAMPLE, method: 'held-karp', settings };
+      const depictions = await expectPresentable(spec, 'iteration');
+      const [first, second] = ofKind(depictions, 'tree-found');
+      const [move] = ofKind(depictions, 'multipliers-updated');
+      expect(first.explanation.sentence).toContain('the bound is 21');
+      expect(move.explanation.sentence).toContain('t = 1.');
+      expect(move.explanation.formula).toContain('\\frac{2\\,(25 - 21)}{8} = 1');
+      expect(move.explanation.formula.replaceAll('\\, ', '')).toContain('(0,0,2,-1,-1,1,0,-1)');
+      expect(move.presenter.ask(move.own)).toMatchObject({ kind: 'number', correct: 1 });
+      expect(second.explanation.sentence).toMatch(/rises to 24.*is a tour/);
+      expect(second.presenter.ask(second.own).correct).toEqual(withRole(second, 'entered'));
+    },
+  );
+
+  test('words and draws every step under random settings, briefly', async () => {
+    const names = Object.keys(SCENARIOS);
+    for (let seed = 0; seed < 22; seed++) {
+      const random = seededRandom(seed);
+      const settings = {
+        ...randomSettings('one-tree', random),
+        rootIterations: 3,
+        nodeIterations: 2,
+      };
+      const problem = scenarioProblem(names[seed % names.length], 9, symmetricOnly(settings), seed);
+      const spec = { problem, method: 'held-karp', settings };
+      for (const { explanation } of await expectPresentable(
+        spec,
+        seed % 3 ? 'iteration' : 'edge',
+        100,
+      ))
+        expect(explanation.sentence.split(' ').length, explanation.sentence).toBeLessThan(56);
+    }
+  });
+
+  test('shows why an edge is removed or forced', async () => {
+    const spec = {
+      problem: generate('uniform', 30, 3),
+      method: 'benchimol',
+      settings: { rootIterations: 15 },
+    };
+    const depictions = await expectPresentable(spec, 'iteration', 120);
+    const [removal] = ofKind(depictions, 'edges-removed');
+    expect(withRole(removal, 'evidence')).toContain(withRole(removal, 'left')[0]);
+    expect(withRole(removal, 'solution')).not.toContain(withRole(removal, 'focus')[0]);
+    const forcing = ofKind(depictions, 'edges-forced').find(({ graph }) => graph.regions?.length);
+    const inside = (city) => forcing.graph.regions[0].cities.includes(city);
+    for (const edge of [...withRole(forcing, 'focus'), ...withRole(forcing, 'evidence')])
+      expect(inside(edge % 30)).not.toBe(inside(Math.floor(edge / 30)));
+  });
+
+  test('says that values on candidate edges are no bounds', async () => {
+    const settings = { pricing: true, stepRule: 'volume' };
+    const spec = { problem: generate('clusters', 30, 1), method: 'held-karp', settings };
+    const depictions = await expectPresentable(spec, 'iteration', 20);
+    expect(
+      withRole(ofKind(depictions, 'candidates-chosen')[0], 'admissible').length,
+    ).toBeGreaterThan(30);
+    const [, estimate] = ofKind(depictions, 'tree-found');
+    expect(estimate.explanation.sentence).toContain('is no bound');
+    expect(estimate.moment.step.bound).toBeUndefined();
+  });
+});
