@@ -1,15 +1,12 @@
 /** `npm run bench`: the method `fastest` against its targets and against HiGHS. See docs/performance.md. */
-import { Argument, Command, InvalidArgumentError, Option } from 'commander';
+import { Argument, Command, Option } from 'commander';
 import { generate } from '../../src/problem/generators';
 import { TSPLIB_DIR } from '../support/tsplib-files';
 import { machine, processorTime } from './machine';
+import { markdownHeading, markdownRow } from './markdown';
+import { positive } from './options';
 import { measurer } from './solver/measure';
 import { SECTIONS } from './solver/sections';
-
-function positive(text) {
-  if (!(Number(text) > 0)) throw new InvalidArgumentError('It must be a positive number.');
-  return Number(text);
-}
 
 const command = new Command('npm run bench --')
   .addArgument(
@@ -39,9 +36,8 @@ const targets = [];
 for (const name of command.args.length > 0 ? command.args : Object.keys(SECTIONS))
   targets.push(...(await SECTIONS[name](measure, options)));
 
-if (targets.length > 0)
-  console.log('\n### Targets\n\n| Target | Found | Result |\n| --- | --- | --- |');
+if (targets.length > 0) console.log(markdownHeading('Targets', ['Target', 'Found', 'Result'], 3));
 for (const { target, found, met } of targets)
   console.log(
-    `| ${target} | ${found} | ${met === undefined ? 'not measured' : met ? 'met' : '**missed**'} |`,
+    markdownRow([target, found, met === undefined ? 'not measured' : met ? 'met' : '**missed**']),
   );

@@ -1,20 +1,7 @@
-import { existsSync, readdirSync } from 'node:fs';
 import { namedBound } from '../../../src/solver/bound';
 import { complete, solve } from '../../../src/solver/solve';
-import { REFERENCE, TSPLIB_DIR } from '../../support/tsplib-files';
-import { tsplibProblem } from '../../support/tsplib-problems';
+import { REFERENCE } from '../../support/tsplib-files';
 import { solveWithHighs } from './peer';
-
-/** The files in TSPLIB_DIR, of those named or of all, as problems that carry their file's name. */
-export function fromTsplib(wanted = (file) => /\.a?tsp$/.test(file)) {
-  if (!TSPLIB_DIR) return [];
-  const files = Array.isArray(wanted)
-    ? wanted.filter((file) => existsSync(`${TSPLIB_DIR}/${file}`))
-    : readdirSync(TSPLIB_DIR).filter(wanted);
-  return files
-    .map((file) => ({ ...tsplibProblem(file), name: file }))
-    .sort((one, other) => one.size - other.size);
-}
 
 /** `now` gives milliseconds. Each function checks its answer, and throws if it is wrong. */
 export function measurer(now) {

@@ -3,7 +3,8 @@ import { geometricMean } from '../../../src/pages/lab/experiments/statistics';
 import { BENCHIMOL_TABLE } from '../../../src/pages/lab/experiments/published';
 import { generate } from '../../../src/problem/generators';
 import { REFERENCE } from '../../support/tsplib-files';
-import { fromTsplib } from './measure';
+import { fromTsplib } from '../files';
+import { markdownHeading, markdownRow } from '../markdown';
 
 const tsp = (name) => `${name}.tsp`;
 const LARGER = ['gr96', 'kroB100', 'gr120', 'bier127', 'pr144', 'ch150'].map(tsp);
@@ -13,16 +14,11 @@ const HARD = [
   ...HARD_ASYMMETRIC,
 ];
 
-const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+const row = (...cells) => console.log(markdownRow(cells));
+const heading = (title, ...columns) => console.log(markdownHeading(title, columns));
 const time = ({ status, seconds }) =>
   `${status === 'stopped' ? '> ' : ''}${seconds.toFixed(seconds < 1 ? 3 : 2)}`;
 const proved = ({ status }) => status !== 'stopped';
-
-function heading(title, ...columns) {
-  console.log(`\n### ${title}\n`);
-  row(...columns);
-  row('---', ...columns.slice(1).map(() => '---:'));
-}
 
 async function peer(measure, { peerCap, seed }) {
   const generated = ['uniform', 'clusters', 'symmetric', 'asymmetric'].flatMap((kind) =>

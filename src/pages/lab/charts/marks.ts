@@ -1,0 +1,109 @@
+/** What the lab's charts have in common. Each meaning has a shape as well as a colour. */
+import { scaleLinear, scaleLog, type ScaleContinuousNumeric } from 'd3';
+import {
+  circle,
+  polygon,
+  SWATCH,
+  type Ink,
+  type Layer,
+  type LegendEntry,
+  type Point,
+  type Shape,
+} from '../../../views/drawing/drawing';
+import { plainNumber } from '../../../views/notation';
+
+export type Scale = ScaleContinuousNumeric<number, number>;
+
+export const TEXT_SIZE = 13;
+export const GRID: Ink = { stroke: 'rule', width: 1 };
+export const SOFT_TEXT: Ink = { fill: 'ink-soft' };
+
+interface Marker {
+  readonly ink: Ink;
+  readonly shape: (at: Point) => Shape;
+}
+
+const MARKERS = {
+  sample: { ink: { fill: ['lower-bound', 0.4] }, shape: (at) => circle(at, 2) },
+  capped: {
+    ink: { stroke: 'removed', width: 1.3 },
+    shape: ([x, y]) =>
+      polygon([
+        [x - 4, y + 3],
+        [x + 4, y + 3],
+        [x, y - 4],
+      ]),
+  },
+  centre: {
+    ink: { fill: 'lower-bound', stroke: 'paper', width: 1.2 },
+    shape: (at) => circle(at, 5),
+  },
+  published: {
+    ink: { stroke: 'upper-bound', width: 1.8 },
+    shape: ([x, y]) =>
+      polygon([
+        [x - 6, y],
+        [x, y - 6],
+        [x + 6, y],
+        [x, y + 6],
+      ]),
+  },
+} satisfies Record<string, Marker>;
+
+type Marked = Readonly<Record<keyof typeof MARKERS, readonly Point[]>>;
+
+/** The legend names only what is drawn. `centre` says what kind of mean it is. */
+export function markers(
+  points: Marked,
+  centre: string,
+): { layers: Layer[]; legend: LegendEntry[] } {
+  const labels = { sample: 'One problem', capped: 'At its limit', centre, published: 'Published' };
+  const layer = (name: keyof Marked, at: readonly Point[]): Layer => ({
+    name,
+    ink: MARKERS[name].ink,
+    shapes: at.map(MARKERS[name].shape),
+  });
+  const names = (Object.keys(MARKERS) as (keyof Marked)[]).filter(
+    (name) => points[name].length > 0,
+  );
+  return {
+    layers: names.map((name) => layer(name, points[name])),
+    legend: names.map((name) => ({
+      label: labels[name],
+      layers: [layer(name, [[SWATCH.width / 2, SWATCH.height / 2]])],
+    })),
+  };
+}
+
+/** A scale that holds `values` with a little to spare, and about `count` round ticks. */
+export function axisFor(
+  values: readonly number[],
+  range: readonly [number, number],
+  logarithmic: boolean,
+  count: number,
+): { scale: Scale; ticks: { at: number; text: string }[] } {
+  const usable = values.filter((value) => Number.isFinite(value) && (!logarithmic || value > 0));
+  const [least, most] = usable.length > 0 ? [Math.min(...usable), Math.max(...usable)] : [1, 100];
+  const margin = 0.03 * (most - least) || 1;
+  const scale = logarithmic
+    ? scaleLog([least / 1.4, most * 1.4], range).clamp(true)
+    : scaleLinear([least - margin, most + margin], range);
+  const round = logarithmic ? logarithmicTicks(scale, count) : scale.ticks(count);
+  const text = (value: number): string =>
+    value >= 1000 ? value.toLocaleString('en-US') : plainNumber(value, 3);
+  return { scale, ticks: round.map((value) => ({ at: scale(value), text: text(value) })) };
+}
+
+function logarithmicTicks(scale: Scale, count: number): number[] {
+  const all = scale.ticks(100);
+  const starting = (digits: string): number[] =>
+    all.filter((tick) => digits.includes(tick.toExponential(0)[0]));
+  return (
+    [starting('125'), starting('13')].find(({ length }) => length <= count + 1) ?? starting('1')
+  );
+}
+
+/** From −1 to 1, evenly however many are taken, so that equal values do not hide each other. */
+export function scatterOf(index: number): number {
+  return 2 * ((0.5 + index * 0.618034) % 1) - 1;
+}

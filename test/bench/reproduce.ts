@@ -1,0 +1,73 @@
+/** `npm run reproduce`: runs the lab's experiments, and writes their tables into docs/reproduction.md. */
+import { readFileSync, writeFileSync } from 'node:fs';
+import { Argument, Command } from 'commander';
+import { format, resolveConfig } from 'prettier';
+import { EXPERIMENTS } from '../../src/pages/lab/experiments';
+import { BENCHIMOL_TABLE } from '../../src/pages/lab/experiments/published';
+import { runJob } from '../../src/worker/lab/run-job';
+import { fromTsplib } from './files';
+import { machine, processorTime } from './machine';
+import { markdownHeading, markdownRow } from './markdown';
+import { positive } from './options';
+
+const DOCUMENT = 'docs/reproduction.md';
+
+const command = new Command('npm run reproduce --')
+  .addArgument(
+    new Argument('[experiments...]', 'all, if none is named').choices(Object.keys(EXPERIMENTS)),
+  )
+  .option('--limit <seconds>', 'of processor time for each run', positive, 10)
+  .option('--seed <number>', 'of the generated problems', positive, 1)
+  .option('--quick', 'print the quick size, and leave the document alone')
+  .parse();
+const { limit, seed, quick } = command.opts();
+
+const files = fromTsplib(Object.keys(BENCHIMOL_TABLE).map((name) => `${name}.tsp`));
+/** Experiments that share their trials are of the very same runs. */
+const known = new Map();
+
+async function resultsOf(trials) {
+  const results = [];
+  for (const trial of trials) {
+    const key = JSON.stringify([trial.problem.name ?? trial.problem, trial.measures]);
+    if (!known.has(key)) known.set(key, await runJob({ ...trial, limit }, processorTime));
+    const failure = known.get(key).find(({ status }) => status === 'failed');
+    if (failure) console.error(`${trial.group}: ${failure.note}`);
+    results.push({ ...trial, outcomes: known.get(key) });
+  }
+  return results;
+}
+
+function markdown({ title, columns, rows, labels, note }) {
+  const lines = [markdownHeading(title, columns, labels), ...rows.map(markdownRow)];
+  return [...lines, ...(note ? ['', note] : [])].join('\n');
+}
+
+for (const id of command.args.length > 0 ? command.args : Object.keys(EXPERIMENTS)) {
+  const experiment = EXPERIMENTS[id];
+  const started = processorTime();
+  const trials = experiment.trials({
+    scope: quick ? 'quick' : 'full',
+    seed,
+    limit,
+    files: quick ? [] : files,
+  });
+  const { tables } = experiment.report(await resultsOf(trials));
+  const method = `Seed ${seed}; at most ${limit} s of processor time a run; ${machine()}.`;
+  const text = [...tables.map(markdown), '', `_${method}_`].join('\n');
+  console.error(
+    `${id}: ${trials.length} trials in ${((processorTime() - started) / 1000).toFixed(1)} s`,
+  );
+  if (quick) {
+    console.log(text);
+    continue;
+  }
+  const place = new RegExp(`(<!-- ${id} -->)[^]*(<!-- /${id} -->)`);
+  const document = readFileSync(DOCUMENT, 'utf8');
+  if (!place.test(document)) throw new Error(`${DOCUMENT} has no place marked for ${id}.`);
+  const written = document.replace(place, (_, start, end) => `${start}\n${text}\n\n${end}`);
+  writeFileSync(
+    DOCUMENT,
+    await format(written, { ...(await resolveConfig(DOCUMENT)), filepath: DOCUMENT }),
+  );
+}
