@@ -1,4 +1,6 @@
 import type { Problem } from '../../problem/problem';
+import { TUNED_SETTINGS as ASSIGNMENT } from '../assignment/tuned-settings';
+import { TUNED_SETTINGS as ONE_TREE } from '../one-tree/tuned-settings';
 import type { Work } from '../search/step';
 import type { Settings } from '../setting-definitions';
 
@@ -12,7 +14,9 @@ export interface Chosen {
 /** It runs before the first picture and outside the time limit, so it must be brief. */
 export function* chooseSettings(problem: Problem): Work<Chosen> {
   yield;
-  return problem.symmetric
-    ? { settings: { relaxation: 'one-tree' }, reason: 'The costs are symmetric.' }
-    : { settings: { relaxation: 'assignment' }, reason: 'The costs are asymmetric.' };
+  if (problem.symmetric)
+    return { settings: ONE_TREE, reason: 'The costs are symmetric, which suits 1-trees.' };
+  return problem.size > 200
+    ? { settings: ASSIGNMENT, reason: 'The costs are asymmetric, and the cities many.' }
+    : { settings: ONE_TREE, reason: 'The costs are asymmetric, so each city is split in two.' };
 }
