@@ -1,5 +1,6 @@
 import { Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { arrange, useArrangement } from '../../store/arrangements';
 import { useRun } from '../../store/run-context';
 import { IconButton } from '../controls/button';
 import { Pane } from '../controls/pane';
@@ -11,7 +12,7 @@ import {
 import { useDepiction } from '../relaxations/use-depiction';
 import type { GraphScene } from '../scene';
 import { GraphFigure } from './graph-figure';
-import { arrange, moveCity, useArrangement } from './moved-cities';
+import { pointsOf } from './layout';
 
 /** While a run loads, its cities are all that is known. */
 const CITIES_ALONE: GraphScene = { directed: false, edges: [], hideCandidates: true };
@@ -21,6 +22,10 @@ export function GraphPane(props: PicturePaneProps): ReactNode {
   const scene = useDepiction()?.graph ?? CITIES_ALONE;
   const interaction = useRunInteraction(props, scene.directed);
   const points = useArrangement(problem);
+  const moveCity = (city: number, x: number, y: number): void => {
+    const before = points ?? pointsOf(problem);
+    arrange(problem, { ...before, x: before.x.with(city, x), y: before.y.with(city, y) });
+  };
   const putBack = points && (
     <IconButton
       small
@@ -36,7 +41,7 @@ export function GraphPane(props: PicturePaneProps): ReactNode {
         problem={problem}
         scene={scene}
         points={points}
-        onCityDrag={problem.points ? undefined : (city, x, y) => moveCity(problem, city, x, y)}
+        onCityDrag={problem.points ? undefined : moveCity}
         {...interaction}
       />
     </Pane>

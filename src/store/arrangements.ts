@@ -1,7 +1,6 @@
 /** Where the user has dragged the cities of a problem without coordinates. It changes no cost. */
 import { create } from 'zustand';
-import type { Points, Problem } from '../../problem/problem';
-import { pointsOf } from './layout';
+import type { Points, Problem } from '../problem/problem';
 
 const arrangements = new WeakMap<Problem['costs'], Points>();
 const useMoves = create(() => ({ count: 0 }));
@@ -18,11 +17,6 @@ export function arrange(problem: Problem, points: Points | undefined): void {
   if (points) arrangements.set(problem.costs, points);
   else arrangements.delete(problem.costs);
   useMoves.setState(({ count }) => ({ count: count + 1 }));
-}
-
-export function moveCity(problem: Problem, city: number, x: number, y: number): void {
-  const points = arrangementOf(problem) ?? pointsOf(problem);
-  arrange(problem, { ...points, x: points.x.with(city, x), y: points.y.with(city, y) });
 }
 
 export const onArranged = useMoves.subscribe;
