@@ -2,8 +2,8 @@ import { useMemo, useState, type KeyboardEvent, type MouseEvent, type ReactNode 
 import type { Problem } from '../../problem/problem';
 import type { Target } from '../../worker/protocol';
 import type { Size } from '../controls/use-size';
-import { clamp } from '../marks/marks';
-import { SvgMarks } from '../marks/marks-view';
+import { clamp } from '../drawing/drawing';
+import { SvgSurface } from '../drawing/surfaces';
 import { amount } from '../notation';
 import styles from './bounds.module.css';
 import { valueAt, type Chart } from './charts';
@@ -31,7 +31,7 @@ export function BoundsFigure({
     () => format ?? ((value: number) => amount(problem, value)),
     [format, problem],
   );
-  const { marks, plot, x } = useMemo(() => drawChart(chart, write, size), [chart, write, size]);
+  const { layers, plot, x } = useMemo(() => drawChart(chart, write, size), [chart, write, size]);
   const [pointed, setPointed] = useState<number>();
   const { unit, domain, lines, targetAt } = chart;
   const now = clamp(chart.now ?? domain[1], ...domain);
@@ -54,14 +54,12 @@ export function BoundsFigure({
   }
 
   function press(event: KeyboardEvent): void {
-    const page = Math.ceil(domain[1] / 10);
     const moves = {
       ArrowRight: 1,
       ArrowUp: 1,
       ArrowLeft: -1,
       ArrowDown: -1,
-      PageUp: page,
-      PageDown: -page,
+
       Home: -Infinity,
       End: Infinity,
     };
@@ -93,7 +91,7 @@ export function BoundsFigure({
       onPointerLeave={() => setPointed(undefined)}
       {...behaviour}
     >
-      <SvgMarks marks={marks} size={size} />
+      <SvgSurface {...size} layers={layers} />
       {pointedAt !== undefined && (
         <>
           <div

@@ -1,6 +1,18 @@
 import { scaleLinear, type ScaleLinear } from 'd3';
 import type { Size } from '../controls/use-size';
-import { at, circlePath, clamp, textWidth, type Box, type Mark, type Point } from '../marks/marks';
+import {
+  circle,
+  clamp,
+  line as through,
+  polygon,
+  textWidth,
+  type Colour,
+  type Layer,
+  type Point,
+  type Shape,
+  type Text,
+} from '../drawing/drawing';
+import type { Box } from '../search-tree/geometry';
 import { valueAt, type Chart, type Line } from './charts';
 
 const FAINT = 0.25;
@@ -10,12 +22,12 @@ const DOT_SPACING = 7;
 export type Format = (value: number) => string;
 
 export interface ChartDrawing {
-  readonly marks: Mark[];
+  readonly layers: Layer[];
   readonly plot: Box;
   readonly x: ScaleLinear<number, number>;
 }
 
-interface Frame extends Omit<ChartDrawing, 'marks'> {
+interface Frame extends Omit<ChartDrawing, 'layers'> {
   readonly y: ScaleLinear<number, number>;
   readonly fontSize: number;
 }
@@ -43,67 +55,55 @@ export function drawChart(chart: Chart, format: Format, size: Size): ChartDrawin
   };
   const x = scaleLinear(chart.domain, [plot.left + 6, plot.right]).clamp(true);
   const frame = { plot, x, y, fontSize };
-  const marks = [
-    ...axisMarks(chart, frame, ticks, format),
-    ...gapMarks(chart, frame),
-    ...nowMarks(chart, frame),
-    ...[...chart.lines].reverse().flatMap((line) => lineMarks(line, chart.now, frame)),
-    ...labelMarks(chart, frame, format),
+  const layers = [
+    ...axisLayers(chart, frame, ticks, format),
+    ...gapLayers(chart, frame),
+    ...nowLayers(chart, frame),
+    ...[...chart.lines].reverse().flatMap((line) => lineLayers(line, chart.now, frame)),
+    ...labelLayers(chart, frame, format),
   ];
-  return { marks: marks.filter((mark) => !('path' in mark) || mark.path), plot, x };
+  return { layers, plot, x };
 }
 
-function axisMarks(chart: Chart, frame: Frame, ticks: number[], format: Format): Mark[] {
+function axisLayers(chart: Chart, frame: Frame, ticks: number[], format: Format): Layer[] {
   const { plot, x, y, fontSize } = frame;
-  const look = { size: fontSize - 1, fill: 'ink-soft' };
+  const size = fontSize - 1;
   const under = plot.bottom + fontSize;
   const counts = x.ticks((plot.right - plot.left) / 70).filter(Number.isInteger);
   const countFormat = x.tickFormat(5, chart.domain[1] >= 10_000 ? '~s' : 'd');
   const hasValues = chart.lines.some(({ values }) => values.some(Number.isFinite));
   const levels = hasValues ? ticks : [];
-  return [
-    {
-      path: levels.map((tick) => `M${at(plot.left, y(tick))}H${plot.right}`).join(''),
-      stroke: 'rule',
-    },
-    { path: `M${at(plot.left, plot.bottom)}H${plot.right}`, stroke: 'rule-strong' },
-    ...levels.map((tick): Mark => ({
-      ...look,
-      x: plot.left - 5,
-      y: y(tick),
+  const rule = (height: number): Shape => through([plot.left, height], [plot.right, height]);
+  const texts: Text[] = [
+    ...levels.map((tick): Text => ({
+      size,
+      at: [plot.left - 5, y(tick)],
       text: format(tick),
       anchor: 'end',
     })),
-    ...counts.map((count): Mark => ({
-      ...look,
-      x: x(count),
-      y: under,
-      text: countFormat(count),
-      anchor: 'middle',
-    })),
-    { ...look, x: plot.right + 16, y: under, text: `${chart.unit}s` },
+    ...counts.map((count): Text => ({ size, at: [x(count), under], text: countFormat(count) })),
+    { size, at: [plot.right + 16, under], text: `${chart.unit}s`, anchor: 'start' },
+  ];
+  return [
+    { name: 'grid', ink: { stroke: 'rule' }, shapes: levels.map((tick) => rule(y(tick))) },
+    { name: 'axis', ink: { stroke: 'rule-strong' }, shapes: [rule(plot.bottom)] },
+    { name: 'ticks', ink: { fill: 'ink-soft' }, texts },
   ];
 }
 
 function pointsOf({ xs, values }: Line, { x, y }: Frame, from: number, to: number): Point[] {
-  return xs.flatMap((own, index) =>
-    own >= from && own <= to && Number.isFinite(values[index])
-      ? [{ x: x(own), y: y(values[index]) }]
-      : [],
+  return xs.flatMap((own, index): Point[] =>
+    own >= from && own <= to && Number.isFinite(values[index]) ? [[x(own), y(values[index])]] : [],
   );
 }
 
 function staircase(points: readonly Point[]): Point[] {
-  return points.flatMap((point, index) =>
-    index > 0 ? [{ x: point.x, y: points[index - 1].y }, point] : [point],
+  return points.flatMap((point, index): Point[] =>
+    index > 0 ? [[point[0], points[index - 1][1]], point] : [point],
   );
 }
 
-function through(points: readonly Point[]): string {
-  return points.length > 1 ? `M${points.map(({ x, y }) => at(x, y)).join('L')}` : '';
-}
-
-function gapMarks({ gap, now = Infinity }: Chart, frame: Frame): Mark[] {
+function gapLayers({ gap, now = Infinity }: Chart, frame: Frame): Layer[] {
   if (!gap) return [];
   const [upper, lower] = gap;
   const start = lower.xs.find((_, index) =>
@@ -112,16 +112,23 @@ function gapMarks({ gap, now = Infinity }: Chart, frame: Frame): Mark[] {
   const [above, below] = gap.map((line) =>
     staircase(pointsOf(line, frame, start ?? Infinity, now)),
   );
-  return [{ path: through([...above, ...below.reverse()]), fill: 'lower-bound', opacity: 0.08 }];
+  const shapes = above.length > 1 ? [polygon([...above, ...below.reverse()])] : [];
+  return [{ name: 'gap', ink: { fill: 'lower-bound', opacity: 0.08 }, shapes }];
 }
 
-function nowMarks({ now, domain }: Chart, { plot, x }: Frame): Mark[] {
+function nowLayers({ now, domain }: Chart, { plot, x }: Frame): Layer[] {
   if (now === undefined || now < domain[0]) return [];
-  return [{ path: `M${at(x(now), plot.top)}V${plot.bottom}`, stroke: 'rule-strong' }];
+  return [
+    {
+      name: 'now',
+      ink: { stroke: 'rule-strong' },
+      shapes: [through([x(now), plot.top], [x(now), plot.bottom])],
+    },
+  ];
 }
 
-function lineMarks(line: Line, chartNow: number | undefined, frame: Frame): Mark[] {
-  const { kind, colour, xs, values } = line;
+function lineLayers(line: Line, chartNow: number | undefined, frame: Frame): Layer[] {
+  const { name, kind, colour, xs, values } = line;
   const { plot, x, y } = frame;
   // A level, such as U within a node, holds for the whole width.
   const isLevel = xs[0] < x.domain()[0];
@@ -137,24 +144,33 @@ function lineMarks(line: Line, chartNow: number | undefined, frame: Frame): Mark
     width: (isTrace && colour === 'admissible') || isOffScale ? 1 : 2,
     dash: kind === 'dashes' || isOffScale ? [5, 4] : undefined,
   };
-  const shaped = (points: Point[]): string => through(isTrace ? points : staircase(points));
+  const shaped = (points: Point[]): Shape[] =>
+    points.length > 1 ? [through(...(isTrace ? points : staircase(points)))] : [];
   const hasDots = isTrace && (plot.right - plot.left) / xs.length >= DOT_SPACING;
-  const dots = (points: Point[], radius: number): string =>
-    points.map((point) => circlePath(point, radius)).join('');
+  const dots = (points: Point[]): Shape[] =>
+    hasDots ? points.map((point) => circle(point, 2.2)) : [];
   const plunges = past
-    .filter((point) => isTrace && point.y >= plot.bottom)
-    .map((point) => `M${at(point.x - 3, point.y - 4)}h6l-3 5z`);
+    .filter(([, height]) => isTrace && height >= plot.bottom)
+    .map(([along, height]) =>
+      polygon([
+        [along - 3, height - 4],
+        [along + 3, height - 4],
+        [along, height + 1],
+      ]),
+    );
+  const faint: Colour = [colour, FAINT];
+  const present = isLevel ? [] : past.slice(-1).map((point) => circle(point, 3.8));
   return [
-    { ...style, path: shaped(future), opacity: FAINT },
-    { path: hasDots ? dots(future, 2) : '', fill: colour, opacity: FAINT },
-    { ...style, path: shaped(past) },
-    { path: (hasDots ? dots(past, 2.2) : '') + plunges.join(''), fill: colour },
-    { path: isLevel ? '' : dots(past.slice(-1), 3.8), fill: colour, stroke: 'paper' },
+    { name: `${name} later`, ink: { ...style, stroke: faint }, shapes: shaped(future) },
+    { name: 'dots later', ink: { fill: faint }, shapes: dots(future) },
+    { name, ink: style, shapes: shaped(past) },
+    { name: 'dots', ink: { fill: colour }, shapes: [...dots(past), ...plunges] },
+    { name: 'present', ink: { fill: colour, stroke: 'paper' }, shapes: present },
   ];
 }
 
 /** Each line's name and present value, at its own height as far as the others allow. */
-function labelMarks({ lines, now = Infinity }: Chart, frame: Frame, format: Format): Mark[] {
+function labelLayers({ lines, now = Infinity }: Chart, frame: Frame, format: Format): Layer[] {
   const { plot, y, fontSize } = frame;
   const labels = lines
     .flatMap((line) => {
@@ -172,6 +188,11 @@ function labelMarks({ lines, now = Infinity }: Chart, frame: Frame, format: Form
   return labels.map((label, index) => {
     const lowest = plot.bottom - 4 - (labels.length - 1 - index) * spacing;
     above = Math.min(Math.max(label.y, above + spacing), lowest);
-    return { ...label, x: plot.right + 8, y: above, size: fontSize };
+    const { text, bold, fill } = label;
+    return {
+      name: 'label',
+      ink: { fill },
+      texts: [{ text, bold, at: [plot.right + 8, above], size: fontSize, anchor: 'start' }],
+    };
   });
 }

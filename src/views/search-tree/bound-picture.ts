@@ -1,10 +1,10 @@
 /** The tree with each node as high as its bound. What reaches the line of U is pruned. */
 import { scaleLinear } from 'd3';
-import { Labeller } from '../marks/labeller';
-import { at, clamp, type Mark, type Point } from '../marks/marks';
+import { box, clamp, line, type Layer, type Point, type Shape } from '../drawing/drawing';
 import { amount } from '../notation';
 import { project, unproject } from './camera';
 import { drawNodes } from './draw-nodes';
+import { Labeller, type Label } from './labeller';
 import type { PlacedNode } from './layout';
 import { standingOf, visitsShown, type Shot, type TreePicture, type TreeState } from './tree-state';
 
@@ -28,17 +28,14 @@ export function boundPicture(
   const count = log.nodeCount(visitsShown(tree));
   const positions = new Map<number, Point>();
   for (const { node, across } of placed) {
-    if (node < count) positions.set(node, { x: across, y: heightOf(standingOf(tree, node).bound) });
+    if (node < count) positions.set(node, [across, heightOf(standingOf(tree, node).bound)]);
   }
 
-  function backdrop({ camera, size, bare }: Shot, labeller: Labeller): Mark[] {
+  function backdrop({ camera, size, bare }: Shot, labeller: Labeller): Layer[] {
     const left = bare ? 0 : AXIS_WIDTH;
-    const pixel = (bound: number): number => project(camera, { x: 0, y: heightOf(bound) }).y;
-    const rules = (bounds: number[]): string =>
-      bounds.map((bound) => `M${at(left, pixel(bound))}H${size.width}`).join('');
-    const [top, bottom] = [0, size.height].map((y) =>
-      scale.invert(unproject(camera, { x: 0, y }).y),
-    );
+    const pixel = (bound: number): number => project(camera, [0, heightOf(bound)])[1];
+    const rule = (bound: number): Shape => line([left, pixel(bound)], [size.width, pixel(bound)]);
+    const [top, bottom] = [0, size.height].map((y) => scale.invert(unproject(camera, [0, y])[1]));
     const ticks = scaleLinear([Math.max(bottom, least), Math.min(top, most)], [0, 1]).ticks(
       size.height / 45,
     );
@@ -46,45 +43,58 @@ export function boundPicture(
       .filter((visit) => visit < tree.done)
       .map((visit) => log.visits.columns.bestCost[visit])
       .filter((cost) => cost > upper && cost <= most);
-    const marks: Mark[] = [
-      { path: rules(bare ? [] : ticks), stroke: 'rule' },
-      { path: rules(former), stroke: 'upper-bound', dash: [2, 4], opacity: 0.55 },
+    const layers: Layer[] = [
+      { name: 'grid', ink: { stroke: 'rule' }, shapes: bare ? [] : ticks.map(rule) },
+      {
+        name: 'former U',
+        ink: { stroke: ['upper-bound', 0.6], dash: [2, 5] },
+        shapes: former.map(rule),
+      },
     ];
     if (upper <= most) {
-      const pruning = { left, right: size.width, top: 0, bottom: Math.max(0, pixel(upper)) };
-      marks.push({ boxes: [pruning], fill: 'removed', opacity: 0.06 });
-      marks.push({ path: rules([upper]), stroke: 'upper-bound', width: 1.8 });
+      const pruning = box([left, 0], size.width - left, Math.max(0, pixel(upper)));
+      layers.unshift({ name: 'above U', ink: { fill: ['removed', 0.06] }, shapes: [pruning] });
+      layers.push({ name: 'U', ink: { stroke: 'upper-bound', width: 1.8 }, shapes: [rule(upper)] });
     }
-    if (bare) return marks;
-    const text = `U = ${amount(problem, upper)}`;
-    labeller.place([{ x: 8, y: pixel(upper), text, size: 12, fill: 'upper-bound', bold: true }]);
-    const tick = { x: AXIS_WIDTH - 6, size: 11, fill: 'ink-soft', anchor: 'end' } as const;
-    if ([...positions.values()].some(({ y }) => y === OFF_SCALE))
-      labeller.place([{ ...tick, y: pixel(Infinity), text: 'higher' }]);
-    for (const bound of ticks) {
-      const label = { ...tick, y: pixel(bound), text: amount(problem, bound) };
-      labeller.place([label, { ...label, x: 3, anchor: 'start' }]);
-    }
-    return marks;
+    if (bare) return layers;
+    const label = (bound: number, text: string): Label => ({
+      at: [8, pixel(bound)],
+      text,
+      size: 11,
+      fill: 'ink-soft',
+      anchor: 'start',
+    });
+    labeller.place([
+      {
+        ...label(upper, `U = ${amount(problem, upper)}`),
+        size: 12,
+        fill: 'upper-bound',
+        bold: true,
+      },
+    ]);
+    if ([...positions.values()].some(([, y]) => y === OFF_SCALE))
+      labeller.place([label(Infinity, 'higher')]);
+    for (const bound of ticks) labeller.place([label(bound, amount(problem, bound))]);
+    return layers;
   }
 
   return {
     extent: { left: 0, right: Math.max(0, placed.length - 1), top: OFF_SCALE, bottom: 1 },
     padding: { left: AXIS_WIDTH + 36, right: 36, top: 14, bottom: 16 },
-    readable: { x: 0, y: 0 },
-    roomy: { x: 80, y: 900 },
-    closest: { x: 90, y: 20_000 },
+    readable: [0, 0],
+    roomy: [80, 900],
+    closest: [90, 20_000],
     positions,
-    hasFolds: placed.some(({ fold }) => fold),
+
     locate: (node) => positions.get(node),
     draw(shot) {
-      const { x, y } = shot.camera.scale;
+      const [x, y] = shot.camera.scale;
       const radius = clamp(Math.min(0.36 * x, y / 18), shot.bare ? 1.2 : 2, 10);
       const style = { sideways: false, radius, fontSize: x >= 24 ? 11 : 0, decisions: y > 300 };
       const labeller = new Labeller(shot.size);
       const behind = backdrop(shot, labeller);
-      const { marks, spots } = drawNodes(tree, placed, positions, shot, style, labeller);
-      return { marks: [...behind, ...marks], spots };
+      const { layers, spots } = drawNodes(tree, placed, positions, shot, style, labeller);
+      return { layers: [...behind, ...layers], spots };
     },
   };
 }

@@ -1,6 +1,7 @@
 /** From a picture's units to pixels. The two axes zoom together, each within limits of its own. */
 import type { Size } from '../controls/use-size';
-import { clamp, type Box, type Point } from '../marks/marks';
+import { clamp, type Point } from '../drawing/drawing';
+import type { Box } from './geometry';
 
 export interface Camera {
   /** Pixels a unit. */
@@ -23,23 +24,23 @@ export interface Framing {
   readonly flushLeft?: boolean;
 }
 
-type Axis = keyof Point;
+type Axis = 0 | 1;
 
-const SIDES = {
-  x: { start: 'left', end: 'right', length: 'width' },
-  y: { start: 'top', end: 'bottom', length: 'height' },
-} as const;
+const SIDES = [
+  { start: 'left', end: 'right', length: 'width' },
+  { start: 'top', end: 'bottom', length: 'height' },
+] as const;
 
 function byAxis(value: (axis: Axis) => number): Point {
-  return { x: value('x'), y: value('y') };
+  return [value(0), value(1)];
 }
 
-export function project({ scale, origin }: Camera, { x, y }: Point): Point {
-  return { x: origin.x + x * scale.x, y: origin.y + y * scale.y };
+export function project({ scale, origin }: Camera, [x, y]: Point): Point {
+  return [origin[0] + x * scale[0], origin[1] + y * scale[1]];
 }
 
-export function unproject({ scale, origin }: Camera, { x, y }: Point): Point {
-  return { x: (x - origin.x) / scale.x, y: (y - origin.y) / scale.y };
+export function unproject({ scale, origin }: Camera, [x, y]: Point): Point {
+  return [(x - origin[0]) / scale[0], (y - origin[1]) / scale[1]];
 }
 
 function fittingScale({ extent, padding, roomy }: Framing, size: Size): Point {
@@ -59,13 +60,13 @@ export function confined(camera: Camera, framing: Framing, size: Size): Camera {
     const atStart = padding[start] - extent[start] * scale[axis];
     const atEnd = size[length] - padding[end] - extent[end] * scale[axis];
     if (atEnd < atStart) return clamp(camera.origin[axis], atEnd, atStart);
-    return flushLeft && axis === 'x' ? atStart : (atStart + atEnd) / 2;
+    return flushLeft && axis === 0 ? atStart : (atStart + atEnd) / 2;
   });
   return { scale, origin };
 }
 
 export function fitted(framing: Framing, size: Size): Camera {
-  return confined({ scale: fittingScale(framing, size), origin: { x: 0, y: 0 } }, framing, size);
+  return confined({ scale: fittingScale(framing, size), origin: [0, 0] }, framing, size);
 }
 
 export function centredOn(point: Point, scale: Point, framing: Framing, size: Size): Camera {
@@ -99,9 +100,5 @@ export function moved(
 
 export function showsAll(camera: Camera, framing: Framing, size: Size): boolean {
   const fitting = fittingScale(framing, size);
-  return camera.scale.x <= fitting.x * 1.05 && camera.scale.y <= fitting.y * 1.05;
-}
-
-export function between(from: Point, to: Point, share: number): Point {
-  return byAxis((axis) => from[axis] + (to[axis] - from[axis]) * share);
+  return fitting.every((scale, axis) => camera.scale[axis] <= scale * 1.05);
 }

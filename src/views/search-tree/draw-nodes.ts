@@ -1,17 +1,23 @@
 /** Draws nodes and their branches, wherever a layout has put them. */
 import { NONE, TOUR } from '../../problem/node-log';
-import { Labeller } from '../marks/labeller';
-import { at, boxAround, circlePath, overlap, type Mark, type Point } from '../marks/marks';
+import { circle, line, type Ink, type Layer, type Point, type Shape } from '../drawing/drawing';
 import { project } from './camera';
+import { boxAround, boxOver, groups, overlap } from './geometry';
 import { labelNodes } from './label-nodes';
+import { Labeller, textLayers, type Label } from './labeller';
 import type { PlacedNode } from './layout';
-import { foldLook, OUTCOMES, shapeMarks, type Look } from './outcomes';
 import type { DrawnNode, NodeStyle } from './node-style';
+import { foldLook, LATER_STRENGTH, OUTCOMES, shapeLayer } from './outcomes';
 import { foundTour } from './subtrees';
-import { standingOf, type Drawing, type Shot, type TreeState } from './tree-state';
+import { standingOf, type Shot, type TreeDrawing, type TreeState } from './tree-state';
 
-export const LATER_OPACITY = 0.38;
-const MOST_LABELLED = 320;
+/** Labels are placed by comparing each with all the others. */
+const MOST_LABELLED = 600;
+/** The sine and 1 − cosine along a quarter circle. */
+const CORNER = [0, 1, 2, 3, 4].map((step) => [
+  Math.sin((step * Math.PI) / 8),
+  1 - Math.cos((step * Math.PI) / 8),
+]);
 
 export function drawNodes(
   tree: TreeState,
@@ -20,7 +26,7 @@ export function drawNodes(
   { camera, size, bare, positions: gliding }: Shot,
   style: NodeStyle,
   labeller = new Labeller(size),
-): Drawing {
+): TreeDrawing {
   const { log, selected = tree.current ?? NONE } = tree;
   const { radius } = style;
   const onPath = new Set(positions.has(selected) ? log.path(selected) : []);
@@ -34,115 +40,135 @@ export function drawNodes(
     const position = positions.get(node);
     return position && project(camera, gliding?.get(node) ?? position);
   });
-  const drawn = placed.flatMap((item, index): DrawnNode[] => {
+  const drawn: DrawnNode[] = [];
+  placed.forEach(({ node, parent, fold, isLeaf }, index) => {
     const centre = centres[index];
-    if (!centre) return [];
-    const from = centres[item.parent] ?? centre;
-    const span = {
-      left: Math.min(from.x, centre.x),
-      right: Math.max(from.x, centre.x),
-      top: Math.min(from.y, centre.y),
-      bottom: Math.max(from.y, centre.y),
-    };
-    if (!overlap(span, window)) return [];
-    const standing = standingOf(tree, item.node);
-    return [{ ...item, ...standing, centre, from, isOnPath: onPath.has(item.node) }];
+    const from = parent === NONE ? centre : centres[parent];
+    if (!centre || !from || !overlap(boxOver([from, centre]), window)) return;
+    const { outcome, bound, isLater, done } = standingOf(tree, node);
+    drawn.push({
+      node,
+      fold,
+      isLeaf,
+      outcome,
+      bound,
+      isLater,
+      done,
+      centre,
+      from,
+      isOnPath: onPath.has(node),
+    });
   });
   const inSight = drawn.filter(({ centre }) => overlap(boxAround(centre, 0), window));
   const labelled = !bare && style.fontSize > 0 && inSight.length <= MOST_LABELLED;
   if (labelled) labelNodes(tree, inSight, style, labeller);
   return {
-    marks: [
-      ...branchMarks(tree, drawn, style),
-      ...labeller.marks,
-      ...haloMarks(tree, inSight, radius),
-      ...nodeMarks(inSight, style),
-      ...(labelled ? numberMarks(inSight, radius) : []),
+    layers: [
+      ...branchLayers(tree, drawn, style),
+      ...labeller.layers,
+      ...haloLayers(tree, inSight, radius),
+      ...nodeLayers(inSight, style),
+      ...(labelled ? numberLayers(inSight, radius) : []),
     ],
     spots: inSight.map(({ node, fold, centre }) => ({ node, fold, ...boxAround(centre, radius) })),
   };
 }
 
-function groups<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
-  const byKey = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!byKey.get(key)?.push(item)) byKey.set(key, [item]);
-  }
-  return [...byKey.values()];
-}
-
-function branchMarks({ log }: TreeState, drawn: DrawnNode[], style: NodeStyle): Mark[] {
+function branchLayers({ log }: TreeState, drawn: DrawnNode[], style: NodeStyle): Layer[] {
   const { forcedCount } = log.nodes.columns;
   const isClose = style.radius >= 4;
   // As in the graph, dashes mean forbidden.
   const isDashed = ({ node }: DrawnNode): boolean => isClose && forcedCount[node] === 0;
-  const branches = drawn.filter(({ parent }) => parent !== NONE);
+  const branches = drawn.filter(({ node }) => node > 0);
   return groups(branches, (item) => `${item.isOnPath} ${item.isLater} ${isDashed(item)}`)
     .sort(([one], [other]) => Number(one.isOnPath) - Number(other.isOnPath))
-    .map((group) => ({
-      path: group.map((item) => (style.sideways ? elbow(item) : straight(item))).join(''),
-      stroke: group[0].isOnPath ? 'accent' : 'admissible',
-      width: group[0].isOnPath ? 1.8 : 1,
-      dash: isDashed(group[0]) ? [4, 2.5] : undefined,
-      opacity: (group[0].isLater ? LATER_OPACITY : 1) * (isClose || group[0].isOnPath ? 1 : 0.7),
-    }));
+    .map((group) => {
+      const { isOnPath, isLater } = group[0];
+      const strength = (isLater ? LATER_STRENGTH : 1) * (isClose || isOnPath ? 1 : 0.7);
+      return {
+        name: 'branches',
+        ink: {
+          stroke: [isOnPath ? 'accent' : 'admissible', strength],
+          width: isOnPath ? 1.8 : 1,
+          dash: isDashed(group[0]) ? [3.5, 3.5] : undefined,
+        },
+        shapes: group.map((item) =>
+          style.sideways ? elbow(item, isClose) : line(item.from, item.centre),
+        ),
+      };
+    });
 }
 
-function straight({ from, centre }: DrawnNode): string {
-  return `M${at(from.x, from.y)}L${at(centre.x, centre.y)}`;
+function elbow({ from, centre }: DrawnNode, isRounded: boolean): Shape {
+  const [[left, top], [x, y]] = [from, centre];
+  if (!isRounded) return line(from, [left, y], centre);
+  const bend = Math.min(7, Math.abs(y - top), (x - left) / 2);
+  const corner = CORNER.map(([down, right]): Point => [
+    left + right * bend,
+    y - Math.sign(y - top) * bend * (1 - down),
+  ]);
+  return line(from, ...corner, centre);
 }
 
-function elbow({ from, centre }: DrawnNode): string {
-  const drop = centre.y - from.y;
-  const bend = Math.min(7, Math.abs(drop), (centre.x - from.x) / 2);
-  const corner = `${at(from.x, centre.y - Math.sign(drop) * bend)}Q${at(from.x, centre.y)} ${at(from.x + bend, centre.y)}`;
-  return `M${at(from.x, from.y)}L${corner}L${at(centre.x, centre.y)}`;
-}
-
-function haloMarks(tree: TreeState, drawn: DrawnNode[], radius: number): Mark[] {
-  const rings = (test: (item: DrawnNode) => boolean, margin: number): string =>
-    drawn
-      .filter(test)
-      .map(({ centre }) => circlePath(centre, radius + margin))
-      .join('');
-  const gaveTour = ({ node, outcome, done, fold }: DrawnNode): boolean =>
-    !fold && outcome !== TOUR && foundTour(tree.log, node, done);
-  const isPicked = ({ node }: DrawnNode): boolean =>
-    node === tree.selected && node !== tree.current;
+function haloLayers(tree: TreeState, drawn: DrawnNode[], radius: number): Layer[] {
+  const rings = (
+    name: string,
+    margin: number,
+    ink: Ink,
+    test: (item: DrawnNode) => boolean,
+  ): Layer => ({
+    name,
+    ink,
+    shapes: drawn.filter(test).map(({ centre }) => circle(centre, radius + margin)),
+  });
+  const { log, current, selected, pinned } = tree;
   return [
-    { path: rings(({ node }) => node === tree.current, 5), fill: 'lit', opacity: 0.45 },
-    { path: rings(gaveTour, 2.8), fill: 'tour', stroke: 'upper-bound', width: 0.8 },
-    { path: rings(isPicked, 4), stroke: 'accent', width: 1.8 },
-    {
-      path: rings(({ node }) => node === tree.pinned, 5),
-      stroke: 'focus',
-      width: 1.8,
-      dash: [3, 2],
-    },
-  ].filter(({ path }) => path);
+    rings('current', 4.5, { fill: 'lit', opacity: 0.45 }, ({ node }) => node === current),
+    rings(
+      'gave a tour',
+      2.8,
+      { fill: 'tour', stroke: 'upper-bound', width: 0.8 },
+      ({ node, outcome, done, fold }) => !fold && outcome !== TOUR && foundTour(log, node, done),
+    ),
+    rings(
+      'selected',
+      3.5,
+      { stroke: 'accent', width: 1.8 },
+      ({ node }) => node === selected && node !== current,
+    ),
+    rings(
+      'pinned',
+      4.5,
+      { stroke: 'focus', width: 1.8, dash: [2, 3.5] },
+      ({ node }) => node === pinned,
+    ),
+  ];
 }
 
-function nodeMarks(drawn: DrawnNode[], { radius, sideways }: NodeStyle): Mark[] {
-  const lookOf = ({ fold, outcome }: DrawnNode): Look =>
-    fold ? foldLook(fold.open > 0, fold.hasTour, sideways) : OUTCOMES[outcome];
+function nodeLayers(drawn: DrawnNode[], { radius, sideways }: NodeStyle): Layer[] {
   const keyOf = ({ fold, outcome, isLater }: DrawnNode): string =>
     `${isLater} ${fold ? `${fold.open > 0} ${fold.hasTour}` : outcome}`;
-  return groups(drawn, keyOf).flatMap((group) => {
-    const [look, centres] = [lookOf(group[0]), group.map(({ centre }) => centre)];
-    if (!group[0].isLater) return shapeMarks(look, centres, radius);
-    const blank = shapeMarks({ ...look, colour: 'paper', tint: 1 }, centres, radius);
-    return [...blank, ...shapeMarks(look, centres, radius, LATER_OPACITY)];
+  return groups(drawn, keyOf).map((group) => {
+    const { fold, outcome, isLater } = group[0];
+    const look = fold ? foldLook(fold.open > 0, fold.hasTour, sideways) : OUTCOMES[outcome];
+    return shapeLayer(
+      look,
+      group.map(({ centre }) => centre),
+      radius,
+      isLater ? LATER_STRENGTH : 1,
+    );
   });
 }
 
-function numberMarks(drawn: DrawnNode[], radius: number): Mark[] {
-  return drawn.flatMap(({ node, centre, outcome, fold, isLater }): Mark[] => {
+function numberLayers(drawn: DrawnNode[], radius: number): Layer[] {
+  const numbers = drawn.flatMap(({ node, centre, outcome, fold, isLater }): Label[] => {
     const text = String(node + 1);
-    const size = Math.min(radius * 1.36, (radius * 3.1) / text.length, 14);
-    const fill = OUTCOMES[outcome].ink;
-    if (fold || !fill || size < 8.5) return [];
-    const opacity = isLater && fill !== 'paper' ? 0.6 : 1;
-    return [{ ...centre, text, size, fill, anchor: 'middle', bold: true, opacity }];
+    const size = Math.min(radius * 1.4, (radius * 2.9) / text.length, radius * 0.6 + 7);
+    const ink = OUTCOMES[outcome].ink;
+    if (fold || !ink || size < 8.5) return [];
+    return [
+      { at: centre, text, size, bold: true, fill: isLater && ink !== 'paper' ? [ink, 0.65] : ink },
+    ];
   });
+  return textLayers('numbers', numbers);
 }

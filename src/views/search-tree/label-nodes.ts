@@ -1,13 +1,13 @@
 /** Bounds beside nodes and decisions on branches, as far as there is room. */
 import { INFEASIBLE, TOUR } from '../../problem/node-log';
-import type { Labeller } from '../marks/labeller';
-import { boxAround, textWidth, type Point, type TextMark } from '../marks/marks';
-import { between } from './camera';
+import { textWidth, type Colour } from '../drawing/drawing';
+import { between, boxAround, boxOver } from './geometry';
+import type { Label, Labeller } from './labeller';
 import type { DrawnNode, NodeStyle } from './node-style';
 import { boundLabel, branchLabels, foldLabel } from './node-wording';
 import type { TreeState } from './tree-state';
 
-type Place = Point & Pick<TextMark, 'anchor'>;
+type Place = Pick<Label, 'at' | 'anchor'>;
 
 export function labelNodes(
   tree: TreeState,
@@ -15,8 +15,10 @@ export function labelNodes(
   style: NodeStyle,
   labeller: Labeller,
 ): void {
-  for (const { centre } of drawn)
+  for (const { centre, from } of drawn) {
     labeller.reserve(boxAround(centre, style.radius, style.radius - 1));
+    if (style.sideways) labeller.reserve(boxOver([from, [from[0] + 1, centre[1]]]));
+  }
   const rank = ({ isOnPath, isLater }: DrawnNode): number => Number(isLater) - Number(isOnPath);
   const ordered = [...drawn].sort((one, other) => rank(one) - rank(other));
   const decisions = (): void => {
@@ -28,28 +30,30 @@ export function labelNodes(
   if (!style.sideways) decisions();
 }
 
-function decisionAt(tree: TreeState, item: DrawnNode, style: NodeStyle): TextMark[] {
-  const { centre, from, isOnPath, isLater } = item;
+function faded(colour: string, { isLater }: DrawnNode): Colour {
+  return isLater ? [colour, 0.62] : colour;
+}
+
+function decisionAt(tree: TreeState, item: DrawnNode, style: NodeStyle): Label[] {
+  const { centre, from } = item;
   const { sideways, radius, fontSize } = style;
-  const size = Math.max(10, fontSize - 1);
-  const look = { size, fill: isOnPath ? 'accent' : 'ink-soft', opacity: isLater ? 0.6 : 1 };
+  const size = Math.max(10.5, fontSize - 1);
+  const look = { size, fill: faded(item.isOnPath ? 'accent' : 'ink-soft', item) };
   const texts = branchLabels(tree, item.node);
   if (!sideways) {
     const places = [0.55, 0.68, 0.4].map((share) => between(from, centre, share));
-    return texts.flatMap((text) =>
-      places.map((place): TextMark => ({ ...look, ...place, text, anchor: 'middle' })),
-    );
+    return texts.flatMap((text) => places.map((at) => ({ ...look, at, text })));
   }
-  const room = centre.x - from.x - radius - 10;
-  return texts.flatMap((text): TextMark[] => {
+  const room = centre[0] - from[0] - radius - 10;
+  return texts.flatMap((text): Label[] => {
     const spare = room - textWidth(text, size);
-    const x = centre.x - radius - Math.min(11, 3 + spare / 2);
-    return spare < 0 ? [] : [{ ...look, x, y: centre.y, text, anchor: 'end' }];
+    const x = centre[0] - radius - Math.min(11, 3 + spare / 2);
+    return spare < 0 ? [] : [{ ...look, at: [x, centre[1]], text, anchor: 'end' }];
   });
 }
 
-function boundAt(tree: TreeState, item: DrawnNode, style: NodeStyle): TextMark[] {
-  const { node, centre, bound, outcome, fold, isLeaf, isLater } = item;
+function boundAt(tree: TreeState, item: DrawnNode, style: NodeStyle): Label[] {
+  const { node, bound, outcome, fold, isLeaf } = item;
   if (bound === -Infinity && !fold) return [];
   const { sideways, radius, fontSize: size } = style;
   const texts = fold
@@ -58,20 +62,20 @@ function boundAt(tree: TreeState, item: DrawnNode, style: NodeStyle): TextMark[]
   const isQuiet = fold || outcome === INFEASIBLE;
   const look = {
     size,
-    fill: isQuiet ? 'ink-soft' : outcome === TOUR ? 'upper-bound' : 'ink',
+    fill: faded(isQuiet ? 'ink-soft' : outcome === TOUR ? 'upper-bound' : 'ink', item),
     bold: !fold && (node === tree.current || outcome === TOUR),
-    opacity: isLater ? 0.6 : 1,
+    halo: true,
   };
-  const { x, y } = centre;
-  const gap = radius + (outcome === TOUR ? 6 : 5);
-  const rise = radius + 0.5 * size + 2;
-  const right: Place = { x: x + gap, y };
-  const left: Place = { x: x - gap, y, anchor: 'end' };
-  const above: Place = { x, y: y - rise, anchor: 'middle' };
-  const below: Place = { x, y: y + rise, anchor: 'middle' };
-  const corners = [-1, 1].flatMap((side): Place[] => [
-    { x: x - 4, y: y + side * (rise - 2), anchor: 'end' },
-    { x: x + 4, y: y + side * (rise - 2) },
+  const [x, y] = item.centre;
+  const gap = radius + (outcome === TOUR || node === tree.current ? 6 : 4);
+  const rise = radius + 0.5 * size + 3;
+  const right: Place = { at: [x + gap, y], anchor: 'start' };
+  const left: Place = { at: [x - gap, y], anchor: 'end' };
+  const above: Place = { at: [x, y - rise] };
+  const below: Place = { at: [x, y + rise] };
+  const corners = [y - rise + 3, y + rise - 3].flatMap((height): Place[] => [
+    { at: [x - 4, height], anchor: 'end' },
+    { at: [x + 4, height], anchor: 'start' },
   ]);
   const downward = isLeaf ? [below, right, left, above] : [right, left, above];
   const places = sideways ? [right, ...corners] : downward;

@@ -1,4 +1,4 @@
-import type { Point } from '../marks/marks';
+import type { Point } from '../drawing/drawing';
 import type { PlacedNode } from './layout';
 import type { Standing } from './tree-state';
 
@@ -13,7 +13,7 @@ export interface NodeStyle {
   readonly decisions: boolean;
 }
 
-export interface DrawnNode extends PlacedNode, Standing {
+export interface DrawnNode extends Pick<PlacedNode, 'node' | 'fold' | 'isLeaf'>, Standing {
   /** In pixels: its own centre, and its parent's. */
   readonly centre: Point;
   readonly from: Point;

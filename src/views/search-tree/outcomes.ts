@@ -1,14 +1,9 @@
 /** Each outcome's name, shape and colour. */
 import { BRANCHED, INFEASIBLE, OPEN, PRUNED, TOUR } from '../../problem/node-log';
-import {
-  at,
-  boxAround,
-  boxPath,
-  circlePath,
-  diamondPath,
-  type PathMark,
-  type Point,
-} from '../marks/marks';
+import { circle, polygon, type Ink, type Layer, type Point, type Shape } from '../drawing/drawing';
+
+/** How much of its colour a node has that is still to come. */
+export const LATER_STRENGTH = 0.4;
 
 export interface Look {
   readonly name: string;
@@ -18,24 +13,20 @@ export interface Look {
   readonly tint: number;
   /** The colour of a number inside it, if one fits. */
   readonly ink?: string;
-  readonly shape: (centre: Point, radius: number) => string;
+  readonly shape: (centre: Point, radius: number) => Shape;
 }
 
-function crossPath({ x, y }: Point, radius: number): string {
-  const [arm, half] = [0.5 * radius, 0.2 * radius];
-  const corners = [
-    [0, -half],
-    [arm, -arm - half],
-    [arm + half, -arm],
-  ];
-  const outline: string[] = [];
-  for (let turn = 0; turn < 4; turn++) {
-    for (const corner of corners) {
-      outline.push(at(x + corner[0], y + corner[1]));
-      [corner[0], corner[1]] = [-corner[1], corner[0]];
-    }
-  }
-  return `M${outline.join('L')}Z`;
+/** The corners are given for a radius of 1. */
+function outline(...corners: Point[]): Look['shape'] {
+  return ([x, y], radius) =>
+    polygon(corners.map(([right, down]) => [x + right * radius, y + down * radius]));
+}
+
+/** The corners, and the same after each quarter turn. */
+function fourfold(...corners: Point[]): Point[] {
+  const turned = (points: Point[]): Point[] => points.map(([x, y]) => [-y, x]);
+  const half = [...corners, ...turned(corners)];
+  return [...half, ...turned(turned(half))];
 }
 
 export const OUTCOMES: Readonly<Record<number, Look>> = {
@@ -45,7 +36,7 @@ export const OUTCOMES: Readonly<Record<number, Look>> = {
     colour: 'accent',
     tint: 0,
     ink: 'accent',
-    shape: circlePath,
+    shape: circle,
   },
   [BRANCHED]: {
     name: 'branched',
@@ -53,32 +44,35 @@ export const OUTCOMES: Readonly<Record<number, Look>> = {
     colour: 'solution',
     tint: 1,
     ink: 'paper',
-    shape: circlePath,
+    shape: circle,
   },
   [PRUNED]: {
     name: 'pruned',
     meaning: 'Its lower bound shows that it holds no better tour',
     colour: 'removed',
-    tint: 0.14,
+    tint: 0.12,
     ink: 'removed',
-    shape: (centre, radius) => boxPath(boxAround(centre, 0.86 * radius)),
+    shape: outline(...fourfold([0.86, 0.86])),
   },
   [INFEASIBLE]: {
     name: 'infeasible',
     meaning: 'Its forced and forbidden edges leave no tour of interest',
     colour: 'admissible',
     tint: 1,
-    shape: crossPath,
+    shape: outline(...fourfold([0, -0.24], [0.56, -0.8], [0.8, -0.56])),
   },
   [TOUR]: {
     name: 'tour',
     meaning: 'Its best tour is known, and was the best so far',
     colour: 'upper-bound',
-    tint: 0.35,
+    tint: 0.3,
     ink: 'ink',
-    shape: (centre, radius) => diamondPath(centre, 1.2 * radius),
+    shape: outline(...fourfold([0, 1.22])),
   },
 };
+
+const POINTING_UP = outline([0, -1], [1, 1], [-1, 1]);
+const POINTING_LEFT = outline([-1, 0], [1, -1], [1, 1]);
 
 export function foldLook(open: boolean, hasTour: boolean, pointsLeft = false): Look {
   const closed = hasTour ? 'upper-bound' : 'admissible';
@@ -86,23 +80,26 @@ export function foldLook(open: boolean, hasTour: boolean, pointsLeft = false): L
     name: 'folded',
     meaning: 'A subtree, with its number of nodes',
     colour: open ? 'accent' : closed,
-    tint: open ? 0 : 0.35,
-    shape: ({ x, y }, radius) =>
-      pointsLeft
-        ? `M${at(x - radius, y)}L${at(x + radius, y - radius)} ${at(x + radius, y + radius)}Z`
-        : `M${at(x, y - radius)}L${at(x + radius, y + radius)} ${at(x - radius, y + radius)}Z`,
+    tint: open ? 0 : 0.3,
+    shape: pointsLeft ? POINTING_LEFT : POINTING_UP,
   };
 }
 
-export function shapeMarks(
-  { colour, tint, shape }: Look,
+export function shapeLayer(
+  { name, colour, tint, shape }: Look,
   centres: readonly Point[],
   radius: number,
-  opacity = 1,
-): PathMark[] {
-  const path = centres.map((centre) => shape(centre, radius)).join('');
-  const outline = { path, stroke: colour, width: radius < 4 ? 1 : 1.3, opacity };
-  // A tint cannot be seen in a dot, and would cost two more passes.
-  if (tint === 1 || (tint > 0 && radius < 3)) return [{ path, fill: colour, opacity }];
-  return [{ path, fill: 'paper' }, { path, fill: colour, opacity: tint * opacity }, outline];
+  strength = 1,
+): Layer {
+  const full = strength === 1 ? colour : ([colour, strength] as const);
+  // An outline cannot be seen on a dot.
+  const ink: Ink =
+    tint === 1 || radius < 2.5
+      ? { fill: full }
+      : {
+          fill: colour === 'upper-bound' && strength === 1 ? 'tour' : [colour, tint * strength],
+          stroke: full,
+          width: radius < 4 ? 1 : 1.3,
+        };
+  return { name, ink, shapes: centres.map((centre) => shape(centre, radius)) };
 }

@@ -1,7 +1,7 @@
 import { useDeferredValue, useMemo, type PointerEvent, type ReactNode } from 'react';
 import type { Size } from '../controls/use-size';
-import { clamp, type Point } from '../marks/marks';
-import { CanvasMarks } from '../marks/marks-view';
+import { clamp, type Point } from '../drawing/drawing';
+import { CanvasSurface } from '../drawing/surfaces';
 import { fitted, project, unproject, type Camera } from './camera';
 import styles from './search-tree.module.css';
 import type { TreePicture } from './tree-state';
@@ -23,30 +23,34 @@ export function Overview({ picture: latest, camera, size, onCentre }: OverviewPr
   const height = Math.round(clamp(size.height / 5, 48, 130));
   const small = useMemo(() => {
     const size = { width, height };
-    const camera = fitted({ ...picture, padding: PADDING, roomy: { x: width, y: height } }, size);
-    return { size, camera, marks: picture.draw({ camera, size, bare: true }).marks };
+    const camera = fitted({ ...picture, padding: PADDING, roomy: [width, height] }, size);
+    return { size, camera, layers: picture.draw({ camera, size, bare: true }).layers };
   }, [picture, width, height]);
-  const [start, end] = [
-    { x: 0, y: 0 },
-    { x: size.width, y: size.height },
-  ].map((corner) => {
-    const { x, y } = project(small.camera, unproject(camera, corner));
-    return { x: clamp(x, 0, width), y: clamp(y, 0, height) };
-  });
+  const inSmall = (corner: Point): Point => {
+    const [x, y] = project(small.camera, unproject(camera, corner));
+    return [clamp(x, 0, width), clamp(y, 0, height)];
+  };
+  const [[left, top], [right, bottom]] = [inSmall([0, 0]), inSmall([size.width, size.height])];
 
   function drag(event: PointerEvent): void {
     if (event.buttons !== 1) return;
     event.currentTarget.setPointerCapture(event.pointerId);
-    const { left, top } = event.currentTarget.getBoundingClientRect();
-    onCentre(unproject(small.camera, { x: event.clientX - left, y: event.clientY - top }));
+    const corner = event.currentTarget.getBoundingClientRect();
+    onCentre(unproject(small.camera, [event.clientX - corner.x, event.clientY - corner.y]));
   }
 
   return (
-    <div className={styles.overview} title="Overview" onPointerDown={drag} onPointerMove={drag}>
-      <CanvasMarks marks={small.marks} size={small.size} />
+    <div
+      className={styles.overview}
+      title="Overview"
+      style={small.size}
+      onPointerDown={drag}
+      onPointerMove={drag}
+    >
+      <CanvasSurface {...small.size} layers={small.layers} />
       <div
         className={styles.inSight}
-        style={{ left: start.x, top: start.y, width: end.x - start.x, height: end.y - start.y }}
+        style={{ left, top, width: right - left, height: bottom - top }}
       />
     </div>
   );

@@ -49,7 +49,7 @@ export function SearchTreePane(): ReactNode {
   const keys = {
     t: () => goToTour(1),
     T: () => goToTour(-1),
-    p: (node: number) => inspector.pin(node === inspector.pinned ? undefined : node),
+    c: (node: number) => inspector.pin(node === inspector.pinned ? undefined : node),
     i: () => setTab(tab ? undefined : 'node'),
     g() {
       setTab('node');

@@ -11,8 +11,8 @@ import {
 import type { NodeLog } from '../../problem/node-log';
 import { IconButton } from '../controls/button';
 import type { Size } from '../controls/use-size';
-import type { Point } from '../marks/marks';
-import { CanvasMarks, SvgMarks } from '../marks/marks-view';
+import type { Point } from '../drawing/drawing';
+import { CanvasSurface, SvgSurface } from '../drawing/surfaces';
 import { showsAll } from './camera';
 import { movesByKey, neighbour } from './navigation';
 import { nodeFacts, rootCaption } from './node-wording';
@@ -22,7 +22,7 @@ import styles from './search-tree.module.css';
 import { TreeItems } from './tree-items';
 import { visitsShown, type Spot, type TreeState } from './tree-state';
 import { useCamera } from './use-camera';
-import { useGlide } from './use-glide';
+import { useGlide, type Pose } from './use-glide';
 
 export interface TreeFigureProps extends TreeState, Pick<PictureOptions, 'view' | 'folding'> {
   readonly size: Size;
@@ -87,18 +87,18 @@ export function TreeFigure(props: TreeFigureProps): ReactNode {
     picked: selected,
     yieldsWheel: !onSelect,
   });
-  const { scale, origin } = control.camera;
+  const [[scaleX, scaleY], [originX, originY]] = [control.camera.scale, control.camera.origin];
   const target = useMemo(
-    () => ({
-      camera: { scale: { x: scale.x, y: scale.y }, origin: { x: origin.x, y: origin.y } },
+    (): Pose => ({
+      camera: { scale: [scaleX, scaleY], origin: [originX, originY] },
       positions: picture.positions,
     }),
-    [scale.x, scale.y, origin.x, origin.y, picture],
+    [scaleX, scaleY, originX, originY, picture],
   );
   const { width, height } = size;
   const stage = useMemo(() => ({ subject, log, width, height }), [subject, log, width, height]);
   const pose = useGlide(target, stage, !racing && !control.isByHand && view !== 'icicle');
-  const { marks, spots } = useMemo(
+  const { layers, spots } = useMemo(
     () => picture.draw({ ...pose, size: { width, height } }),
     [picture, pose, width, height],
   );
@@ -113,7 +113,7 @@ export function TreeFigure(props: TreeFigureProps): ReactNode {
 
   function spotUnder({ currentTarget, clientX, clientY }: MouseEvent): Spot | undefined {
     const { left, top } = currentTarget.getBoundingClientRect();
-    return nearest(spots, { x: clientX - left, y: clientY - top });
+    return nearest(spots, [clientX - left, clientY - top]);
   }
 
   function hover(node: number | undefined): void {
@@ -150,7 +150,7 @@ export function TreeFigure(props: TreeFigureProps): ReactNode {
     if (next !== undefined) select(next);
   }
 
-  const Marks = spots.length > MOST_IN_SVG ? CanvasMarks : SvgMarks;
+  const Surface = spots.length > MOST_IN_SVG ? CanvasSurface : SvgSurface;
   const isWhole = showsAll(control.camera, picture, size);
   const litSpot = spotOf(hovered ?? props.lit);
   return (
@@ -169,7 +169,7 @@ export function TreeFigure(props: TreeFigureProps): ReactNode {
         onPointerMove={(event) => hover(event.buttons ? undefined : spotUnder(event)?.node)}
         onPointerLeave={() => hover(undefined)}
       >
-        <Marks marks={marks} size={size} />
+        <Surface {...size} layers={layers} />
         {count > 0 && (
           <TreeItems tree={tree} spots={racing ? [] : spots} cursor={cursor} idOf={idOf} />
         )}
@@ -214,7 +214,7 @@ export function TreeFigure(props: TreeFigureProps): ReactNode {
   );
 }
 
-function nearest(spots: readonly Spot[], { x, y }: Point): Spot | undefined {
+function nearest(spots: readonly Spot[], [x, y]: Point): Spot | undefined {
   let [best, least]: [Spot | undefined, number] = [undefined, REACH];
   for (const spot of spots) {
     const distance = Math.hypot(

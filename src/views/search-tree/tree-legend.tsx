@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { BRANCHED } from '../../problem/node-log';
-import { SvgMarks } from '../marks/marks-view';
-import { LATER_OPACITY } from './draw-nodes';
-import { foldLook, OUTCOMES, shapeMarks, type Look } from './outcomes';
+import { SvgSurface } from '../drawing/surfaces';
+import { foldLook, LATER_STRENGTH, OUTCOMES, shapeLayer, type Look } from './outcomes';
 import styles from './search-tree.module.css';
 
 const LATER: Look = {
@@ -12,8 +11,12 @@ const LATER: Look = {
 };
 
 export function Swatch({ look }: { look: Look }): ReactNode {
-  const marks = shapeMarks(look, [{ x: 7, y: 7 }], 5, look === LATER ? LATER_OPACITY : 1);
-  return <SvgMarks marks={marks} size={{ width: 14, height: 14 }} />;
+  const layer = shapeLayer(look, [[7, 7]], 5, look === LATER ? LATER_STRENGTH : 1);
+  return (
+    <span className={styles.swatch}>
+      <SvgSurface width={14} height={14} layers={[layer]} />
+    </span>
+  );
 }
 
 export function TreeLegend({ folds, later }: { folds?: boolean; later?: boolean }): ReactNode {

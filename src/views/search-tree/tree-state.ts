@@ -2,9 +2,10 @@ import { NONE, OPEN, type NodeLog } from '../../problem/node-log';
 import type { Problem } from '../../problem/problem';
 import type { Highlight } from '../../store/run-store';
 import type { Size } from '../controls/use-size';
-import type { Box, Mark, Point } from '../marks/marks';
+import type { Layer, Point } from '../drawing/drawing';
 import type { Camera, Framing } from './camera';
 import type { Fold } from './folding';
+import type { Box } from './geometry';
 
 export type TreeView = 'tree' | 'bound' | 'icicle';
 
@@ -33,8 +34,8 @@ export interface Spot extends Box {
   readonly fold?: Fold;
 }
 
-export interface Drawing {
-  readonly marks: Mark[];
+export interface TreeDrawing {
+  readonly layers: Layer[];
   /** The nodes in sight. */
   readonly spots: Spot[];
 }
@@ -52,9 +53,9 @@ export interface Shot {
 export interface TreePicture extends Framing {
   /** Each drawn node's place, in units. Empty where nodes do not glide. */
   readonly positions: ReadonlyMap<number, Point>;
-  readonly hasFolds: boolean;
+
   locate(node: number): Point | undefined;
-  draw(shot: Shot): Drawing;
+  draw(shot: Shot): TreeDrawing;
 }
 
 /** The visits whose nodes are drawn, faintly or not. The root is drawn even before it is made. */

@@ -1,7 +1,7 @@
 import { pointer, select, zoom, zoomIdentity, type D3ZoomEvent } from 'd3';
 import { useEffect, useLayoutEffect, useRef, useState, type RefObject } from 'react';
 import type { Size } from '../controls/use-size';
-import type { Point } from '../marks/marks';
+import type { Point } from '../drawing/drawing';
 import { centredOn, confined, fitted, following, moved, project, type Camera } from './camera';
 import type { TreePicture } from './tree-state';
 
@@ -65,7 +65,7 @@ export function useCamera(
       fit: () => setAim('fit'),
       zoomBy(factor: number) {
         const { width, height } = latest.current.size;
-        const middle = { x: width / 2, y: height / 2 };
+        const middle: Point = [width / 2, height / 2];
         move(factor, middle, middle);
       },
       centre(point: Point) {
@@ -80,7 +80,7 @@ export function useCamera(
     const point =
       picked === undefined || typeof aim === 'string' ? undefined : picture.locate(picked);
     if (!point) return;
-    const { x, y } = project(camera, point);
+    const [x, y] = project(camera, point);
     if (x < 0 || y < 0 || x > size.width || y > size.height) actions.centre(point);
   }, [picked, actions]);
 
@@ -95,9 +95,8 @@ export function useCamera(
         event.type === 'wheel' ? !yieldsWheel || event.ctrlKey : !event.button,
       )
       .on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
-        const [x, y] = pointer(sourceEvent.touches?.[0] ?? sourceEvent, element);
-        const [fromX, fromY] = last.apply(transform.invert([x, y]));
-        actions.move(transform.k / last.k, { x: fromX, y: fromY }, { x, y });
+        const to = pointer(sourceEvent.touches?.[0] ?? sourceEvent, element);
+        actions.move(transform.k / last.k, last.apply(transform.invert(to)), to);
         last = transform;
       })
       .on('end', () => select(element).property('__zoom', (last = zoomIdentity)));

@@ -1,8 +1,9 @@
 import { easeCubicOut } from 'd3';
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { useMediaQuery } from '../../store/preferences';
-import type { Point } from '../marks/marks';
-import { between, type Camera } from './camera';
+import type { Point } from '../drawing/drawing';
+import type { Camera } from './camera';
+import { between } from './geometry';
 
 const MILLISECONDS = 260;
 const MOST_NODES = 200;
@@ -36,7 +37,7 @@ export function useGlide(target: Pose, subject: unknown, glides: boolean): Pose 
 
 function differ(one: Pose, other: Pose): boolean {
   const apart = (from: Point | undefined, to: Point): boolean =>
-    from !== undefined && (from.x !== to.x || from.y !== to.y);
+    from !== undefined && (from[0] !== to[0] || from[1] !== to[1]);
   return (
     apart(one.camera.scale, other.camera.scale) ||
     apart(one.camera.origin, other.camera.origin) ||

@@ -9,12 +9,10 @@ import { useBranching } from './use-branching';
 interface EdgeActionsProps {
   readonly edge: EdgeId;
   readonly directed: boolean;
-  /** Called as a choice is made. */
-  readonly onDone?: () => void;
 }
 
 /** What the user can do with one edge: branch on it, or force or forbid it as a what-if. */
-export function EdgeActions({ edge, directed, onDone }: EdgeActionsProps): ReactNode {
+export function EdgeActions({ edge, directed }: EdgeActionsProps): ReactNode {
   const run = useRunStore();
   const spec = useRun((state) => state.spec);
   const branching = useBranching();
@@ -26,13 +24,7 @@ export function EdgeActions({ edge, directed, onDone }: EdgeActionsProps): React
   const whatIf = whatIfOn(spec, ends);
   const refusal = whatIfRefusal(spec, ends);
   const action = (name: string, choose: () => Promise<void>): ReactNode => (
-    <Button
-      small
-      onClick={() => {
-        onDone?.();
-        void choose();
-      }}
-    >
+    <Button small onClick={() => void choose()}>
       {name}
     </Button>
   );

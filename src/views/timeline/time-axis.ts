@@ -2,7 +2,7 @@
 import { scaleLinear } from 'd3';
 import type { NodeLog } from '../../problem/node-log';
 import type { Position, Target } from '../../worker/protocol';
-import { clamp } from '../marks/marks';
+import { clamp } from '../drawing/drawing';
 
 const FIRST_TOUR_SHARE = 0.05;
 const RESULT_SHARE = 0.015;

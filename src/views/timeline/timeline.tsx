@@ -54,11 +54,13 @@ export function Timeline(): ReactNode {
     const leap = (by: number) => () => seek(axis.targetAt(share + by));
     const action = {
       ArrowRight: () => step(1),
-      ArrowUp: () => step(1),
+      ArrowUp: leap(0.05),
       ArrowLeft: () => step(-1),
-      ArrowDown: () => step(-1),
-      PageUp: leap(0.1),
-      PageDown: leap(-0.1),
+      ArrowDown: leap(-0.05),
+      // As everywhere, since these are the keys of a lecturer's remote.
+      PageDown: () => step(1),
+      PageUp: () => step(-1),
+
       Home: leap(-1),
       End: leap(1),
     }[event.key];
