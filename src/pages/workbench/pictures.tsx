@@ -1,12 +1,18 @@
-import type { ReactNode } from 'react';
+import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
+import { usePrediction } from '../../store/prediction';
 import { useRun } from '../../store/run-context';
 import { Pane } from '../../views/controls/pane';
 import { Segments } from '../../views/controls/segments';
 import { GraphPane } from '../../views/graph/graph-pane';
-import { MatrixPane } from '../../views/matrix/matrix-pane';
 import { useDepiction } from '../../views/relaxations/use-depiction';
+import type { Subject } from '../../views/scene';
 import { Split } from './split';
+
+const MatrixPane = lazy(async () => ({
+  default: (await import('../../views/matrix/matrix-pane')).MatrixPane,
+}));
+const EdgeActions = lazy(() => import('../../views/steering/edge-actions'));
 
 type Showing = 'graph' | 'matrix' | 'both' | 'figure';
 
@@ -15,9 +21,9 @@ const useChosen = create<Partial<Record<string, Showing>>>(() => ({}));
 
 /** The graph, with the matrix or the relaxation's own figure beside it or in its place. */
 export function Pictures(): ReactNode {
-  const relaxation = useRun((state) => String(state.info?.settings.relaxation));
+  const relaxation = useLast(useRun((state) => state.info?.settings.relaxation?.toString())) ?? '';
   const chosen = useChosen((state) => state[relaxation]);
-  const presenter = useDepiction()?.presenter;
+  const presenter = useLast(useDepiction()?.presenter);
   const showing =
     chosen ?? (presenter?.beside === 'matrix' ? 'both' : (presenter?.beside ?? 'graph'));
   const options = {
@@ -34,9 +40,9 @@ export function Pictures(): ReactNode {
       onChange={(value) => useChosen.setState({ [relaxation]: value })}
     />
   );
-  if (showing === 'matrix') return <MatrixPane heading={heading} />;
+  if (showing === 'matrix') return <Matrix heading={heading} />;
   const beside =
-    showing === 'both' ? <MatrixPane /> : showing === 'figure' ? <FigurePane /> : undefined;
+    showing === 'both' ? <Matrix /> : showing === 'figure' ? <FigurePane /> : undefined;
   return (
     <Split
       name="pictures"
@@ -48,8 +54,25 @@ export function Pictures(): ReactNode {
   );
 }
 
+/** The panes keep their places while the next run loads. */
+function useLast<Value>(value: Value | undefined): Value | undefined {
+  const [last, setLast] = useState(value);
+  if (value !== undefined && value !== last) setLast(value);
+  return value ?? last;
+}
+
 export function Graph({ heading }: { heading?: ReactNode }): ReactNode {
-  return <GraphPane heading={heading} />;
+  const { onPickCity, onPickEdge } = usePrediction();
+  return <GraphPane {...{ heading, onPickCity, onPickEdge, Actions }} />;
+}
+
+export function Matrix({ heading }: { heading?: ReactNode }): ReactNode {
+  const { onPickCity, onPickEdge } = usePrediction();
+  return (
+    <Suspense>
+      <MatrixPane {...{ heading, onPickCity, onPickEdge, Actions }} />
+    </Suspense>
+  );
 }
 
 export function FigurePane(): ReactNode {
@@ -60,4 +83,8 @@ export function FigurePane(): ReactNode {
       <Pane name={figure.title}>{depiction.own && <figure.View moment={depiction.own} />}</Pane>
     )
   );
+}
+
+function Actions({ subject }: { subject: Subject }): ReactNode {
+  return <Suspense>{'edge' in subject && <EdgeActions {...subject} />}</Suspense>;
 }

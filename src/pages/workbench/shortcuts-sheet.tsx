@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Dialog } from '../../views/controls/dialog';
+import { PICTURE_KEYS } from '../../views/graph/keys';
 import type { Shortcut } from '../../views/transport/shortcuts';
 import styles from './shortcuts-sheet.module.css';
 
@@ -26,6 +27,7 @@ export default function ShortcutsSheet({
     <Dialog title="Keyboard shortcuts" width="50rem" onClose={onClose}>
       <div className={styles.sheet}>
         <Section title="Anywhere in the workbench" shortcuts={shortcuts} />
+        <Section title="In the graph or the matrix" shortcuts={PICTURE_KEYS} />
       </div>
     </Dialog>
   );

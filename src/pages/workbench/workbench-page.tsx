@@ -8,14 +8,15 @@ import { Announcer } from '../../views/explanation/announcer';
 import { transportShortcuts, useShortcuts } from '../../views/transport/shortcuts';
 import { Transport } from '../../views/transport/transport';
 import { Header } from '../shell/header';
-import { EmbeddedPanes, SplitPanes, TabbedPanes } from './layouts';
 import { MethodBar } from './method/method-bar';
 import { ModeButtons } from './mode-buttons';
 import { ProblemBar } from './problem/problem-bar';
 import { ShareControls } from './sharing/share-controls';
 import { startWorkbench } from './sharing/start';
+import { EmbeddedPanes, SplitPanes } from './split-panes';
 import styles from './workbench.module.css';
 
+const TabbedPanes = lazy(() => import('./tabbed-panes'));
 const Presentation = lazy(() => import('./presentation'));
 const ShortcutsSheet = lazy(() => import('./shortcuts-sheet'));
 
@@ -77,7 +78,9 @@ export function WorkbenchPage({ embedded }: { embedded: boolean }): ReactNode {
                   </div>
                 </div>
               )}
-              <Panes />
+              <Suspense fallback={<div className={styles.panes} />}>
+                <Panes />
+              </Suspense>
               <Transport />
             </>
           )}

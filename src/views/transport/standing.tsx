@@ -18,7 +18,7 @@ export function Standing(): ReactNode {
   const upper = Math.min(ahead?.bestCost ?? Infinity, snapshot?.upperBound ?? Infinity);
   const whatIfs = (choices?.forced?.length ?? 0) + (choices?.forbidden?.length ?? 0);
   const shown = (value: number): string =>
-    Number.isFinite(value) ? amount(problem, value, 1) : '–';
+    Number.isFinite(value) ? amount(problem, value, Math.abs(value) < 1e4 ? 2 : 0) : '–';
   return (
     <div className={styles.standing}>
       <div role="status" className={styles.result} data-status={summary?.status}>

@@ -19,6 +19,7 @@ const FINDERS: Readonly<Record<string, string>> = {
   'nearest-neighbour': 'Going always to the nearest unvisited city',
   'local-search': 'Local search, which swaps a few edges at a time for cheaper ones,',
   'lin-kernighan': 'Lin–Kernighan search, which swaps whole chains of edges,',
+  'strong-branching': 'A trial of strong branching',
   patching: 'Patching the subtours together',
   'admissible-graph': 'Following only admissible arcs',
   'only-tour': 'So few cities can be visited in only one way. That',

@@ -1,65 +1,21 @@
 import { Tabs } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
-import { useMediaQuery } from '../../store/preferences';
 import { BoundsPane } from '../../views/bounds/bounds-pane';
 import { Statement } from '../../views/explanation/statement';
-import { MatrixPane } from '../../views/matrix/matrix-pane';
 import { useDepiction } from '../../views/relaxations/use-depiction';
 import { SearchTreePane } from '../../views/search-tree/search-tree-pane';
 import { Explaining, PredictIfOn } from './explaining';
-import { FigurePane, Graph, Pictures } from './pictures';
-import { Split } from './split';
+import { FigurePane, Graph, Matrix } from './pictures';
 import styles from './workbench.module.css';
 
-export function SplitPanes(): ReactNode {
-  const left = (
-    <Split
-      name="picture and tree"
-      orientation="vertical"
-      share={69}
-      first={<Pictures />}
-      second={<SearchTreePane />}
-    />
-  );
-  const right = (
-    <Split
-      name="explanation and bounds"
-      orientation="vertical"
-      share={69}
-      first={<Explaining />}
-      second={<BoundsPane />}
-    />
-  );
-  return (
-    <div className={styles.panes}>
-      <Split name="columns" orientation="horizontal" share={67} first={left} second={right} />
-    </div>
-  );
-}
-
-export function EmbeddedPanes(): ReactNode {
-  const upright = useMediaQuery('(max-width: 700px)');
-  return (
-    <div className={styles.panes}>
-      <Split
-        name="picture and explanation"
-        orientation={upright ? 'vertical' : 'horizontal'}
-        share={upright ? 58 : 64}
-        first={<Pictures />}
-        second={<Explaining />}
-      />
-    </div>
-  );
-}
-
 /** On a phone. The step's sentence stays under whichever picture is on show. */
-export function TabbedPanes(): ReactNode {
+export default function TabbedPanes(): ReactNode {
   const depiction = useDepiction();
   const [chosen, choose] = useState('Graph');
   const figure = depiction?.presenter.figure;
   const panes: Record<string, ReactNode> = {
     Graph: <Graph />,
-    Matrix: <MatrixPane />,
+    Matrix: <Matrix />,
     ...(figure && { [figure.title]: <FigurePane /> }),
     Tree: <SearchTreePane />,
     Bounds: <BoundsPane />,
