@@ -23,6 +23,7 @@ export interface Branching {
 export interface ChosenSubtour {
   readonly subtour: Subtour;
   readonly freeArcs: readonly EdgeId[];
+  readonly essential: readonly EdgeId[];
   readonly byUser: boolean;
   readonly alternatives?: readonly EdgeId[];
 }
@@ -60,58 +61,63 @@ export function* branchOnArc(tableau: Tableau, context: NodeContext): Work<Branc
   return { children, alternatives: context.watching ? zeros : undefined };
 }
 
+/** An arc that `isEssential` to every better tour is as good as forced. */
 export function chooseSubtour(
   tableau: Tableau,
   subtours: readonly Subtour[],
   by: AssignmentSettings['subtour'],
   context: NodeContext,
+  isEssential: (arc: EdgeId) => boolean = () => false,
 ): ChosenSubtour {
   const { size } = tableau;
-  const freeArcsOf = (subtour: Subtour): EdgeId[] =>
-    subtour
-      .filter((city) => !tableau.isForced(city))
-      .map((city) => city * size + tableau.hungarian.successor[city]);
-  const measure = (subtour: Subtour): number =>
-    by === 'shortest'
-      ? subtour.length
-      : subtour.reduce((free, city) => free + Number(!tableau.isForced(city)), 0);
   const wanted = wantedArc(size, context);
-  const named = wanted < 0 ? undefined : subtours.find((one) => freeArcsOf(one).includes(wanted));
-  const subtour =
-    named ?? subtours.reduce((best, other) => (measure(other) < measure(best) ? other : best));
-  const alternatives = context.watching ? subtours.flatMap(freeArcsOf) : undefined;
-  return { subtour, freeArcs: freeArcsOf(subtour), byUser: named !== undefined, alternatives };
+  const options = subtours.map((subtour) => {
+    const freeArcs: EdgeId[] = [];
+    const essential: EdgeId[] = [];
+    for (const city of subtour) {
+      const arc = city * size + tableau.hungarian.successor[city];
+      if (!tableau.isForced(city)) (isEssential(arc) ? essential : freeArcs).push(arc);
+    }
+    return { subtour, freeArcs, essential, byUser: freeArcs.includes(wanted) };
+  });
+  const measure = ({ subtour, freeArcs, byUser }: ChosenSubtour): number =>
+    byUser ? -1 : (by === 'shortest' ? subtour : freeArcs).length;
+  const chosen = options.reduce((best, other) => (measure(other) < measure(best) ? other : best));
+  if (!context.watching) return chosen;
+  return { ...chosen, alternatives: options.flatMap(({ freeArcs }) => freeArcs) };
 }
 
-/** With `penalised`, each child starts with its penalty, and the least comes first. */
+export interface SubtourBranching {
+  readonly rule: SubtourRule;
+  readonly family: string;
+  /** If given, each child starts at `lower` plus the penalty of its arc, and the least comes first. */
+  readonly penalties?: { readonly lower: number; readonly of: (arc: EdgeId) => number };
+}
+
 export function* branchOnSubtour(
   tableau: Tableau,
-  { subtour, freeArcs, byUser, alternatives }: ChosenSubtour,
-  { rule, penalised, family }: { rule: SubtourRule; penalised: boolean; family: string },
+  { subtour, freeArcs, essential, byUser, alternatives }: ChosenSubtour,
+  { rule, family, penalties }: SubtourBranching,
   context: NodeContext,
 ): Work<Branching> {
   const decisions =
     rule === 'br2' || rule === 'br3'
       ? forbidEachEdge(freeArcs, rule === 'br3')
       : leaveByEachCity(tableau, subtour, freeArcs, rule === 'br5');
-  const children = decisions.map((decision, index) => {
+  const children = decisions.map(({ forced: earlier, forbidden }, index) => {
     const arc = freeArcs[index];
-    if (!penalised) return { arc, decision };
-    const { penalty } = arcPenalty(tableau, arc);
-    const { forced, forbidden } = decision;
-    return {
-      arc,
-      penalty,
-      decision: { forced, forbidden, bound: tableau.hungarian.total + penalty },
-    };
+    const forced = essential.length > 0 ? [...essential, ...earlier] : earlier;
+    if (!penalties) return { arc, decision: { forced, forbidden } };
+    const penalty = penalties.of(arc);
+    return { arc, penalty, decision: { forced, forbidden, bound: penalties.lower + penalty } };
   });
   // Two infinite penalties differ by NaN.
-  if (penalised) children.sort((one, other) => Number(one.penalty) - Number(other.penalty) || 0);
+  if (penalties) children.sort((one, other) => Number(one.penalty) - Number(other.penalty) || 0);
 
   if (context.watching) {
     const step = (event: SharedEvent, fine = false): Step => ({ family, ...event, fine });
     const count = children.length;
-    yield step({ kind: 'subtour-chosen', rule, subtour, freeArcs: count, byUser });
+    yield step({ kind: 'subtour-chosen', rule, subtour, freeArcs, essential, byUser });
     for (const [index, child] of children.entries()) {
       if (count <= FEW || context.fine)
         yield step({ kind: 'child-described', rule, subtour, index, count, ...child }, count > FEW);

@@ -3,6 +3,7 @@
  * predecessor. Asking only for that allows subtours as well, so the cheapest assignment costs no
  * more than the cheapest tour.
  */
+import type { EdgeId } from '../../problem/edges';
 import { SEARCH_SETTINGS } from '../search/description';
 import { INFEASIBLE, type CreateRelaxation, type Relaxation } from '../search/relaxation';
 import type { Step } from '../search/step';
@@ -11,7 +12,7 @@ import { branchOnArc, branchOnSubtour, chooseSubtour } from './branching';
 import { ASSIGNMENT_SETTINGS } from './description';
 import { measureNode, nodeOf, reopen, type AssignmentNode } from './node';
 import { patch } from './patching';
-import { subtourPenalty } from './penalties';
+import { arcPenalty, subtourPenalty } from './penalties';
 import { dearArcs, withoutArcs } from './reduction';
 import { solveNode, stateOf } from './solve-assignment';
 import type { AssignmentEvent } from './steps';
@@ -84,12 +85,16 @@ export const createRelaxation: CreateRelaxation = (problem, given): Relaxation<A
             yield step({ kind: 'reduced', lower: node.cost, removed }, marks);
           }
         }
+        const penalties = {
+          lower: node.cost,
+          of: (arc: EdgeId) => arcPenalty(tableau, arc).penalty,
+        };
         const { children, alternatives } = yield* rule === 'br1'
           ? branchOnArc(tableau, context)
           : branchOnSubtour(
               tableau,
               chooseSubtour(tableau, subtoursOf(node.successor), settings.subtour, context),
-              { rule, penalised, family },
+              { rule, family, penalties: penalised ? penalties : undefined },
               context,
             );
         return { outcome: 'branched', bound, node, children, alternatives };

@@ -72,7 +72,9 @@ export type SharedEvent =
       readonly kind: 'subtour-chosen';
       readonly rule: SubtourRule;
       readonly subtour: Subtour;
-      readonly freeArcs: number;
+      readonly freeArcs: readonly EdgeId[];
+      /** Not forced yet, but every better tour uses them: they get no child, and every child forces them. */
+      readonly essential: readonly EdgeId[];
       readonly byUser: boolean;
     }
   | {
