@@ -12,10 +12,10 @@ import type { ArcSet, Comparison } from './steps';
 
 /**
  * BR3 takes the assignment away from every child, and BR9 from none. To make up for that, BR9 must
- * have fewer children, each of which loses a third of the other arcs.
+ * have no more children, each of which loses a third of the other arcs.
  */
 function strongerRule(rules: Comparison): 'br3' | 'br9' {
-  const narrower = rules.conditionalChildren < rules.partitionChildren;
+  const narrower = rules.conditionalChildren <= rules.partitionChildren;
   return narrower && 3 * rules.leastForbidden >= rules.spareArcs ? 'br9' : 'br3';
 }
 
