@@ -1,28 +1,16 @@
-import { clsx } from 'clsx';
-import { DropdownMenu } from 'radix-ui';
-import type { ReactElement, ReactNode } from 'react';
+import { createContext, use, type ReactElement, type ReactNode } from 'react';
 import styles from './controls.module.css';
+import { useOverlays, type Overlays } from './use-overlays';
 
-export function Menu({
-  trigger,
-  children,
-}: {
-  trigger: ReactElement;
-  children: ReactNode;
-}): ReactNode {
+const InMenu = createContext<Overlays | undefined>(undefined);
+
+export function Menu(props: { trigger: ReactElement; children: ReactNode }): ReactNode {
+  const [overlays, waiting] = useOverlays(props.trigger, 'menu');
+  if (!overlays) return waiting;
   return (
-    <DropdownMenu.Root modal={false}>
-      <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
-      <DropdownMenu.Portal>
-        <DropdownMenu.Content
-          className={clsx(styles.floating, styles.menu)}
-          sideOffset={4}
-          collisionPadding={8}
-        >
-          {children}
-        </DropdownMenu.Content>
-      </DropdownMenu.Portal>
-    </DropdownMenu.Root>
+    <InMenu value={overlays}>
+      <overlays.OpenedMenu {...props} />
+    </InMenu>
   );
 }
 
@@ -34,18 +22,22 @@ interface MenuItemProps {
 }
 
 export function MenuItem({ hint, children, ...rest }: MenuItemProps): ReactNode {
+  const menu = use(InMenu);
   return (
-    <DropdownMenu.Item className={styles.item} {...rest}>
-      <span>{children}</span>
-      {hint && (
-        <span className={styles.hint} aria-hidden>
-          {hint}
-        </span>
-      )}
-    </DropdownMenu.Item>
+    menu && (
+      <menu.Item className={styles.item} {...rest}>
+        <span>{children}</span>
+        {hint && (
+          <span className={styles.hint} aria-hidden>
+            {hint}
+          </span>
+        )}
+      </menu.Item>
+    )
   );
 }
 
 export function MenuHeading({ children }: { children: ReactNode }): ReactNode {
-  return <DropdownMenu.Label className={styles.menuHeading}>{children}</DropdownMenu.Label>;
+  const menu = use(InMenu);
+  return menu && <menu.Label className={styles.menuHeading}>{children}</menu.Label>;
 }

@@ -1,0 +1,27 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect } from '@playwright/test';
+
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+export const region = (page, name) => page.getByRole('region', { name, exact: true });
+export const trail = (page) => region(page, 'Explanation').getByRole('heading', { level: 2 });
+
+/** Opens the workbench, and waits for its first step. */
+export async function openWorkbench(page, address = './') {
+  await page.goto(address);
+  await expect(region(page, 'Explanation').locator('.katex')).toBeVisible();
+}
+
+export async function runToEnd(page, result) {
+  await button(page, 'Run to end').click();
+  await expect(page.getByRole('status')).toHaveText(result);
+}
+
+export async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(
+    violations.map(
+      ({ id, nodes }) =>
+        `${id}: ${nodes.map(({ html, failureSummary }) => `${html.slice(0, 120)} ${failureSummary}`).slice(0, 3)}`,
+    ),
+  ).toEqual([]);
+}
