@@ -67,7 +67,8 @@ function br6(tree: OneTree): Split {
   }
   // The last child loses that city's other edges by the plain deductions.
   children.push({ forced: edges, forbidden: [] });
-  return { children, why: { reason: 'br6', edges, vertex, values } };
+  // The later a child, the lower its bound, so depth-first search does best to take the last first.
+  return { children: children.reverse(), why: { reason: 'br6', edges, vertex, values } };
 }
 
 /** The dearest free tree edge at a city whose degree is not 2: out, or in. */
@@ -103,14 +104,11 @@ function br8(tree: OneTree): Split {
   return { children, why: { reason: 'br8', edges: [one, other], vertex, values } };
 }
 
-const T = (globalThis as unknown as { T?: Record<string, number> }).T ?? {};
 /** The paper names no edge: we take the dearest tree edge at a city of degree above 2. */
 function out(tree: OneTree): Split {
   const { graph } = tree.subgraph;
-  const crowded = freeTreeEdges(tree).filter(
-    (edge) => T.all || tree.excess[worseEnd(tree, edge)] > 0,
-  );
-  const edge = highest(crowded, T.pen ? penalties(tree) : (candidate) => graph.cost[candidate]);
+  const crowded = freeTreeEdges(tree).filter((edge) => tree.excess[worseEnd(tree, edge)] > 0);
+  const edge = highest(crowded, (candidate) => graph.cost[candidate]);
   const id = idOf(graph, edge);
   const why = { edges: [id], vertex: worseEnd(tree, edge), values: [graph.cost[edge]] };
   return { children: outThenIn(id), why: { reason: 'out', ...why } };

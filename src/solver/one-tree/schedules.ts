@@ -28,9 +28,10 @@ export function scheduleFor(settings: OneTreeSettings, stage: Stage, vertices: n
     case 'none':
     case 'held-karp': {
       const patience = atRoot
-        ? byLength(2 + vertices / 12, vertices * (T.hp ?? 0.5), 2 * vertices)
-        : byLength(3, T.hn ?? 6, 20);
-      const leastAlpha = 1 / (atRoot ? byLength(32, 256, 4096) : byLength(8, T.ha ?? 16, 128));
+        ? byLength(2 + vertices / 12, Math.min(400, 3 + vertices ** 3 / 4000), 5 * vertices)
+        : byLength(T.hb ?? 3, T.hn ?? 6, 20);
+      const leastAlpha =
+        1 / (atRoot ? byLength(32, 256, 4096) : byLength(T.hc ?? 8, T.ha ?? 16, 128));
       const most = settings.stepRule === 'none' ? 1 : limited((T.hm ?? 20) * patience);
       return { rule: new HeldKarpRule({ patience, leastAlpha }), mostIterations: most };
     }

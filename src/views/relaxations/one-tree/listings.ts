@@ -94,9 +94,10 @@ export const BRANCHINGS = {
     title: 'Branching rule BR6',
     lines: [
       'e₁, e₂, … ← the free tree edges, by falling penalty',
-      'child r: force e₁ … eᵣ₋₁, and forbid eᵣ',
-      'once the forced edges give some city two:',
-      '  the last child forces them all',
+      'stop at the first eₖ that would fill some city',
+      'one child forces e₁ … eₖ',
+      'for r = k down to 1, another child',
+      '  forces e₁ … eᵣ₋₁ and forbids eᵣ',
     ],
   },
   br7: {
