@@ -50,7 +50,7 @@ export function BoundsFigure({
       unit === 'iteration'
         ? `Iteration ${count}`
         : `After ${count} ${unit}${position === 1 ? '' : 's'}`;
-    return `${where}: ${values.join(', ')}`;
+    return chart.note ? values.join(', ') : `${where}: ${values.join(', ')}`;
   }
 
   function press(event: KeyboardEvent): void {

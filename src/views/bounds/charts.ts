@@ -33,7 +33,9 @@ export interface Chart {
   readonly now?: number;
   /** These two lines, of the same `xs`, have the gap between them shaded. */
   readonly gap?: readonly [Line, Line];
-  /** Where in the run x is. */
+  /** Stands in place of the x axis, where there is nothing to count. */
+ readonly note?: string;
+ /** Where in the run x is. */
   readonly targetAt?: (x: number) => Target;
 }
 
@@ -68,7 +70,8 @@ export function nodeChart({ series, position, upperBound, nodeBound }: Snapshot)
   const lower = { kind: 'steps', colour: 'lower-bound' } as const;
   if (bounds.length === 0) {
     const lines = [upper, { ...lower, name: 'L', ...level(nodeBound) }];
-    return { unit: 'iteration', domain: [1, end], range: spanOf([nodeBound, upperBound]), lines };
+    const range = spanOf([nodeBound, upperBound]);
+return { unit: 'iteration', domain: [1, end], range, lines, note: 'the bound as it stood, with no iteration here' };
   }
   const falls = bounds.some((bound, index) => bound < bests[index]);
   const trace: Line = {

@@ -74,15 +74,19 @@ function axisLayers(chart: Chart, frame: Frame, ticks: number[], format: Format)
   const hasValues = chart.lines.some(({ values }) => values.some(Number.isFinite));
   const levels = hasValues ? ticks : [];
   const rule = (height: number): Shape => through([plot.left, height], [plot.right, height]);
-  const texts: Text[] = [
+  const note: Text = { size, at: [plot.left, under], text: chart.note ?? '', anchor: 'start' };
+const countAxis: Text[] = [
+    ...counts.map((count): Text => ({ size, at: [x(count), under], text: countFormat(count) })),
+    { size, at: [plot.right + 16, under], text: `${chart.unit}s`, anchor: 'start' },
+];
+const texts: Text[] = [
     ...levels.map((tick): Text => ({
       size,
       at: [plot.left - 5, y(tick)],
       text: format(tick),
       anchor: 'end',
     })),
-    ...counts.map((count): Text => ({ size, at: [x(count), under], text: countFormat(count) })),
-    { size, at: [plot.right + 16, under], text: `${chart.unit}s`, anchor: 'start' },
+    ...(chart.note ? [note] : countAxis),
   ];
   return [
     { name: 'grid', ink: { stroke: 'rule' }, shapes: levels.map((tick) => rule(y(tick))) },

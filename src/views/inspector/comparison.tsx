@@ -1,10 +1,12 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import type { EdgeId } from '../../problem/edges';
 import { useRun } from '../../store/run-context';
 import type { Snapshot } from '../../worker/protocol';
 import { givenBoundOf } from '../bounds/charts';
 import { Dialog } from '../controls/dialog';
+import { GraphFigure } from '../graph/graph-figure';
 import { nodeName } from '../notation';
+import { useDepictionOf } from '../relaxations/use-depiction';
 import { branchLabels, verdict } from '../search-tree/node-wording';
 import { visitsShown, type TreeState } from '../search-tree/tree-state';
 import styles from './inspector.module.css';
@@ -55,6 +57,7 @@ export default function Comparison({ tree: shown, nodes, onClose }: ComparisonPr
           </tr>
         </thead>
         <tbody>
+<tr><th scope="row">Solution</th>{nodes.map((node, side) => (<td key={side}><NodePicture node={node} snapshot={snapshots[side]} other={snapshots[1 - side]} /></td>))}</tr>
           {headings.map((heading) => (
             <tr key={heading}>
               <th scope="row">{heading}</th>
@@ -66,6 +69,28 @@ export default function Comparison({ tree: shown, nodes, onClose }: ComparisonPr
         </tbody>
       </table>
     </Dialog>
+  );
+}
+
+interface NodePictureProps {
+  readonly node: number;
+  readonly snapshot?: Snapshot;
+  readonly other?: Snapshot;
+}
+
+function NodePicture({ node, snapshot, other }: NodePictureProps): ReactNode {
+  const problem = useRun((state) => state.spec.problem);
+  const graph = useDepictionOf(snapshot)?.graph;
+  const scene = useMemo(() => {
+    if (!graph) return undefined;
+    const own = (edgesOnlyIn(snapshot, other) ?? []).map((edge) => ({ edge, role: 'focus' as const }));
+    const edges = [...graph.edges.filter(({ role }) => role !== 'focus'), ...own];
+    return { ...graph, edges, legend: { ...graph.legend, focus: 'only here' } };
+  }, [graph, snapshot, other]);
+  return (
+    <div className={styles.picture}>
+      {scene && <GraphFigure problem={problem} scene={scene} label={nodeName(node)} />}
+    </div>
   );
 }
 

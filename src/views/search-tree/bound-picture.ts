@@ -22,7 +22,9 @@ export function boundPicture(
   const { log, problem } = tree;
   const upper = tree.upperBound ?? log.bestCostBefore(tree.done);
   const [least, most] = rangeOf(tree, placed, horizon, upper);
-  const scale = scaleLinear([least, most], [1, 0]);
+  // Costs are whole numbers, so against a tour in hand a bound above U − 1 is enough.
+ const prunesAbove = upper - Number(log.improvements.some((visit) => log.visits.columns.bestCost[visit] === upper));
+ const scale = scaleLinear([least, most], [1, 0]);
   const heightOf = (bound: number): number =>
     bound > most ? OFF_SCALE : scale(Math.max(bound, least));
   const count = log.nodeCount(visitsShown(tree));
@@ -52,7 +54,7 @@ export function boundPicture(
       },
     ];
     if (upper <= most) {
-      const pruning = box([left, 0], size.width - left, Math.max(0, pixel(upper)));
+      const pruning = box([left, 0], size.width - left, Math.max(0, pixel(prunesAbove)));
       layers.unshift({ name: 'above U', ink: { fill: ['removed', 0.06] }, shapes: [pruning] });
       layers.push({ name: 'U', ink: { stroke: 'upper-bound', width: 1.8 }, shapes: [rule(upper)] });
     }
@@ -75,13 +77,17 @@ export function boundPicture(
     if ([...positions.values()].some(([, y]) => y === OFF_SCALE))
       labeller.place([label(Infinity, 'higher')]);
     for (const bound of ticks) labeller.place([label(bound, amount(problem, bound))]);
+    if (upper <= most && pixel(prunesAbove) - pixel(upper) >= 12) {
+      const at: Point = [size.width - 40, pixel(prunesAbove) - 7];
+      labeller.place([{ at, text: 'rounds up to U', size: 11, fill: 'removed', anchor: 'end', halo: true }]);
+    }
     return layers;
   }
 
   return {
     extent: { left: 0, right: Math.max(0, placed.length - 1), top: OFF_SCALE, bottom: 1 },
     padding: { left: AXIS_WIDTH + 36, right: 36, top: 14, bottom: 16 },
-    readable: [0, 0],
+    readable: [0, 0], comfortable: [0, 0],
     roomy: [80, 900],
     closest: [90, 20_000],
     positions,

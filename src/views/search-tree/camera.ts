@@ -16,8 +16,11 @@ export interface Framing {
   readonly extent: Box;
   /** Pixels kept free on each side. */
   readonly padding: Box;
-  /** Scales: the least at which labels can be read, the most when fitting, and the most of all. */
+  /** The least scale at which labels can be read. */
   readonly readable: Point;
+  /** The scale for following a node when the whole would not be readable. */
+  readonly comfortable: Point;
+  /** The largest scale for fitting, and for zooming. */
   readonly roomy: Point;
   readonly closest: Point;
   /** A picture that is too narrow for its pane starts at the left, and is not centred. */
@@ -59,7 +62,9 @@ export function confined(camera: Camera, framing: Framing, size: Size): Camera {
     const { start, end, length } = SIDES[axis];
     const atStart = padding[start] - extent[start] * scale[axis];
     const atEnd = size[length] - padding[end] - extent[end] * scale[axis];
-    if (atEnd < atStart) return clamp(camera.origin[axis], atEnd, atStart);
+    // The far right can be pulled out from under the overview.
+    const slack = axis === 0 ? size.width / 7 : 0;
+    if (atEnd < atStart - 1) return clamp(camera.origin[axis], atEnd - slack, atStart);
     return flushLeft && axis === 0 ? atStart : (atStart + atEnd) / 2;
   });
   return { scale, origin };
@@ -77,7 +82,7 @@ export function centredOn(point: Point, scale: Point, framing: Framing, size: Si
 /** The whole picture if it can be read that way, and else the surroundings of `point`. */
 export function following(point: Point, framing: Framing, size: Size): Camera {
   const fitting = fittingScale(framing, size);
-  const scale = byAxis((axis) => Math.max(fitting[axis], framing.readable[axis]));
+  const scale = byAxis((axis) => fitting[axis] >= framing.readable[axis] ? fitting[axis] : framing.comfortable[axis]);
   return centredOn(point, scale, framing, size);
 }
 

@@ -8,14 +8,14 @@ import { visitsShown, type TreePicture, type TreeState } from './tree-state';
 
 const DOWNWARD: Omit<Framing, 'extent'> = {
   padding: { left: 44, right: 44, top: 24, bottom: 36 },
-  readable: [44, 44],
+  readable: [44, 44], comfortable: [76, 64],
   roomy: [130, 96],
   closest: [150, 110],
 };
 
 const SIDEWAYS: Omit<Framing, 'extent'> = {
   padding: { left: 28, right: 64, top: 13, bottom: 14 },
-  readable: [78, 12.5],
+  readable: [78, 12.5], comfortable: [128, 18],
   roomy: [170, 46],
   closest: [190, 50],
   flushLeft: true,
