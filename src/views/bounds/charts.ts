@@ -29,13 +29,13 @@ export interface Chart {
   readonly domain: readonly [number, number];
   readonly range: readonly [number, number];
   readonly lines: readonly Line[];
-  /** The step on show. What comes after it is drawn faintly. */
+  /** The step on show. What comes after it is dotted. */
   readonly now?: number;
   /** These two lines, of the same `xs`, have the gap between them shaded. */
   readonly gap?: readonly [Line, Line];
   /** Stands in place of the x axis, where there is nothing to count. */
- readonly note?: string;
- /** Where in the run x is. */
+  readonly note?: string;
+  /** Where in the run x is. */
   readonly targetAt?: (x: number) => Target;
 }
 
@@ -71,7 +71,13 @@ export function nodeChart({ series, position, upperBound, nodeBound }: Snapshot)
   if (bounds.length === 0) {
     const lines = [upper, { ...lower, name: 'L', ...level(nodeBound) }];
     const range = spanOf([nodeBound, upperBound]);
-return { unit: 'iteration', domain: [1, end], range, lines, note: 'the bound as it stood, with no iteration here' };
+    return {
+      unit: 'iteration',
+      domain: [1, end],
+      range,
+      lines,
+      note: 'the bound as it stood, with no iteration here',
+    };
   }
   const falls = bounds.some((bound, index) => bound < bests[index]);
   const trace: Line = {

@@ -6,7 +6,6 @@ import {
   line as through,
   polygon,
   textWidth,
-  type Colour,
   type Layer,
   type Point,
   type Shape,
@@ -15,7 +14,6 @@ import {
 import type { Box } from '../search-tree/geometry';
 import { valueAt, type Chart, type Line } from './charts';
 
-const FAINT = 0.25;
 /** With fewer pixels than this between values, they get no dots. */
 const DOT_SPACING = 7;
 
@@ -33,7 +31,7 @@ interface Frame extends Omit<ChartDrawing, 'layers'> {
 }
 
 export function drawChart(chart: Chart, format: Format, size: Size): ChartDrawing {
-  const fontSize = size.height > 320 ? 14 : 12;
+  const fontSize = clamp(Math.round(Math.min(size.height / 14, size.width / 36)), 12, 17);
   const [least, most] = chart.range;
   const margin = most > least ? 0.06 * (most - least) : Math.max(1, Math.abs(most) * 0.01);
   const y = scaleLinear([least - margin, most + margin], [size.height - 2 * fontSize, 8]).clamp(
@@ -75,11 +73,11 @@ function axisLayers(chart: Chart, frame: Frame, ticks: number[], format: Format)
   const levels = hasValues ? ticks : [];
   const rule = (height: number): Shape => through([plot.left, height], [plot.right, height]);
   const note: Text = { size, at: [plot.left, under], text: chart.note ?? '', anchor: 'start' };
-const countAxis: Text[] = [
+  const countAxis: Text[] = [
     ...counts.map((count): Text => ({ size, at: [x(count), under], text: countFormat(count) })),
     { size, at: [plot.right + 16, under], text: `${chart.unit}s`, anchor: 'start' },
-];
-const texts: Text[] = [
+  ];
+  const texts: Text[] = [
     ...levels.map((tick): Text => ({
       size,
       at: [plot.left - 5, y(tick)],
@@ -162,11 +160,15 @@ function lineLayers(line: Line, chartNow: number | undefined, frame: Frame): Lay
         [along, height + 1],
       ]),
     );
-  const faint: Colour = [colour, FAINT];
+
   const present = isLevel ? [] : past.slice(-1).map((point) => circle(point, 3.8));
   return [
-    { name: `${name} later`, ink: { ...style, stroke: faint }, shapes: shaped(future) },
-    { name: 'dots later', ink: { fill: faint }, shapes: dots(future) },
+    // What is still to come has no colour, so that it is not taken for what is known.
+    {
+      name: `${name} later`,
+      ink: { stroke: 'rule-strong', dash: [1, 3.5], width: 1.3 },
+      shapes: shaped(future),
+    },
     { name, ink: style, shapes: shaped(past) },
     { name: 'dots', ink: { fill: colour }, shapes: [...dots(past), ...plunges] },
     { name: 'present', ink: { fill: colour, stroke: 'paper' }, shapes: present },

@@ -57,7 +57,14 @@ export default function Comparison({ tree: shown, nodes, onClose }: ComparisonPr
           </tr>
         </thead>
         <tbody>
-<tr><th scope="row">Solution</th>{nodes.map((node, side) => (<td key={side}><NodePicture node={node} snapshot={snapshots[side]} other={snapshots[1 - side]} /></td>))}</tr>
+          <tr>
+            <th scope="row">Solution</th>
+            {nodes.map((node, side) => (
+              <td key={side}>
+                <NodePicture node={node} snapshot={snapshots[side]} other={snapshots[1 - side]} />
+              </td>
+            ))}
+          </tr>
           {headings.map((heading) => (
             <tr key={heading}>
               <th scope="row">{heading}</th>
@@ -83,7 +90,10 @@ function NodePicture({ node, snapshot, other }: NodePictureProps): ReactNode {
   const graph = useDepictionOf(snapshot)?.graph;
   const scene = useMemo(() => {
     if (!graph) return undefined;
-    const own = (edgesOnlyIn(snapshot, other) ?? []).map((edge) => ({ edge, role: 'focus' as const }));
+    const own = (edgesOnlyIn(snapshot, other) ?? []).map((edge) => ({
+      edge,
+      role: 'focus' as const,
+    }));
     const edges = [...graph.edges.filter(({ role }) => role !== 'focus'), ...own];
     return { ...graph, edges, legend: { ...graph.legend, focus: 'only here' } };
   }, [graph, snapshot, other]);

@@ -23,8 +23,9 @@ export function boundPicture(
   const upper = tree.upperBound ?? log.bestCostBefore(tree.done);
   const [least, most] = rangeOf(tree, placed, horizon, upper);
   // Costs are whole numbers, so against a tour in hand a bound above U − 1 is enough.
- const prunesAbove = upper - Number(log.improvements.some((visit) => log.visits.columns.bestCost[visit] === upper));
- const scale = scaleLinear([least, most], [1, 0]);
+  const prunesAbove =
+    upper - Number(log.improvements.some((visit) => log.visits.columns.bestCost[visit] === upper));
+  const scale = scaleLinear([least, most], [1, 0]);
   const heightOf = (bound: number): number =>
     bound > most ? OFF_SCALE : scale(Math.max(bound, least));
   const count = log.nodeCount(visitsShown(tree));
@@ -79,7 +80,9 @@ export function boundPicture(
     for (const bound of ticks) labeller.place([label(bound, amount(problem, bound))]);
     if (upper <= most && pixel(prunesAbove) - pixel(upper) >= 12) {
       const at: Point = [size.width - 40, pixel(prunesAbove) - 7];
-      labeller.place([{ at, text: 'rounds up to U', size: 11, fill: 'removed', anchor: 'end', halo: true }]);
+      labeller.place([
+        { at, text: 'rounds up to U', size: 11, fill: 'removed', anchor: 'end', halo: true },
+      ]);
     }
     return layers;
   }
@@ -87,7 +90,8 @@ export function boundPicture(
   return {
     extent: { left: 0, right: Math.max(0, placed.length - 1), top: OFF_SCALE, bottom: 1 },
     padding: { left: AXIS_WIDTH + 36, right: 36, top: 14, bottom: 16 },
-    readable: [0, 0], comfortable: [0, 0],
+    readable: [0, 0],
+    comfortable: [0, 0],
     roomy: [80, 900],
     closest: [90, 20_000],
     positions,

@@ -82,7 +82,9 @@ export function centredOn(point: Point, scale: Point, framing: Framing, size: Si
 /** The whole picture if it can be read that way, and else the surroundings of `point`. */
 export function following(point: Point, framing: Framing, size: Size): Camera {
   const fitting = fittingScale(framing, size);
-  const scale = byAxis((axis) => fitting[axis] >= framing.readable[axis] ? fitting[axis] : framing.comfortable[axis]);
+  const scale = byAxis((axis) =>
+    fitting[axis] >= framing.readable[axis] ? fitting[axis] : framing.comfortable[axis],
+  );
   return centredOn(point, scale, framing, size);
 }
 

@@ -66,7 +66,8 @@ export function iciclePicture(tree: TreeState): TreePicture {
   return {
     extent: { left: 0, right: Math.max(count, 1), top: 0, bottom: levels },
     padding: { left: 14, right: 14, top: 6, bottom: 10 },
-    readable: [0, 0], comfortable: [0, 0],
+    readable: [0, 0],
+    comfortable: [0, 0],
     roomy: [2000, 34],
     closest: [Math.max(120, 4000 / count), 34],
     positions: new Map(),

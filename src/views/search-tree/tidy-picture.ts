@@ -8,14 +8,16 @@ import { visitsShown, type TreePicture, type TreeState } from './tree-state';
 
 const DOWNWARD: Omit<Framing, 'extent'> = {
   padding: { left: 44, right: 44, top: 24, bottom: 36 },
-  readable: [44, 44], comfortable: [76, 64],
+  readable: [44, 44],
+  comfortable: [76, 64],
   roomy: [130, 96],
   closest: [150, 110],
 };
 
 const SIDEWAYS: Omit<Framing, 'extent'> = {
   padding: { left: 28, right: 64, top: 13, bottom: 14 },
-  readable: [78, 12.5], comfortable: [128, 18],
+  readable: [78, 12.5],
+  comfortable: [128, 18],
   roomy: [170, 46],
   closest: [190, 50],
   flushLeft: true,
@@ -48,6 +50,7 @@ export function tidyPicture(
 function styleAt([x, y]: Point, sideways: boolean): NodeStyle {
   const radius = clamp(sideways ? Math.min(0.46 * y, 0.2 * x) : 0.22 * Math.min(x, y), 1.2, 13);
   const hasRoom = sideways ? y >= 9 && x >= 28 : x >= 22 && y >= 22;
-  const fontSize = hasRoom ? clamp(Math.round(radius + 3.5), 11, 16) : 0;
+  const fitting = sideways ? Math.min(0.8 * y, x / 8) : Math.min(x / 5, y / 4);
+  const fontSize = hasRoom ? clamp(Math.round(fitting), 11, 17) : 0;
   return { sideways, radius, fontSize, decisions: sideways || y >= 38 };
 }

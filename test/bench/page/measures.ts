@@ -1,0 +1,76 @@
+/** Single measurements of an open page. The functions given to `evaluate` run in it, beside probe.js. */
+import { execFileSync } from 'node:child_process';
+
+declare const probe: {
+  time(action: () => void): Promise<number>;
+  frameRate(seconds: number, eachFrame?: (frame: number) => void): Promise<number>;
+};
+
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+
+export function timeClick(page, name) {
+  return button(page, name).evaluate((element) => probe.time(() => element.click()));
+}
+
+export function frameRate(page, seconds) {
+  return page.evaluate((seconds) => probe.frameRate(seconds), seconds);
+}
+
+/** The inspector must be open. */
+export async function timeOpening(page, number) {
+  const field = page.getByRole('textbox', { name: 'Go to node' });
+  await field.fill(String(number));
+  return field.evaluate((element) =>
+    probe.time(() =>
+      element.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true })),
+    ),
+  );
+}
+
+/** The slower of two frame rates: under a wheel that turns in every frame, and under a drag. */
+export function panAndZoomRate(page) {
+  return page.getByRole('tree').evaluate(async (tree) => {
+    const { x, y, width, height } = tree.getBoundingClientRect();
+    const pointer = {
+      clientX: x + width / 2,
+      clientY: y + height / 3,
+      bubbles: true,
+      view: window,
+    };
+    const zooming = await probe.frameRate(3, (frame) =>
+      tree.dispatchEvent(
+        new WheelEvent('wheel', { ...pointer, deltaY: frame % 60 < 30 ? -40 : 40 }),
+      ),
+    );
+    tree.dispatchEvent(new WheelEvent('wheel', { ...pointer, deltaY: -500 }));
+    await probe.frameRate(0.3);
+    tree.dispatchEvent(new MouseEvent('mousedown', pointer));
+    const panning = await probe.frameRate(3, (frame) => {
+      const clientX = pointer.clientX + 200 * Math.sin(frame / 10);
+      window.dispatchEvent(new MouseEvent('mousemove', { ...pointer, clientX }));
+    });
+    window.dispatchEvent(new MouseEvent('mouseup', pointer));
+    return Math.min(zooming, panning);
+  });
+}
+
+/** How often the explanation's text changes, a second. */
+export function pictureRate(page, seconds) {
+  return page.getByRole('region', { name: 'Explanation' }).evaluate(async (region, seconds) => {
+    let [last, changes] = [region.textContent, 0];
+    await probe.frameRate(seconds, () => {
+      changes += Number(region.textContent !== last);
+      last = region.textContent;
+    });
+    return changes / seconds;
+  }, seconds);
+}
+
+/** The resident size of the process that holds the page and its worker, Chromium's own code included. */
+export async function megabytes(browser) {
+  const session = await browser.newBrowserCDPSession();
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+  const ids = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
+  const kibibytes = execFileSync('ps', ['-o', 'rss=', '-p', ids.join(',')], { encoding: 'utf8' });
+  return (Math.max(...kibibytes.trim().split(/\s+/).map(Number)) * 1024) / 1e6;
+}

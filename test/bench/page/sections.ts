@@ -1,0 +1,115 @@
+import { median, quantile } from 'd3';
+import { generate } from '../../../src/problem/generators';
+import { seededRandom } from '../../../src/problem/random';
+import { TSPLIB_DIR } from '../../support/tsplib-files';
+import { tsplibProblem } from '../../support/tsplib-problems';
+import {
+  button,
+  frameRate,
+  megabytes,
+  panAndZoomRate,
+  pictureRate,
+  timeClick,
+  timeOpening,
+} from './measures';
+
+const SMOOTH = { least: 30, unit: 'frames/s' };
+const PAUSE = { most: 100, unit: 'ms' };
+
+const problemOf = (file, kind, size) =>
+  TSPLIB_DIR ? tsplibProblem(file) : generate(kind, size, 1);
+const longSearch = () => ({
+  problem: problemOf('p43.atsp', 'clusters', 43),
+  method: 'smith-srinivasan-thompson',
+});
+
+async function repeated(count, measure) {
+  const values = [];
+  while (values.length < count) {
+    const value = await measure();
+    if (value === undefined) throw new Error('The action did not reach the worker.');
+    values.push(value);
+  }
+  return values;
+}
+
+/** Each opens a run, and reports its figures with their targets. */
+export const SECTIONS = {
+  async race({ page, open, report }) {
+    await open(longSearch());
+    await button(page, 'Run to end').click();
+    report('while the search runs', await frameRate(page, 8), SMOOTH);
+    const pauses = await repeated(10, async () => {
+      const time = await timeClick(page, 'Pause');
+      await button(page, 'Run to end').click();
+      await page.waitForTimeout(400);
+      return time;
+    });
+    report('Pause, median of 10', median(pauses), PAUSE);
+    report('Pause, slowest', Math.max(...pauses), PAUSE);
+  },
+
+  async large({ browser, page, open, report, nodes }) {
+    await open({ ...longSearch(), settings: { nodeLimit: nodes } });
+    await button(page, 'Run to end').click();
+    const stopped = page.getByRole('status').getByText(/^Stopped at the/);
+    const sizes = [];
+    const sampler = setInterval(() => megabytes(browser).then((size) => sizes.push(size)), 1000);
+    try {
+      await stopped.waitFor({ timeout: 1_800_000 });
+      console.error(await stopped.textContent());
+      await button(page, 'Inspect').click();
+      await page.getByRole('tab', { name: 'Statistics' }).click();
+      const made = parseInt(
+        (await page.getByText(/^[\d,]+ nodes$/).textContent()).replaceAll(',', ''),
+      );
+      report('nodes in the tree', made, { least: 500_000, unit: 'nodes' });
+      await page.getByRole('tab', { name: 'Node' }).click();
+
+      // A node that is still open has no inside to replay, so another is drawn in its place.
+      const random = seededRandom(1);
+      const openings = await repeated(21, async () => {
+        for (;;) {
+          const time = await timeOpening(page, 1 + random.below(made));
+          if (time !== undefined) return time;
+        }
+      });
+      report('opening a node, median of 21', median(openings), { most: 300, unit: 'ms' });
+
+      await button(page, 'Inspect').click();
+      await button(page, 'Run to end').click();
+      await stopped.waitFor();
+      await button(page, 'Fill the screen: Search tree').click();
+      for (const name of ['Tree', 'By bound', 'Icicle']) {
+        await page.getByRole('radio', { name, exact: true }).click();
+        report(`pan and zoom, full screen: ${name}`, await panAndZoomRate(page), SMOOTH);
+      }
+      sizes.push(await megabytes(browser));
+    } finally {
+      clearInterval(sampler);
+    }
+    report('page and worker, at their largest', Math.max(...sizes), { most: 500, unit: 'MB' });
+  },
+
+  async steps({ page, open, report }) {
+    await open({ problem: problemOf('kroA100.tsp', 'uniform', 100), method: 'held-karp' });
+    for (const name of ['Step forward', 'Step back']) {
+      const times = await repeated(40, () => timeClick(page, name));
+      report(`${name}, median of 40`, median(times), { most: 50, unit: 'ms' });
+      report(`${name}, 95th percentile`, quantile(times, 0.95), { most: 50, unit: 'ms' });
+    }
+  },
+
+  async ascent({ page, open, report }) {
+    await open({ problem: problemOf('pr1002.tsp', 'uniform', 1002), method: 'held-karp' });
+    await page.getByRole('combobox', { name: 'Speed' }).selectOption('30');
+    for (const name of ['Play', 'Run to end']) {
+      await button(page, name).click();
+      report(`${name}: the ascent animates`, await pictureRate(page, 3), {
+        least: 5,
+        unit: 'pictures/s',
+      });
+      report(`${name}: Pause`, await timeClick(page, 'Pause'), PAUSE);
+    }
+  },
+};
