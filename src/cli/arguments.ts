@@ -1,6 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 import { plainNumber } from '../formats/numbers';
 import { quoted } from '../formats/phrases';
+import { READINGS, type ReadAs } from '../formats/reading';
 import { InputError } from '../problem/input-error';
 import { RELAXATIONS } from '../solver/methods';
 import type { Settings, SettingValue } from '../solver/setting-definitions';
@@ -15,6 +16,11 @@ export function numberArgument(text: string): number {
 export function portArgument(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
   throw new InvalidArgumentError('It must be a whole number from 0 to 65535.');
+}
+
+export function readingArgument(text: string, earlier: readonly ReadAs[] = []): ReadAs[] {
+  if (Object.hasOwn(READINGS, text)) return [...earlier, text as ReadAs];
+  throw new InvalidArgumentError(`The readings are ${Object.keys(READINGS).join(', ')}.`);
 }
 
 /** Text that does not fit its setting stays text, for the solver to refuse by name. */

@@ -13,7 +13,7 @@ import { columns, printable, showProgress } from './output';
 import { readFile } from './read-file';
 
 interface FileOptions {
-  readonly as?: ReadAs;
+  readonly as?: readonly ReadAs[];
   readonly json?: boolean;
 }
 

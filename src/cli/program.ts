@@ -3,7 +3,7 @@ import { description, version } from '../../package.json';
 import { READINGS } from '../formats/reading';
 import { BOUNDS } from '../solver/bound';
 import { DEFAULT_METHOD } from '../solver/methods';
-import { numberArgument, portArgument } from './arguments';
+import { numberArgument, portArgument, readingArgument } from './arguments';
 import { boundCommand, methodsCommand, solveCommand } from './commands';
 import { columns } from './output';
 import { DEFAULT_PORT, serve } from './serve';
@@ -12,7 +12,9 @@ import { settingsHelp } from './settings-help';
 const FILE = 'TSPLIB, a matrix, an edge list or points; - for standard input';
 
 function asOption(): Option {
-  return new Option('--as <reading>', 'read the file this way').choices(Object.keys(READINGS));
+  return new Option('--as <reading>', 'read the file this way; may be repeated')
+    .choices(Object.keys(READINGS))
+    .argParser(readingArgument);
 }
 
 /** `site` is the folder of the built app. */

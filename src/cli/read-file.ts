@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { readProblem } from '../formats/read-input';
-import { READINGS, type ProblemReading, type ReadAs } from '../formats/reading';
+import { MisreadError, READINGS, type ProblemReading, type ReadAs } from '../formats/reading';
 import { InputError } from '../problem/input-error';
 import { checkByteCount } from '../problem/limits';
 import { printable } from './output';
@@ -31,22 +31,23 @@ async function bytesOf(file: string): Promise<Uint8Array> {
   return Buffer.concat(pieces);
 }
 
+function offer(alternatives: readonly ReadAs[]): string {
+  const others = alternatives.map((other) => `--as ${other} (${READINGS[other]})`);
+  return ` It can also be read ${others.join(' or ')}.`;
+}
+
 /** Warnings and other readings go to standard error, so that they are seen beside `--json` too. */
-export async function readFile(file: string, as?: ReadAs): Promise<ProblemReading> {
+export async function readFile(file: string, as?: readonly ReadAs[]): Promise<ProblemReading> {
   const name = file === '-' ? 'standard input' : file;
   try {
     const reading = await readProblem(await bytesOf(file), basename(name), as);
     for (const warning of reading.warnings) console.error(`warning: ${printable(warning)}`);
-    if (!as && reading.alternatives.length > 0) {
-      const others = reading.alternatives.map((other) => `--as ${other} (${READINGS[other]})`);
-      console.error(
-        `note: Read as ${reading.summary}. It can also be read ${others.join(' or ')}.`,
-      );
-    }
+    if (!as && reading.alternatives.length > 0)
+      console.error(`note: Read as ${reading.summary}.${offer(reading.alternatives)}`);
     return reading;
   } catch (error) {
-    throw error instanceof InputError
-      ? new InputError(printable(`${name}: ${error.message}`))
-      : error;
+    if (!(error instanceof InputError)) throw error;
+    const others = error instanceof MisreadError ? offer(error.alternatives) : '';
+    throw new InputError(printable(`${name}: ${error.message}${others}`));
   }
 }

@@ -19,10 +19,12 @@ export function grouped(count: number): string {
   return count.toLocaleString('en');
 }
 
+export class CityLimitError extends InputError {}
+
 /** `source` starts the sentence: "Line 3: DIMENSION gives". */
 export function checkCityCount(size: number, source: string): void {
   if (size > MAX_CITIES)
-    throw new InputError(
+    throw new CityLimitError(
       `${source} ${grouped(size)} cities, and the limit is ${grouped(MAX_CITIES)}.`,
     );
 }

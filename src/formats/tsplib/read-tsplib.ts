@@ -2,7 +2,7 @@ import { InputError } from '../../problem/input-error';
 import { createProblem, type Points, type Problem } from '../../problem/problem';
 import { asymmetryWarnings } from '../asymmetry';
 import { cities, counted, errorAt, quoted } from '../phrases';
-import type { ProblemReading, ReadAs, Reading } from '../reading';
+import type { Layout, ProblemReading, Reading } from '../reading';
 import { scaledCosts } from '../scaling';
 import { readAnnotations } from './annotations';
 import { readCoordinates } from './coordinates';
@@ -24,7 +24,7 @@ const SECTIONS = /^(NODE_COORD|EDGE_WEIGHT|DISPLAY_DATA|EDGE_DATA|FIXED_EDGES?|T
 type Body = Omit<ProblemReading, 'kind'>;
 
 /** `fallbackName` serves where the file has no NAME. */
-export function readTsplib(text: string, fallbackName: string, as?: ReadAs): Reading {
+export function readTsplib(text: string, fallbackName: string, as?: Layout): Reading {
   const document = parseDocument(text);
   const { sections, dimension, beyondEnd } = document;
   const type = checkedType(document);

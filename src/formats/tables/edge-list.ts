@@ -1,0 +1,185 @@
+/** One edge a row: two cities and a cost. */
+import { MAX_CITIES } from '../../problem/limits';
+import { asymmetryWarnings } from '../asymmetry';
+import { counted, quoted } from '../phrases';
+import { scaledCosts } from '../scaling';
+import type { Block } from './block';
+import { counts, extentOf, isWord, mostly, usualWidth } from './cells';
+import {
+  EVIDENT,
+  LIKELY,
+  namesFrom,
+  ON_REQUEST,
+  POSSIBLE,
+  STATED,
+  type Candidate,
+  type Interpretation,
+} from './candidate';
+import { isNumber } from './notation';
+import { tooManyCities, type Row } from './table';
+import { columnsOf } from './vocabulary';
+
+interface EdgeColumns {
+  readonly from: number;
+  readonly to: number;
+  readonly cost: number;
+  readonly width: number;
+}
+
+interface Cities {
+  readonly labels: readonly string[];
+  readonly cityIn: (row: Row, column: number) => number;
+}
+
+/** "OSLO" and "Oslo" are one city, and so are 1 and 1.0. */
+function keyOf(label: string): string {
+  return /^\d+(\.0+)?$/.test(label) ? String(Number(label)) : label.toLowerCase();
+}
+
+/** Named cities come in the order in which they first appear, and numbered ones in the order of their numbers. */
+function citiesOf(block: Block, { from, to }: EdgeColumns): Cities {
+  const seen = new Map<string, string>();
+  const note = (label: string): void => {
+    const key = keyOf(label);
+    if (label && !seen.has(key)) seen.set(key, /^\d+$/.test(key) ? key : label);
+    if (seen.size > MAX_CITIES) throw tooManyCities();
+  };
+  for (const { cells } of block.rows) [cells[from] ?? '', cells[to] ?? ''].forEach(note);
+  const numbered = [...seen.keys()].every((key) => /^\d+$/.test(key));
+  const { names = [] } = block.table;
+  const listed = new Set(names.map(keyOf));
+  // A city that the file announces belongs to the problem, even if no edge reaches it.
+  const byName = [...seen.keys()].some((key) => listed.has(key));
+  if (byName) names.forEach(note);
+  const count = byName ? 0 : (block.count ?? names.length);
+  const first = seen.has('0') ? 0 : 1;
+  if (numbered && [...seen.keys()].every((key) => Number(key) < first + count))
+    for (let city = 0; city < count; city++) note(String(first + city));
+  const keys = byName ? [...new Set([...listed, ...seen.keys()])] : [...seen.keys()];
+  if (numbered && !byName) keys.sort((one, other) => Number(one) - Number(other));
+  const cities = new Map(keys.map((key, city) => [key, city]));
+  const cityIn = (row: Row, column: number): number => {
+    const city = cities.get(keyOf(row.cells[column] ?? ''));
+    if (city === undefined) throw block.error(row, 'a city is missing.', column);
+    return city;
+  };
+  const byIndex = !byName && numbered && names.length === keys.length;
+  return { labels: byIndex ? names : keys.map((key) => seen.get(key) ?? key), cityIn };
+}
+
+function readEdges(block: Block, columns: EdgeColumns, directed: boolean): Interpretation {
+  const { labels, cityIn } = citiesOf(block, columns);
+  const size = labels.length;
+  const values = new Float64Array(size * size).fill(Infinity);
+  const givenIn = new Int32Array(size * size).fill(-1);
+  let edges = 0;
+  for (const [index, row] of block.rows.entries()) {
+    if (extentOf(row.cells) > columns.width || row.cells.length <= columns.cost)
+      throw block.error(
+        row,
+        `an edge needs two cities and a cost in ${columns.width} cells, and this has ${extentOf(row.cells)}.`,
+      );
+    const [from, to] = [cityIn(row, columns.from), cityIn(row, columns.to)];
+    if (from === to) continue;
+    const cost = block.cost(row, columns.cost);
+    const earlier = givenIn[from * size + to];
+    if (earlier >= 0 && values[from * size + to] !== cost)
+      throw block.error(
+        row,
+        `${quoted(labels[from])} to ${quoted(labels[to])} has another cost in ${block.place(block.rows[earlier]).toLowerCase()}.`,
+        columns.cost,
+      );
+    if (earlier < 0 && cost < Infinity) edges++;
+    for (const arc of directed ? [from * size + to] : [from * size + to, to * size + from]) {
+      values[arc] = cost;
+      givenIn[arc] = index;
+    }
+  }
+  const { problem, warnings } = scaledCosts(size, values, namesFrom(labels));
+  return {
+    problem,
+    description: `list of ${counted(edges, directed ? 'one-way arc' : 'undirected edge')}${problem.names ? ' with names' : ''}`,
+    warnings: [...warnings, ...asymmetryWarnings(problem), ...block.omissions()],
+  };
+}
+
+/** The first row that gives the way back of an earlier one. */
+function firstReturn(block: Block, columns: EdgeColumns): Row | undefined {
+  const { labels, cityIn } = citiesOf(block, columns);
+  const size = labels.length;
+  const given = new Uint8Array(size * size);
+  return block.rows.find((row) => {
+    if (!row.cells[columns.from] || !row.cells[columns.to]) return false;
+    const [from, to] = [cityIn(row, columns.from), cityIn(row, columns.to)];
+    given[from * size + to] = 1;
+    return from !== to && given[to * size + from] === 1;
+  });
+}
+
+function bothReadings(
+  block: Block,
+  columns: EdgeColumns,
+  fit: number,
+  notes: readonly string[] = [],
+): Candidate[] {
+  const directed =
+    block.table.directed ?? (fit >= LIKELY && firstReturn(block, columns) !== undefined);
+  return [directed, !directed].map((asArcs, rank) => ({
+    as: asArcs ? 'arcs' : 'edges',
+    fit: rank === 0 ? fit : fit >= LIKELY ? POSSIBLE : ON_REQUEST,
+    read() {
+      const read = readEdges(block, columns, asArcs);
+      return { ...read, warnings: [...notes, ...read.warnings] };
+    },
+  }));
+}
+
+export function edgeCandidates(block: Block): Candidate[] {
+  const { rows } = block;
+  const above = block.titles.at(-1);
+  const headings = block.headings();
+  const { from, to, cost } = columnsOf(headings.slice(0, 200));
+  if (above && from !== undefined && to !== undefined) {
+    const numeric = [...headings.keys()].filter(
+      (column) =>
+        column !== from && column !== to && headings[column] && mostly(rows, column, isNumber),
+    );
+    const chosen = cost ?? numeric.at(-1);
+    const read = (): never => {
+      throw block.error(above, 'an edge list needs a column of costs beside its two cities.');
+    };
+    if (chosen === undefined) return [{ as: 'edges', fit: EVIDENT, read }];
+    const others = numeric.filter((column) => column !== chosen && column > from);
+    const notes =
+      others.length > 0
+        ? [`The costs were taken from the column ${quoted(headings[chosen])}.`]
+        : [];
+    return bothReadings(block, { from, to, cost: chosen, width: headings.length }, STATED, notes);
+  }
+
+  if (usualWidth(rows) !== 3) return [];
+  const columns = { from: 0, to: 1, cost: 2, width: 3 };
+  const isLabel = (cell: string): boolean => isWord(cell) || /^x$/i.test(cell);
+  if (
+    [0, 1].every(
+      (column) =>
+        mostly(rows, column, isLabel) && rows.some(({ cells }) => isWord(cells[column] ?? '')),
+    )
+  )
+    return bothReadings(block, columns, EVIDENT);
+  if (![0, 1].every((column) => mostly(rows, column, (cell) => /^\d+(\.0+)?$/.test(cell))))
+    return [];
+  const tails = rows.map(({ cells }) => cells[0]);
+  const labels = new Set([...tails, ...rows.map(({ cells }) => cells[1])]);
+  // A graph with a tour has as many edges as cities or more. Numbered points seldom look so.
+  const repeats = new Set(tails).size < rows.length;
+  const dense = labels.size <= rows.length;
+  const loops = rows.some(({ cells }) => cells[0] === cells[1]);
+  const ordered = counts([...labels].sort((one, other) => Number(one) - Number(other)));
+  if (repeats && (dense || (ordered && !loops))) return bothReadings(block, columns, LIKELY);
+  return bothReadings(
+    block,
+    columns,
+    dense && !loops ? (counts(tails) ? POSSIBLE : LIKELY) : ON_REQUEST,
+  );
+}

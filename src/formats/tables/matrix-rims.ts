@@ -1,0 +1,154 @@
+/** Where a matrix has its cities' names: along the top, down the side, both or neither. */
+import { meansNoEdge } from '../numbers';
+import { quoted } from '../phrases';
+import type { Block } from './block';
+import { EVIDENT, LIKELY, POSSIBLE, STATED } from './candidate';
+import { counts, extentOf, isValue, isWord } from './cells';
+import { filledCount, type Row } from './table';
+
+/** The costs of a matrix, without its rims. */
+export interface Frame {
+  readonly rows: readonly Row[];
+  /** The column of each row's first cost. */
+  readonly start: number;
+  readonly names?: readonly string[];
+  /** Each column's city, where the names on top come in another order than those down the side. */
+  readonly order?: readonly number[];
+  /** The rim holds numbers, which could be costs too. */
+  readonly numbered?: boolean;
+  /** How sure it is that this is a matrix, where the rims alone decide that. */
+  readonly fit?: number;
+  readonly warning?: string;
+}
+
+function keyOf(name: string): string {
+  return name.toLowerCase().replace(/\s+/g, ' ');
+}
+
+function same(one: readonly string[], other: readonly string[]): boolean {
+  return one.length === other.length && one.every((name, at) => keyOf(name) === keyOf(other[at]));
+}
+
+function labelsOf({ cells }: Row): string[] {
+  return cells.slice(cells.findIndex(Boolean), extentOf(cells));
+}
+
+/** A triangle may leave out the city with no cost in its row, or the one with none in its column. */
+function partialRims(
+  header: Row,
+  top: readonly string[],
+  rows: readonly Row[],
+): Partial<Frame> | undefined {
+  const side = rows.map(({ cells }) => cells[0]);
+  const empty = (name: string): Row => ({ number: header.number, cells: [name] });
+  const lower = filledCount(rows[0].cells) <= 2;
+  const upper = filledCount(rows[rows.length - 1].cells) <= 2;
+  if (upper && same(top.slice(0, -1), side))
+    return { names: top, rows: [...rows, empty(top[side.length])] };
+  if (upper && same(top.slice(0, -1), side.slice(1))) return { names: [side[0], ...top] };
+  if (lower && same(top.slice(1), side.slice(0, -1))) return { names: [top[0], ...side] };
+  if (lower && same(top.slice(1), side)) return { names: top, rows: [empty(top[0]), ...rows] };
+  return undefined;
+}
+
+/** Names down the side, matched with those of `header` if it has them too. */
+function namedSide(block: Block, header: Row | undefined, body: readonly Row[]): Frame {
+  const labels = header ? labelsOf(header) : [];
+  const heads = new Set(labels.map(keyOf));
+  // The last rows may hold only a name, and so look like footers.
+  const bare = block.footers.filter(
+    ({ cells }) => extentOf(cells) === 1 && heads.has(keyOf(cells[0])),
+  );
+  const rows = [...body, ...bare];
+  const side = rows.map(({ cells }) => cells[0]);
+  const keys = side.map(keyOf);
+  const frame = { rows, start: 1, names: side };
+  const shared = keys.filter((key) => heads.has(key)).length;
+  if (!header || shared < Math.min(2, side.length) || shared * 2 < side.length) return frame;
+
+  const stated = { ...frame, fit: STATED };
+  if (header.cells[0] && same(labels.slice(-side.length), side)) return stated;
+  const hasCorner =
+    header.cells[0] && !keys.includes(keyOf(labels[0])) && labels.length >= block.width;
+  const top = labels.slice(hasCorner ? 1 : 0);
+  if (same(top, side)) return stated;
+  const partial = partialRims(header, top, rows);
+  if (partial) return { ...stated, ...partial };
+  if (top.length !== side.length) return { ...stated, names: top };
+  const order = top.map((name) => keys.indexOf(keyOf(name)));
+  if (new Set(order).size === side.length && !order.includes(-1)) return { ...stated, order };
+  const odd = top.findIndex((name, at) => keyOf(name) !== keys[at]);
+  const warning = `Column ${odd + 1} is headed ${quoted(top[odd])}, but row ${odd + 1} is ${quoted(side[odd])}. They were taken for one city.`;
+  return { ...stated, warning };
+}
+
+function wordsOnSide(block: Block): Frame {
+  const { rows, titles } = block;
+  const [first, ...rest] = rows;
+  const top = labelsOf(first);
+  const corner = isWord(top[0]) && rest.length > 2 ? 1 : 0;
+  if (rest.length > 0 && top.length - corner === rest.length && counts(top.slice(corner)))
+    return { ...namedSide(block, undefined, rest), fit: EVIDENT };
+  if (!first.cells[0] && !first.cells.some(isValue) && rest.length > 0)
+    return namedSide(block, first, rest);
+  // The first rows may hold only a name, and so look like titles.
+  const header = titles.findLastIndex(({ cells }) => filledCount(cells) > 1);
+  const heads = new Set(titles[header]?.cells.map(keyOf));
+  const bare = titles.slice(header + 1).filter(({ cells }) => heads.has(keyOf(cells[0])));
+  const last = titles.at(-1);
+  const opensTriangle =
+    last &&
+    extentOf(last.cells) === 1 &&
+    rows.every(({ cells }, at) => extentOf(cells) === at + 2) &&
+    Number(first.cells[1]) !== 0 &&
+    !meansNoEdge(first.cells[1]);
+  return namedSide(block, titles[header], [
+    ...(bare.length === 0 && opensTriangle ? [last] : bare),
+    ...rows,
+  ]);
+}
+
+/** A symmetric matrix has its first row down its side too. Only the corner tells that from a rim. */
+function numberedRims([first, ...rest]: readonly Row[]): Frame[] {
+  const top = labelsOf(first);
+  const side = rest.map(({ cells }) => cells[0]);
+  const corner = top.length === rest.length + 1 ? top[0] : '';
+  if (rest.length < 2 || isValue(corner) || !same(top.slice(corner ? 1 : 0), side)) return [];
+  const likeDiagonal =
+    first.cells.length > rest.length &&
+    rest.every(({ cells }, at) => (cells[at + 1] ?? '') === corner);
+  const plainCorner = corner === '' || isWord(corner);
+  if (!counts(side) && (likeDiagonal || !plainCorner)) return [];
+  const fit = corner === '' || (plainCorner && !likeDiagonal) ? STATED : POSSIBLE;
+  return [{ rows: rest, start: 1, names: side, numbered: true, fit }];
+}
+
+/** The names above the data, unless they are the words of a sentence. */
+function namesOnTop({ titles, table, width }: Block): readonly string[] | undefined {
+  const last = titles.at(-1);
+  if (!last) return table.names;
+  const names = labelsOf(last);
+  const isSentence = /^\p{Lu}/u.test(names[0]) && names.some((name) => /^\p{Ll}/u.test(name));
+  const spaced =
+    table.separator === ' ' && (isSentence || names.length < width - 1 || names.length > width + 1);
+  return names.length < 2 || spaced ? undefined : names;
+}
+
+/** Every way in which the block may be framed, the likeliest first. */
+export function framesOf(block: Block): Frame[] {
+  const { rows, width, count } = block;
+  const side = rows.map(({ cells }) => cells[0]).filter(Boolean);
+  const words = side.filter(isWord).length;
+  if (words > 0 && (words + side.filter((cell) => cell === 'X').length) * 2 > side.length)
+    return [wordsOnSide(block)];
+
+  const [first, ...rest] = rows;
+  const heads = namesOnTop(block);
+  const frames = numberedRims(rows);
+  if (rows.length > 1 && width === rows.length + 1 && side.length === rows.length && counts(side))
+    frames.push({ rows, start: 1, names: heads?.slice(-rows.length), numbered: true });
+  if (rest.length > 1 && width === rest.length && counts(labelsOf(first)))
+    frames.push({ rows: rest, start: 0, numbered: true });
+  const announced = count === rows.length && count === width;
+  return [...frames, { rows, start: 0, names: heads, fit: announced ? LIKELY : undefined }];
+}
