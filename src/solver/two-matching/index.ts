@@ -1,5 +1,202 @@
-import type { CreateRelaxation } from '../search/relaxation';
+/**
+ * The 2-matching relaxation (Balas and Toth, §5). A tour gives every city two different edges, so
+ * the cheapest way of doing that, subtours allowed, costs no more than any tour.
+ */
+import { edgeId, FREE, type EdgeStates } from '../../problem/edges';
+import { tourEdges } from '../../problem/tour';
+import {
+  anyFreeEdge,
+  closedByForcedTour,
+  closedByTour,
+  cyclesOf,
+  edgesLeftIn,
+  firstFormulation,
+  inOrOut,
+  isWhole,
+  measureNode,
+  showNode,
+  stateOf,
+  subproblemOf,
+  type LpNode,
+} from '../cutting-planes/lp-node';
+import { Network } from '../cutting-planes/network';
+import { NO_POINT, NodeLp, type Point } from '../cutting-planes/node-lp';
+import { reduce } from '../cutting-planes/reduction';
+import { shownCut } from '../cutting-planes/shown-cut';
+import { loadHighs } from '../highs/load';
+import { SEARCH_SETTINGS } from '../search/description';
+import {
+  INFEASIBLE,
+  type Bounded,
+  type Branched,
+  type Closed,
+  type CreateRelaxation,
+  type Decision,
+  type NodeContext,
+  type NodeMeasures,
+  type Relaxation,
+} from '../search/relaxation';
+import type { NodeState, Step, Work } from '../search/step';
+import { readSettings, type SettingsOf } from '../setting-definitions';
+import { childrenOf } from './branching-rules';
+import { cheapestMatching } from './cheapest-matching';
+import { SETTINGS } from './description';
+import { family, type MatchingEvent, type MatchingStep } from './steps';
 
-export const createRelaxation: CreateRelaxation = () => {
-  throw new Error('Not built yet.');
-};
+const DEFINITIONS = { ...SEARCH_SETTINGS, ...SETTINGS };
+const NEIGHBOURS = 6;
+
+export const createRelaxation: CreateRelaxation = (problem, settings) =>
+  new TwoMatching(new Network(problem), readSettings(DEFINITIONS, settings));
+
+class TwoMatching implements Relaxation<LpNode> {
+  readonly directed = false;
+
+  constructor(
+    private readonly network: Network,
+    private readonly settings: SettingsOf<typeof DEFINITIONS>,
+  ) {}
+
+  *bound(
+    parent: LpNode | undefined,
+    { forced, forbidden }: Decision,
+    context: NodeContext,
+  ): Work<Bounded<LpNode> | Closed> {
+    const { network } = this;
+    const constraints = { parent: parent?.constraints, forced, forbidden };
+    const subproblem = subproblemOf(network, constraints);
+    if (!subproblem) return INFEASIBLE;
+    function* tell(
+      event: MatchingEvent,
+      point: Point,
+      marks: Pick<Step, 'bound' | 'fine'> = {},
+    ): Work<void> {
+      if (!context.watching || !subproblem) return;
+      const state = stateOf(family, network, subproblem.states, point);
+      const step: MatchingStep = { ...marks, family, ...event, state };
+      yield step;
+    }
+    const lp = new NodeLp(yield* loadHighs(), subproblem);
+    try {
+      lp.load(parent?.formulation ?? firstFormulation(subproblem, NEIGHBOURS, context));
+      const found = yield* cheapestMatching(
+        lp,
+        context,
+        function* (cuts, { point, objective }, support) {
+          for (const blossom of context.fine ? cuts : []) {
+            const cut = shownCut(network, point, support, blossom);
+            yield* tell({ kind: 'blossom-found', cut, objective }, point, { fine: true });
+          }
+        },
+      );
+      if (found === 'infeasible') {
+        yield* tell({ kind: 'no-matching' }, NO_POINT);
+        return INFEASIBLE;
+      }
+      const optimum = found === 'failed' ? undefined : found;
+      const point = optimum?.point ?? NO_POINT;
+      // A 2-matching's cost is whole, and the bound has no rounding error.
+      const bound = Math.max(
+        Math.ceil(optimum?.bound ?? -Infinity) + 0,
+        parent?.bound ?? -Infinity,
+      );
+      yield* tell(this.outcomeOf(point, bound, lp, parent, context), point, optimum && { bound });
+      if (context.prunes(bound)) return { outcome: 'pruned', bound };
+      const closed = yield* closedByTour(network, { point, bound }, context);
+      if (closed) return closed;
+      const proof = optimum && { cuts: lp.cuts, duals: optimum.duals };
+      const edgesLeft = edgesLeftIn(subproblem);
+      const node = { constraints, formulation: lp.formulation(1), point, bound, proof, edgesLeft };
+      return { outcome: 'open', bound, node };
+    } finally {
+      lp.dispose();
+    }
+  }
+
+  *expand(bounded: LpNode, context: NodeContext): Work<Branched<LpNode> | Closed> {
+    const before = subproblemOf(this.network, bounded.constraints);
+    if (!before) return INFEASIBLE;
+    const reduced = this.settings.reduction
+      ? yield* reduce(family, bounded, before, context)
+      : { node: bounded, subproblem: before };
+    if (!reduced) return INFEASIBLE;
+    const { node, subproblem } = reduced;
+    const { bound } = node;
+    const subtours = this.subtoursOf(node.point);
+    if (subtours.length > 1) {
+      const branching = yield* this.breakOne(subtours, subproblem.states, context);
+      return { outcome: 'branched', bound, node, ...branching };
+    }
+    const edge = anyFreeEdge(subproblem, node.point);
+    if (edge === undefined) return yield* closedByForcedTour(subproblem, context);
+    return { outcome: 'branched', bound, node, children: inOrOut(edge) };
+  }
+
+  show(node: LpNode): NodeState {
+    return showNode(family, this.network, node);
+  }
+
+  measure(node: LpNode): NodeMeasures {
+    return { ...measureNode(node), subtours: this.subtoursOf(node.point).length };
+  }
+
+  private subtoursOf(point: Point): number[][] {
+    return isWhole(this.network, point) ? cyclesOf(this.network, point) : [];
+  }
+
+  private outcomeOf(
+    point: Point,
+    bound: number,
+    lp: NodeLp,
+    parent: LpNode | undefined,
+    context: NodeContext,
+  ): MatchingEvent {
+    if (!isWhole(this.network, point))
+      return context.prunes(bound) ? { kind: 'cut-short', lower: bound } : { kind: 'lp-failed' };
+    const before = new Set((parent?.point ?? point).edges);
+    const now = new Set(point.edges);
+    return {
+      kind: 'matching-found',
+      cost: point.edges.reduce((sum, edge) => sum + this.network.cost(edge), 0),
+      blossoms: lp.cuts.length,
+      entered: point.edges.filter((edge) => !before.has(edge)),
+      left: [...before].filter((edge) => !now.has(edge)),
+      previous: parent?.bound,
+    };
+  }
+
+  /** The subtour with the fewest free edges, which has the fewest children, unless another is asked for. */
+  private *breakOne(
+    subtours: readonly number[][],
+    states: EdgeStates,
+    context: NodeContext,
+  ): Work<Pick<Branched<LpNode>, 'children' | 'alternatives'>> {
+    const { size } = this.network;
+    const rule = this.settings.branching;
+    const options = subtours.map((cities) => ({
+      cities,
+      free: tourEdges(size, cities, false).filter((edge) => states[edge] === FREE),
+    }));
+    const { branchOn } = context.choice;
+    const asked = branchOn && options.find(({ free }) => free.includes(edgeId(size, ...branchOn)));
+    const fewest = Math.min(...options.map(({ free }) => free.length));
+    const best = options.filter(({ free }) => free.length === fewest);
+    const { cities, free } = asked ?? best[0];
+    const children = childrenOf(rule, size, states, cities);
+    if (context.watching) {
+      const ties = best.map((option) => option.cities);
+      const counts = { byChoice: asked !== undefined, children: children.length };
+      const step: MatchingStep = {
+        family,
+        kind: 'subtour-chosen',
+        rule,
+        cities,
+        free,
+        ties,
+        ...counts,
+      };
+      yield step;
+    }
+    return { children, alternatives: options.flatMap((option) => option.free) };
+  }
+}

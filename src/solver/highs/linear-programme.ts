@@ -1,0 +1,185 @@
+import type { Basis, Highs, Model } from 'highs';
+import type { Problem } from '../../problem/problem';
+import type { Work } from '../search/step';
+
+/** Rows or columns, each with its bounds and its nonzero entries. */
+export class SparseLines {
+  readonly lower: number[] = [];
+  readonly upper: number[] = [];
+  readonly starts = [0];
+  readonly indices: number[] = [];
+  readonly values: number[] = [];
+
+  put(index: number, value: number): void {
+    this.indices.push(index);
+    this.values.push(value);
+  }
+
+  /** Ends the line that the last entries were put in. */
+  close(lower: number, upper: number): void {
+    this.lower.push(lower);
+    this.upper.push(upper);
+    this.starts.push(this.indices.length);
+  }
+}
+
+/** `failed` stands for every other status. It proves nothing, and neither do the rest until checked. */
+export type LpStatus = 'optimal' | 'infeasible' | 'unfinished' | 'failed';
+
+export interface LpSolution {
+  readonly objective: number;
+  readonly values: Float64Array;
+  readonly duals: Float64Array;
+  readonly activities: Float64Array;
+}
+
+/** The status of a column or row in a basis. */
+export const AT_LOWER = 0;
+export const BASIC = 1;
+
+const PIVOTS_A_SLICE = 300;
+/** Far more than any solve needs: only a simplex method that is cycling gets here. */
+const MOST_SLICES = 2000;
+/** HiGHS's tolerances are absolute, so it is given no cost above this. */
+const LARGEST_COST = 2 ** 20;
+
+const OPTIONS = {
+  output_flag: false,
+  // Both would be redone at each of many short solves, and the entries are small whole numbers.
+  presolve: 'off',
+  simplex_scale_strategy: 0,
+  // Devex, since steepest-edge weights take longer to set up than a warm start takes to finish.
+  simplex_dual_edge_weight_strategy: 1,
+};
+
+export function largestCost({ costs }: Problem): number {
+  let largest = 1;
+  for (let edge = 0; edge < costs.length; edge++) {
+    const magnitude = Math.abs(costs[edge]);
+    if (magnitude > largest && magnitude !== Infinity) largest = magnitude;
+  }
+  return largest;
+}
+
+/** A minimisation on HiGHS's simplex method. It holds WebAssembly memory: `dispose` it in `finally`. */
+export class LinearProgramme {
+  private readonly model: Model;
+  /** One of HiGHS's cost units, in ours. */
+  readonly unit: number = 1;
+  private rows = 0;
+  private columns = 0;
+  private pivotLimit = 0;
+
+  constructor(
+    private readonly highs: Highs,
+    largest: number,
+  ) {
+    while (largest > LARGEST_COST * this.unit) this.unit *= 2;
+    this.model = highs.createModel();
+    this.model.options.set(OPTIONS);
+  }
+
+  dispose(): void {
+    this.model.dispose();
+  }
+
+  clear(): void {
+    this.model.clearModel();
+    this.rows = this.columns = 0;
+  }
+
+  addColumns(costs: readonly number[], lines: SparseLines): void {
+    const cost = Float64Array.from(costs).map((value) => value / this.unit);
+    this.model.addCols({ cost, ...packed(lines, 'csc', this.rows, costs.length) });
+    this.columns += costs.length;
+  }
+
+  addRows(lines: SparseLines): void {
+    this.model.addRows(packed(lines, 'csr', lines.lower.length, this.columns));
+    this.rows += lines.lower.length;
+  }
+
+  setBounds(column: number, lower: number, upper: number): void {
+    this.model.changeColBounds(column, lower, upper);
+  }
+
+  setCost(column: number, cost: number): void {
+    this.model.changeColCost(column, cost / this.unit);
+  }
+
+  get basis(): Basis {
+    return this.model.getBasis();
+  }
+
+  /** One that HiGHS turns down costs only the warm start. */
+  startFrom(basis: Basis): void {
+    this.model.raw.setBasis(basis);
+  }
+
+  /** In slices of a fixed number of pivots, so that the result depends on no clock. */
+  *solve(): Work<Exclude<LpStatus, 'unfinished'>> {
+    let restarted = false;
+    for (let slice = 0; slice < MOST_SLICES; slice++) {
+      const status = this.pivot(PIVOTS_A_SLICE);
+      yield;
+      if (status === 'unfinished') continue;
+      if (status !== 'failed' || restarted) return status;
+      // Numerical trouble usually lies in the basis, so try once from none.
+      this.model.clearSolver();
+      restarted = true;
+    }
+    return 'failed';
+  }
+
+  pivot(most: number): LpStatus {
+    if (most !== this.pivotLimit) this.model.options.set('simplex_iteration_limit', most);
+    this.pivotLimit = most;
+    const { status, modelStatus } = this.highs.constants;
+    if (this.model.raw.run().status === status.error) return 'failed';
+    switch (this.model.getModelStatus()) {
+      case modelStatus.optimal:
+        return 'optimal';
+      case modelStatus.infeasible:
+        return 'infeasible';
+      case modelStatus.iterationLimit:
+        return 'unfinished';
+      default:
+        return 'failed';
+    }
+  }
+
+  solution(): LpSolution {
+    const { colValue, rowDual, rowValue } = this.model.getSolution();
+    return {
+      objective: this.model.getObjectiveValue() * this.unit,
+      values: colValue,
+      duals: rowDual.map((dual) => dual * this.unit),
+      activities: rowValue,
+    };
+  }
+
+  /** After `infeasible`: row multipliers that are meant to prove it, by Farkas' lemma. */
+  ray(): Float64Array | undefined {
+    return this.model.raw.getDualRay().value?.values;
+  }
+}
+
+function packed(
+  lines: SparseLines,
+  format: 'csc' | 'csr',
+  numRows: number,
+  numCols: number,
+): Parameters<Model['addRows']>[0] {
+  return {
+    lower: new Float64Array(lines.lower),
+    upper: new Float64Array(lines.upper),
+    matrix: {
+      format,
+      numRows,
+      numCols,
+      starts: new Int32Array(lines.starts),
+      indices: new Int32Array(lines.indices),
+      values: new Float64Array(lines.values),
+    },
+  };
+}
