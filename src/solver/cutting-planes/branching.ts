@@ -84,7 +84,9 @@ function* strongest(
     const trials: Trial[] = [];
     let best = { score: -Infinity, candidate: candidates[0], probes: [] as Probe[] };
     for (const candidate of candidates) {
-      const probes = ([1, 0] as const).map((value) => lp.probe(candidate.edge, value, PIVOTS_A_TRIAL));
+      const probes = ([1, 0] as const).map((value) =>
+        lp.probe(candidate.edge, value, PIVOTS_A_TRIAL),
+      );
       const [inside, outside] = probes.map(({ objective }) => Math.max(objective, node.bound));
       const trial = { ...candidate, with: inside, without: outside };
       trials.push(trial);

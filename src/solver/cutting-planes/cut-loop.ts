@@ -125,7 +125,10 @@ export class CutLoop {
   private add(cuts: readonly Cut[], objective: number): void {
     const { lp } = this;
     // Cuts leave only after a rise, or the same ones could come and go for ever.
-    if (lp.countSlack(OLD_AGE) >= MOST_OLD_CUTS && objective > this.tidiedAt + 1e-6 * Math.abs(objective)) {
+    if (
+      lp.countSlack(OLD_AGE) >= MOST_OLD_CUTS &&
+      objective > this.tidiedAt + 1e-6 * Math.abs(objective)
+    ) {
       this.tidiedAt = objective;
       lp.load(this.retiring(OLD_AGE));
     }

@@ -6,7 +6,7 @@
  */
 import { FORBIDDEN, FORCED, type EdgeId, type EdgeStates } from '../../problem/edges';
 import type { Problem } from '../../problem/problem';
-import { largestCost } from '../highs/linear-programme';
+import { costRange } from '../one-tree/multiplier-grid';
 
 export class Network {
   readonly size: number;
@@ -20,7 +20,8 @@ export class Network {
     this.directed = !problem.symmetric;
     this.arrivals = this.directed ? this.size : 0;
     this.vertices = this.size + this.arrivals;
-    this.largestCost = largestCost(problem);
+    const { least, most } = costRange(problem);
+    this.largestCost = Math.max(1, most, -least);
   }
 
   tail(edge: EdgeId): number {

@@ -1,5 +1,4 @@
 import type { Basis, Highs, Model } from 'highs';
-import type { Problem } from '../../problem/problem';
 import type { Work } from '../search/step';
 
 /** Rows or columns, each with its bounds and its nonzero entries. */
@@ -43,6 +42,7 @@ const MOST_SLICES = 2000;
 /** HiGHS's tolerances are absolute, so it is given no cost above this. */
 const LARGEST_COST = 2 ** 20;
 
+const STRATEGIES = { dual: 1, primal: 4 };
 const OPTIONS = {
   output_flag: false,
   // Both would be redone at each of many short solves, and the entries are small whole numbers.
@@ -51,15 +51,6 @@ const OPTIONS = {
   // Devex, since steepest-edge weights take longer to set up than a warm start takes to finish.
   simplex_dual_edge_weight_strategy: 1,
 };
-
-export function largestCost({ costs }: Problem): number {
-  let largest = 1;
-  for (let edge = 0; edge < costs.length; edge++) {
-    const magnitude = Math.abs(costs[edge]);
-    if (magnitude > largest && magnitude !== Infinity) largest = magnitude;
-  }
-  return largest;
-}
 
 /** A minimisation on HiGHS's simplex method. It holds WebAssembly memory: `dispose` it in `finally`. */
 export class LinearProgramme {
@@ -73,10 +64,12 @@ export class LinearProgramme {
   constructor(
     private readonly highs: Highs,
     largest: number,
+    /** New rows leave a basis fit for the dual method, and new columns for the primal. */
+    method: keyof typeof STRATEGIES = 'dual',
   ) {
     while (largest > LARGEST_COST * this.unit) this.unit *= 2;
     this.model = highs.createModel();
-    this.model.options.set(OPTIONS);
+    this.model.options.set({ ...OPTIONS, simplex_strategy: STRATEGIES[method] });
   }
 
   dispose(): void {

@@ -9,6 +9,7 @@
  */
 import { edgeId, FORBIDDEN, FORCED, FREE, type EdgeId, type EdgeStates } from '../../problem/edges';
 import { tourEdges } from '../../problem/tour';
+import { forbidEachEdge } from '../assignment/subtour-rules';
 import type { Decision } from '../search/relaxation';
 import type { Rule } from './description';
 
@@ -18,22 +19,9 @@ export function childrenOf(
   states: EdgeStates,
   subtour: readonly number[],
 ): Decision[] {
-  return rule === 'br2' || rule === 'br3'
-    ? byEdges(size, states, subtour, rule === 'br3')
-    : byCities(size, states, subtour, rule === 'br5');
-}
-
-function byEdges(
-  size: number,
-  states: EdgeStates,
-  subtour: readonly number[],
-  disjoint: boolean,
-): Decision[] {
+  if (rule === 'br4' || rule === 'br5') return byCities(size, states, subtour, rule === 'br5');
   const edges = tourEdges(size, subtour, false).filter((edge) => states[edge] !== FORCED);
-  return edges.map((edge, index) => ({
-    forced: disjoint ? edges.slice(0, index) : [],
-    forbidden: [edge],
-  }));
+  return forbidEachEdge(edges, rule === 'br3');
 }
 
 function byCities(

@@ -41,10 +41,7 @@ export function* separate(support: Support, { cuts, inLp, pool, random }: Separa
   if (cuts !== 'subtours' && (subtours === 0 || inLp.some(({ sets }) => sets.length > 1))) {
     examine(yield* plainBlossoms(support), LEAST_VIOLATION.comb);
     if (cuts === 'combs')
-      examine(
-        yield* heuristicCombs(support, inLp, SHRINKINGS, random),
-        LEAST_VIOLATION.comb,
-      );
+      examine(yield* heuristicCombs(support, inLp, SHRINKINGS, random), LEAST_VIOLATION.comb);
   }
   return found
     .sort((one, other) => other.by - one.by)
