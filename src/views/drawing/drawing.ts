@@ -49,6 +49,8 @@ export interface LegendEntry {
   readonly label: string;
   /** Drawn in a box of the size of `SWATCH`. */
   readonly layers: readonly Layer[];
+  /** If it uses less than the whole width. */
+  readonly swatchWidth?: number;
 }
 
 export const SWATCH = { width: 26, height: 16 } as const;

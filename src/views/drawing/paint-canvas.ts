@@ -1,7 +1,7 @@
 import { BASELINE, type Layer, type Shape } from './drawing';
 import { HALO_WIDTH, type Paint } from './svg-attributes';
 
-const TYPEFACE = '"Source Sans 3 Variable", system-ui, sans-serif';
+export const TYPEFACE = '"Source Sans 3 Variable", system-ui, sans-serif';
 /** Rasterising one path takes more than linear time in its parts, so long ones go in batches. */
 const BATCH = 24;
 

@@ -3,6 +3,7 @@ import { memo, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { usePalette } from '../controls/use-palette';
 import { isDrawn, SWATCH, type Drawing, type Layer, type LegendEntry } from './drawing';
 import styles from './drawing.module.css';
+import { noteOnShow } from './on-show';
 import { paintCanvas } from './paint-canvas';
 import { fixedPaint, inkAttributes, pathData, textAttributes, themePaint } from './svg-attributes';
 
@@ -34,10 +35,17 @@ const SvgLayer = memo(function SvgLayer({ layer }: { layer: Layer }): ReactNode 
   );
 });
 
-export function SvgSurface({ width, height, layers }: Drawing): ReactNode {
+export function SvgSurface(drawing: Drawing): ReactNode {
+  const { width, height, layers } = drawing;
   const seen = new Map<string, number>();
   return (
-    <svg className={styles.surface} width={width} height={height} aria-hidden>
+    <svg
+      ref={(surface) => noteOnShow(surface, drawing)}
+      className={styles.surface}
+      width={width}
+      height={height}
+      aria-hidden
+    >
       {layers.filter(isDrawn).map((layer) => {
         const repeat = (seen.get(layer.name) ?? 0) + 1;
         seen.set(layer.name, repeat);
@@ -47,10 +55,12 @@ export function SvgSurface({ width, height, layers }: Drawing): ReactNode {
   );
 }
 
-export function CanvasSurface({ width, height, layers }: Drawing): ReactNode {
+export function CanvasSurface(drawing: Drawing): ReactNode {
+  const { width, height, layers } = drawing;
   const canvas = useRef<HTMLCanvasElement>(null);
   const palette = usePalette();
   const density = Math.min(devicePixelRatio, 2);
+  useLayoutEffect(() => noteOnShow(canvas.current, drawing));
   useLayoutEffect(() => {
     const context = canvas.current?.getContext('2d');
     if (!context) return;
@@ -76,10 +86,10 @@ export function Legend({ entries = [] }: { entries?: readonly LegendEntry[] }): 
     <div className={styles.legendBox}>
       <div className={styles.legend}>
         <ul aria-label="Legend">
-          {entries.map(({ label, layers }, index) => (
+          {entries.map(({ label, layers, swatchWidth = SWATCH.width }, index) => (
             <li key={index}>
               {layers.length > 0 && (
-                <span className={styles.swatch} style={SWATCH}>
+                <span className={styles.swatch} style={{ ...SWATCH, width: swatchWidth }}>
                   <SvgSurface {...SWATCH} layers={layers} />
                 </span>
               )}

@@ -12,6 +12,8 @@ export interface FigureInteraction {
   /** The accessible name. */
   readonly label?: string;
   readonly highlight?: Highlight;
+  /** Where its buttons go: see `ToolsPlace`. */
+  readonly toolsPlace?: Element | null;
   /** Called for the keyboard as for the pointer. */
   readonly onHover?: (highlight: Highlight | undefined) => void;
   readonly onCityClick?: (city: number) => void;

@@ -34,8 +34,8 @@ export function square(at: Point, radius: number): Shape {
 }
 
 export const CITY_INKS = {
-  positive: { fill: 'admissible', opacity: 0.24 },
-  negative: { stroke: 'admissible', width: 1 },
+  positive: { fill: 'admissible', opacity: 0.2 },
+  negative: { stroke: ['admissible', 0.7], width: 1 },
   focus: { fill: ['focus', 0.26], stroke: 'focus', width: 1.6 },
 } as const;
 
@@ -48,7 +48,7 @@ export function multiplierLayers(
   if (!multipliers) return [];
   const values = Array.from(multipliers);
   const full = Math.max(typicalCost(problem), ...values.map(Math.abs)) || 1;
-  const room = clamp(frame.spacing * 0.42, 3, frame.radius + 12);
+  const room = clamp(frame.spacing * 0.32, 3, frame.radius * 0.5 + 7);
   const discs = (sign: number): Shape[] =>
     values.flatMap((value, city) => {
       const ring = room * Math.sqrt(Math.max(0, sign * value) / full);

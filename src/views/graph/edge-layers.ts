@@ -19,6 +19,7 @@ export interface Edges {
 
 const SHARES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.27, 0.73, 0.2, 0.8];
 const MOST_BADGES = 40;
+const MOST_SWAPS_WITH_BADGES = 8;
 /** Up to this many edges all show their weights; with more, only the marked ones of a small problem. */
 const MOST_WEIGHTS = 21;
 const MOST_CITIES_WITH_WEIGHTS = 12;
@@ -114,9 +115,12 @@ export function edgeLettering(
       letter(mark, amount(problem, scene.weight.of(...endsOf(problem.size, edge)), 1), false);
   }
 
+  const swaps = marks.filter(({ look }) => look === 'entered' || look === 'left').length;
   const badges = LOOK_NAMES.flatMap((name) => {
     const own = LOOKS[name].badge ? marks.filter(({ look }) => look === name) : [];
-    if (own.length === 0 || (own.length > MOST_BADGES && !LOOKS[name].ringed)) return [];
+    const isSwap = name === 'entered' || name === 'left';
+    const isCrowd = isSwap ? swaps > MOST_SWAPS_WITH_BADGES : own.length > MOST_BADGES;
+    if (own.length === 0 || (isCrowd && !LOOKS[name].ringed)) return [];
     const places = own.flatMap(({ edge }) => {
       const route = routeOf(edge);
       const roomy = distance(route.from, route.to) > 2 * (frame.radius + radius) + 6;

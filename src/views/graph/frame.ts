@@ -45,14 +45,14 @@ export const MOST_NAME_LETTERS = 16;
 /** Discs are nudged apart on problems up to this size. */
 const MOST_NUDGED = 60;
 /** A made-up layout has no true shape, so it may be stretched this much to use the room. */
-const MOST_STRETCH = 1.55;
+const MOST_STRETCH = 1.4;
 
 export function frameOf(problem: Problem, room: Size, options: FrameOptions = {}): Frame {
   const { zoom = NO_ZOOM, compact = false, points = pointsOf(problem) } = options;
   const { size } = problem;
   const shortSide = Math.min(room.width, room.height);
-  const largest = clamp(Math.sqrt(shortSide) * (size <= 16 ? 0.78 : 0.58), 9, 24);
-  const margin = compact ? 9 : size > 150 ? 16 : largest + (size <= 16 ? 20 : 15);
+  const largest = clamp(Math.sqrt(shortSide) * (size <= 16 ? 0.8 : 0.58), 9, 24);
+  const margin = compact ? 9 : size > 150 ? 16 : largest * (size <= 16 ? 2.3 : 2.1);
   const fontSize = clamp(largest * 1.02, 12, 22);
   const names = (!compact && size <= MOST_NUDGED && problem.names) || [];
   const widths = names.map((name) => textWidth(shortened(name, MOST_NAME_LETTERS), fontSize));
@@ -155,7 +155,7 @@ function asDiscs(
   const smallest = 8;
   if (spacing < 2.3 * smallest) return undefined;
   for (
-    let radius = clamp(spacing * 0.31, smallest, largest);
+    let radius = clamp(spacing * 0.29, smallest, largest);
     ;
     radius = Math.max(smallest, radius - 1)
   ) {

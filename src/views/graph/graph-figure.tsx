@@ -5,6 +5,7 @@ import { IconButton } from '../controls/button';
 import { useSize, type Size } from '../controls/use-size';
 import type { Point } from '../drawing/drawing';
 import styles from '../drawing/drawing.module.css';
+import { FigureTools } from '../drawing/figure-tools';
 import { CanvasSurface, Legend, SvgSurface } from '../drawing/surfaces';
 import { useAttention, type FigureInteraction } from '../drawing/use-attention';
 import { counted } from '../notation';
@@ -142,7 +143,7 @@ function LiveGraph(props: GraphFigureProps): ReactNode {
             (of) => placeOf(frame, drawing, of),
             (of) => describeSubject(problem, scene, drawing.marks, of),
           )}
-        <div className={styles.corner}>
+        <FigureTools place={props.toolsPlace}>
           <IconButton
             small
             icon={ZoomIn}
@@ -162,7 +163,7 @@ function LiveGraph(props: GraphFigureProps): ReactNode {
             disabled={zoom === NO_ZOOM}
             onClick={controls.fit}
           />
-        </div>
+        </FigureTools>
         <p id={help} hidden>
           {KEY_HELP} {onCityDrag && 'Shift and an arrow moves the city.'}
         </p>

@@ -80,7 +80,7 @@ export function graphLegend(
       };
     });
 
-  const right: Point = [SWATCH.width - 7, MIDDLE[1]];
+  const right: Point = [7, MIDDLE[1]];
   const one = (name: string, ink: Layer['ink'], shape: ReturnType<typeof circle>): Layer => ({
     name,
     ink,
@@ -117,6 +117,8 @@ export function graphLegend(
   return [
     ...edges,
     ...regions,
-    ...cities.filter(([shown]) => shown).map(([, label, ...layers]) => ({ label, layers })),
+    ...cities
+      .filter(([shown]) => shown)
+      .map(([, label, ...layers]) => ({ label, layers, swatchWidth: 13 * layers.length + 1 })),
   ];
 }

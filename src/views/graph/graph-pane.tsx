@@ -1,9 +1,10 @@
 import { Undo2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { arrange, useArrangement } from '../../store/arrangements';
 import { useRun } from '../../store/run-context';
 import { IconButton } from '../controls/button';
 import { Pane } from '../controls/pane';
+import { ToolsPlace } from '../drawing/figure-tools';
 import {
   identityOf,
   useRunInteraction,
@@ -20,6 +21,7 @@ const CITIES_ALONE: GraphScene = { directed: false, edges: [], hideCandidates: t
 export function GraphPane(props: PicturePaneProps): ReactNode {
   const problem = useRun((state) => state.spec.problem);
   const scene = useDepiction()?.graph ?? CITIES_ALONE;
+  const [toolsPlace, setToolsPlace] = useState<Element | null>(null);
   const interaction = useRunInteraction(props, scene.directed);
   const points = useArrangement(problem);
   const moveCity = (city: number, x: number, y: number): void => {
@@ -35,13 +37,23 @@ export function GraphPane(props: PicturePaneProps): ReactNode {
     />
   );
   return (
-    <Pane name="Graph" heading={props.heading} tools={putBack}>
+    <Pane
+      name="Graph"
+      heading={props.heading}
+      tools={
+        <>
+          {putBack}
+          <ToolsPlace onPlace={setToolsPlace} />
+        </>
+      }
+    >
       <GraphFigure
         key={identityOf(problem)}
         problem={problem}
         scene={scene}
         points={points}
         onCityDrag={problem.points ? undefined : moveCity}
+        toolsPlace={toolsPlace}
         {...interaction}
       />
     </Pane>

@@ -28,7 +28,7 @@ const TABLE = {
     band: true,
   },
   glow: { label: '', colour: ['focus', 0.26], width: 3.6, band: true },
-  candidate: { label: 'candidate edge', colour: 'candidate', width: 0.36 },
+  candidate: { label: 'candidate edge', colour: 'candidate', width: 0.45 },
   forbidden: {
     label: 'ruled out',
     colour: ['removed', 0.45],
@@ -48,8 +48,8 @@ const TABLE = {
   left: {
     label: 'left',
     colour: 'removed',
-    width: 0.85,
-    dash: [0.01, 1.9],
+    width: 0.75,
+    dash: [0.01, 2],
     badge: 'minus',
     motion: 'fade',
   },
@@ -64,7 +64,7 @@ const TABLE = {
     ringed: true,
   },
   evidence: { label: 'evidence', colour: 'focus', width: 0.5, dash: [3, 1.4] },
-  entered: { label: 'entered', colour: 'entered', width: 1.2, badge: 'plus', motion: 'grow' },
+  entered: { label: 'entered', colour: 'entered', width: 1.35, badge: 'plus', motion: 'grow' },
   fixed: { label: 'now forced', colour: 'entered', width: 2, badge: 'tick', motion: 'grow' },
   removed: {
     label: 'now forbidden',

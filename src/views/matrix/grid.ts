@@ -68,7 +68,7 @@ function headingEms(problem: Problem, named: boolean): number {
 }
 
 function titleSizeFor({ height }: Size): number {
-  return clamp(height / 30, 13, 19);
+  return clamp(height / 26, 14, 21);
 }
 
 /** The largest type in which the whole matrix fits, with its headings and rims. */
@@ -111,7 +111,7 @@ export function gridOf(
     mode === 'numbers' &&
     (!fits || fittingFont(problem, room, true) >= 12);
   const fontSize = fits
-    ? Math.min(fittingFont(problem, room, named), titleSize * 1.55)
+    ? Math.min(fittingFont(problem, room, named), titleSize * 1.4)
     : mode === 'heat'
       ? 11
       : SCROLLING_FONT;

@@ -16,6 +16,7 @@ import { Button } from '../controls/button';
 import { useSize } from '../controls/use-size';
 import { clamp, type Point } from '../drawing/drawing';
 import styles from '../drawing/drawing.module.css';
+import { FigureTools } from '../drawing/figure-tools';
 import { CanvasSurface, Legend, SvgSurface } from '../drawing/surfaces';
 import { ARROWS, useAttention, type FigureInteraction } from '../drawing/use-attention';
 import type { MatrixScene, Subject } from '../scene';
@@ -169,7 +170,7 @@ export function MatrixFigure(props: MatrixFigureProps): ReactNode {
         </div>
         {attention.card(room, placeOf, (of) => describeInMatrix(problem, scene, of))}
         {!fits && room.width > 0 && (
-          <div className={styles.corner} style={{ right: SCROLLBAR }}>
+          <FigureTools place={props.toolsPlace}>
             <Button
               small
               look="quiet"
@@ -178,9 +179,9 @@ export function MatrixFigure(props: MatrixFigureProps): ReactNode {
                 setFirst([0, 0]);
               }}
             >
-              {scrolls ? 'Heat map' : 'Numbers'}
+              {scrolls ? 'Show heat map' : 'Show numbers'}
             </Button>
-          </div>
+          </FigureTools>
         )}
         <p id={help} hidden>
           Arrow keys go from cell to cell, ten at a time with Shift. Enter chooses, and Escape gives

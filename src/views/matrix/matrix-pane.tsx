@@ -1,6 +1,7 @@
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { useRun } from '../../store/run-context';
 import { Pane } from '../controls/pane';
+import { ToolsPlace } from '../drawing/figure-tools';
 import {
   identityOf,
   useRunInteraction,
@@ -21,10 +22,17 @@ export function MatrixPane(props: PicturePaneProps): ReactNode {
     [problem],
   );
   const scene = useDepiction()?.matrix ?? whileLoading;
+  const [toolsPlace, setToolsPlace] = useState<Element | null>(null);
   const interaction = useRunInteraction(props, scene.directed);
   return (
-    <Pane name="Matrix" heading={props.heading}>
-      <MatrixFigure key={identityOf(problem)} problem={problem} scene={scene} {...interaction} />
+    <Pane name="Matrix" heading={props.heading} tools={<ToolsPlace onPlace={setToolsPlace} />}>
+      <MatrixFigure
+        key={identityOf(problem)}
+        problem={problem}
+        scene={scene}
+        toolsPlace={toolsPlace}
+        {...interaction}
+      />
     </Pane>
   );
 }

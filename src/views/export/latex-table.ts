@@ -1,0 +1,84 @@
+import { InputError } from '../../problem/input-error';
+import { cityLabel, type Problem } from '../../problem/problem';
+import { cellsOf, wordsFor } from '../matrix/cells';
+import type { CellLook } from '../matrix/cell-looks';
+import { amount, tex } from '../notation';
+import type { MatrixRim, MatrixScene } from '../scene';
+import { latexComment, latexText } from './latex-text';
+
+export const MOST_CITIES_IN_A_TABLE = 60;
+
+/** Each is a macro, so that a whole meaning can be restyled in one place. */
+const MARKUP: Partial<Record<CellLook, readonly [name: string, body: string]>> = {
+  zero: ['tbzero', '\\mathbf{#1}'],
+  evidence: ['tbevidence', '\\mathit{#1}'],
+  forbidden: ['tbforbidden', '{#1}^{\\times}'],
+  removed: ['tbremoved', '{#1}^{\\times}'],
+  fell: ['tbfell', '{#1}{\\downarrow}'],
+  rose: ['tbrose', '{#1}{\\uparrow}'],
+  focus: ['tbfocus', '\\underline{#1}'],
+  forced: ['tbforced', '{#1}^{\\ast}'],
+  fixed: ['tbfixed', '{#1}^{\\ast}'],
+  solution: ['tbsolution', '\\mbox{\\fboxsep=1.5pt\\fbox{$#1$}}'],
+};
+
+/** A `tabular` to `\input`, which needs no package. */
+export function latexTableOf(problem: Problem, scene: MatrixScene, title: string): string {
+  const { size } = problem;
+  if (size > MOST_CITIES_IN_A_TABLE)
+    throw new InputError(
+      `A LaTeX table holds at most ${MOST_CITIES_IN_A_TABLE} cities, and this problem has ${size}. The TSPLIB export holds every cost.`,
+    );
+  const { rowRim, columnRim, lines } = scene;
+  const cells = cellsOf(problem, scene);
+  const cities = Array.from({ length: size }, (_, city) => city);
+  const used = new Map<CellLook, readonly [string, string]>();
+  const entry = (row: number, column: number): string => {
+    if (row === column) return '$\\cdot$';
+    const looks = cells.looksOf(row, column);
+    let text = tex(amount(problem, cells.valueOf(row, column)));
+    for (const [look, markup] of Object.entries(MARKUP) as [CellLook, [string, string]][]) {
+      if (!looks.includes(look)) continue;
+      used.set(look, markup);
+      text = `\\${markup[0]}{${text}}`;
+    }
+    return `$${text}$`;
+  };
+  const heading = (city: number, covered?: readonly number[]): string =>
+    latexText(cityLabel(problem, city)) + (covered?.includes(city) ? '$^\\dagger$' : '');
+  const onRim = (rim: MatrixRim | undefined, city: number): string[] =>
+    rim ? [`$${tex(amount(problem, rim.values[city]))}$`] : [];
+  const row = (...entries: string[]): string => `  ${entries.join(' & ')} \\\\`;
+  const rows = [
+    row(
+      '',
+      ...cities.map((city) => heading(city, lines?.columns)),
+      ...(rowRim ? [latexText(rowRim.symbol)] : []),
+    ),
+    '  \\hline',
+    ...cities.map((city) =>
+      row(
+        heading(city, lines?.rows),
+        ...cities.map((column) => entry(city, column)),
+        ...onRim(rowRim, city),
+      ),
+    ),
+    ...(columnRim
+      ? [
+          '  \\hline',
+          row(latexText(columnRim.symbol), ...cities.flatMap((city) => onRim(columnRim, city))),
+        ]
+      : []),
+  ];
+  return [
+    latexComment(`${title}: ${scene.title}`),
+    ...[...used].map(
+      ([look, [name, body]]) =>
+        `\\providecommand{\\${name}}[1]{${body}}${latexComment(wordsFor(scene, look))}`,
+    ),
+    ...(lines ? ['% A dagger marks a covered row or column.'] : []),
+    `\\begin{tabular}{r|${'c'.repeat(size)}${rowRim ? '|c' : ''}}`,
+    ...rows,
+    '\\end{tabular}\n',
+  ].join('\n');
+}
