@@ -4,7 +4,12 @@ import { quoted } from '../formats/phrases';
 import { READINGS, type ReadAs } from '../formats/reading';
 import { InputError } from '../problem/input-error';
 import { RELAXATIONS } from '../solver/methods';
-import type { Settings, SettingValue } from '../solver/setting-definitions';
+import {
+  faultIn,
+  valueFromText,
+  type Settings,
+  type SettingValue,
+} from '../solver/setting-definitions';
 import { definitionsFor } from '../solver/settings';
 
 export function numberArgument(text: string): number {
@@ -23,19 +28,14 @@ export function readingArgument(text: string, earlier: readonly ReadAs[] = []): 
   throw new InvalidArgumentError(`The readings are ${Object.keys(READINGS).join(', ')}.`);
 }
 
-/** Text that does not fit its setting stays text, for the solver to refuse by name. */
+/** Text that fits no setting of this name is passed on, for the solver to refuse. */
 function valueOf(id: string, text: string): SettingValue {
   const definitions = RELAXATIONS.map((relaxation) => definitionsFor({ relaxation: relaxation.id }))
     .filter((scope) => Object.hasOwn(scope, id))
     .map((scope) => scope[id]);
-  for (const definition of definitions) {
-    if (definition.type === 'toggle' && /^(true|on|yes|1)$/i.test(text)) return true;
-    if (definition.type === 'toggle' && /^(false|off|no|0)$/i.test(text)) return false;
-    if (definition.type !== 'number') continue;
-    if (['', 'none', definition.empty].includes(text)) return null;
-    if (!Number.isNaN(plainNumber(text))) return plainNumber(text);
-  }
-  return text;
+  const values = definitions.map((definition) => valueFromText(definition, text));
+  const fitting = values.findIndex((value, at) => !faultIn(definitions[at], value));
+  return values.length > 0 ? values[Math.max(0, fitting)] : text;
 }
 
 /** The values of `--set`. A key may be written `nodeLimit` or `node-limit`. */

@@ -105,10 +105,12 @@ export async function boundCommand(
   { relaxation, as, json }: FileOptions & { readonly relaxation: string },
 ): Promise<void> {
   const { problem, summary } = await readFile(file, as);
-  const bound = await complete(namedBound(problem, relaxation));
+  let note: string | undefined;
+  const bound = await complete(namedBound(problem, relaxation, (caveat) => (note = caveat)));
+  if (note) console.error(`note: ${note}`);
   if (json) {
     console.log(
-      JSON.stringify({ bound: unscaled(problem, bound), relaxation, cities: problem.size }),
+      JSON.stringify({ bound: unscaled(problem, bound), relaxation, cities: problem.size, note }),
     );
     return;
   }

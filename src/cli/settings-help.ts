@@ -13,7 +13,7 @@ function valuesOf(definition: SettingDefinition): string {
     case 'text':
       return 'TEXT';
     case 'number':
-      return `${definition.integer ? 'INTEGER' : 'NUMBER'}${definition.initial === null ? '|none' : ''}`;
+      return `${definition.integer ? 'INTEGER' : 'NUMBER'}${definition.empty ? ` (or empty: ${definition.empty})` : ''}`;
   }
 }
 

@@ -1,7 +1,9 @@
 /** The one way in for problems and tours, from the page and from the command. */
 import { InputError } from '../problem/input-error';
 import { checkByteCount } from '../problem/limits';
+import { cities } from './phrases';
 import { layoutIn, type ProblemReading, type ReadAs, type Reading } from './reading';
+import { isSavedRun, readSavedRun } from './saved-run/saved-run';
 import { readTable } from './tables/read-table';
 import { tablesIn } from './tables/tables-in-text';
 import { decode } from './text';
@@ -17,13 +19,18 @@ export async function readInput(
 ): Promise<Reading> {
   checkByteCount(bytes.length);
   const name = fileName.replace(/(\.[a-z]{2,5})?(\.gz|\.zip)?$/i, '') || 'Problem';
-  const content = unpack(bytes);
+  const content = await unpack(bytes);
   if (content instanceof Map) {
     const { readWorkbook } = await import('./tables/workbook');
     return readWorkbook(content, name, as);
   }
   const { text, guessed } = decode(content);
   if (!/\S/.test(text)) throw new InputError('The file is empty.');
+  if (isSavedRun(text)) {
+    const { problem } = readSavedRun(text).spec;
+    const summary = `${cities(problem.size)}, the problem of a saved run`;
+    return { kind: 'problem', problem, as: 'matrix', summary, alternatives: [], warnings: [] };
+  }
   const reading = looksLikeTsplib(text)
     ? readTsplib(text, name, layoutIn(as))
     : readTable(tablesIn(text, as), name, as);

@@ -1,7 +1,7 @@
 /** Opens gzip and zip files, and stops as soon as they hold more than the limit. */
-import { Gunzip, unzipSync, type UnzipFileInfo } from 'fflate';
+import { unzipSync, type UnzipFileInfo } from 'fflate';
 import { InputError } from '../problem/input-error';
-import { checkByteCount } from '../problem/limits';
+import { checkByteCount, MAX_BYTES } from '../problem/limits';
 
 /** The parts of an .xlsx file, by path. */
 export type Workbook = Map<string, Uint8Array>;
@@ -28,27 +28,36 @@ function holds(bytes: Uint8Array, signature: string, at = 0): boolean {
   return [...signature].every((letter, index) => bytes[at + index] === letter.charCodeAt(0));
 }
 
-function damaged<Result>(kind: string, work: () => Result): Result {
+async function unlessDamaged<Result>(
+  kind: string,
+  work: () => Result | Promise<Result>,
+): Promise<Result> {
   try {
-    return work();
+    return await work();
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(`The ${kind} file is damaged or incomplete. Download or save it again.`);
   }
 }
 
-function gunzip(bytes: Uint8Array): Uint8Array {
-  const pieces: Uint8Array[] = [];
+/** The platform's own, which unlike fflate's verifies the checksum. */
+async function gunzip(bytes: Uint8Array): Promise<Uint8Array> {
+  let start = 0;
+  const reader = new ReadableStream<BufferSource>({
+    pull: (source) =>
+      start < bytes.length ? source.enqueue(bytes.slice(start, (start += PIECE))) : source.close(),
+  })
+    .pipeThrough(new DecompressionStream('gzip'))
+    .getReader();
+  const pieces: BlobPart[] = [];
   let length = 0;
-  const stream = new Gunzip((piece) => {
-    checkByteCount((length += piece.length), UNPACKED);
-    pieces.push(piece);
-  });
-  for (let start = 0; start < bytes.length; start += PIECE)
-    stream.push(bytes.subarray(start, start + PIECE), start + PIECE >= bytes.length);
-  const whole = new Uint8Array(length);
-  pieces.reduce((offset, piece) => (whole.set(piece, offset), offset + piece.length), 0);
-  return whole;
+  for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
+    length += piece.value.length;
+    if (length > MAX_BYTES) await reader.cancel();
+    checkByteCount(length, UNPACKED);
+    pieces.push(piece.value);
+  }
+  return new Uint8Array(await new Blob(pieces).arrayBuffer());
 }
 
 function unzip(bytes: Uint8Array): Uint8Array | Workbook {
@@ -78,14 +87,14 @@ function unzip(bytes: Uint8Array): Uint8Array | Workbook {
   return isWorkbook ? new Map(Object.entries(files)) : files[wanted[0].name];
 }
 
-export function unpack(bytes: Uint8Array): Uint8Array | Workbook {
+export async function unpack(bytes: Uint8Array): Promise<Uint8Array | Workbook> {
   let content = bytes;
   // Some servers pack a packed file again.
   for (let layer = 0; layer < 2 && holds(content, '\x1f\x8b'); layer++) {
     const packed = content;
-    content = damaged('gzip', () => gunzip(packed));
+    content = await unlessDamaged('gzip', () => gunzip(packed));
   }
-  if (holds(content, 'PK\x03\x04')) return damaged('zip or .xlsx', () => unzip(content));
+  if (holds(content, 'PK\x03\x04')) return unlessDamaged('zip or .xlsx', () => unzip(content));
   if (holds(content, 'ustar', 257))
     throw new InputError('This is a tar archive. Unpack it, and open one of its files.');
   const refusal = REFUSED.find(([signature]) => holds(content, signature));

@@ -1,5 +1,5 @@
 /** The outline of a TSPLIB file, in any of its dialects: its keywords, and the lines of its sections. */
-import { checkCityCount } from '../../problem/limits';
+import { checkCityCount, grouped, MAX_CITIES } from '../../problem/limits';
 import { plainNumber } from '../numbers';
 import { errorAt, quoted } from '../phrases';
 import { linesOf, type Line } from '../text';
@@ -22,6 +22,16 @@ const KEYWORD = new RegExp(
 );
 const REMARK = /^(#|%|\/\/)/;
 const ASSIGNMENT = /^[A-Z_][A-Z_ ]{0,40}[:=]/i;
+
+const OTHER_TYPES = new Map([
+  ['CVRP', 'a capacitated vehicle routing problem'],
+  ['SOP', 'a sequential ordering problem'],
+  ['HCP', 'a Hamiltonian cycle problem'],
+]);
+
+const SECTIONS = /^(NODE_COORD|EDGE_WEIGHT|DISPLAY_DATA|EDGE_DATA|FIXED_EDGES?|TOUR)_SECTION$/;
+
+const TYPES_READ = 'Tourbound reads TSP, ATSP and TOUR.';
 
 export interface Section {
   readonly name: string;
@@ -62,7 +72,7 @@ export function parseDocument(text: string): TsplibDocument {
     if (!match) {
       // Outside a section this is a title, a comment's next line, or another program's keyword.
       if (ASSIGNMENT.test(line.text)) section = undefined;
-      section?.lines.push(line);
+      if (section) addLine(section, line);
       continue;
     }
     const name = match[1].toUpperCase().replaceAll(' ', '_');
@@ -71,15 +81,40 @@ export function parseDocument(text: string): TsplibDocument {
     if (name === 'EOF') ended = true;
     else if (name === 'COMMENT') comments.push(value.text);
     else if (name.endsWith('_SECTION')) {
+      checkSection(name, line);
       if (sections.has(name)) throw errorAt(line.number, `this is a second ${name}.`);
       section = { name, line: line.number, lines: value.text ? [value] : [] };
       sections.set(name, section);
     } else {
       keywords.set(name, value);
+      if (name === 'TYPE') checkType(termOf({ keywords }, name));
       if (name === 'DIMENSION') dimension = dimensionOf(value);
     }
   }
   return { keywords, comments, sections, dimension };
+}
+
+function checkType(type: Line | undefined): void {
+  if (!type || ['TSP', 'STSP', 'ATSP', 'TOUR'].includes(type.text)) return;
+  const meaning = OTHER_TYPES.get(type.text);
+  const subject = meaning ? `${type.text} is ${meaning}` : `${quoted(type.text)} is unknown`;
+  throw errorAt(type.number, `TYPE ${subject}. ${TYPES_READ}`);
+}
+
+function checkSection(name: string, { number }: Line): void {
+  if (SECTIONS.test(name)) return;
+  const kind = /^(DEMAND|DEPOT)/.test(name) ? 'belongs to a CVRP' : 'is not a section of a TSP';
+  throw errorAt(number, `${name} ${kind}. ${TYPES_READ}`);
+}
+
+/** A file need not state its DIMENSION, or state it truly, so its length is watched too. */
+function addLine({ name, lines }: Section, line: Line): void {
+  const most = /^(NODE|DISPLAY)/.test(name) ? MAX_CITIES : MAX_CITIES ** 2;
+  if (lines.push(line) > most + 2)
+    throw errorAt(
+      line.number,
+      `${name} is longer than the limit of ${grouped(MAX_CITIES)} cities allows.`,
+    );
 }
 
 function dimensionOf({ number, text }: Line): number {
@@ -92,7 +127,10 @@ function dimensionOf({ number, text }: Line): number {
 }
 
 /** A keyword's value as TSPLIB spells it, without any remark after it: "TSP (M. Hofmeister)" is TSP. */
-export function termOf({ keywords }: TsplibDocument, keyword: string): Line | undefined {
+export function termOf(
+  { keywords }: Pick<TsplibDocument, 'keywords'>,
+  keyword: string,
+): Line | undefined {
   const value = keywords.get(keyword);
   if (!value?.text) return undefined;
   const joined = value.text

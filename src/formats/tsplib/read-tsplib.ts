@@ -13,21 +13,13 @@ import { readTour } from './read-tour';
 import { WEIGHT_TYPES } from './weight-types';
 import { readWeights } from './weights';
 
-const OTHER_TYPES = new Map([
-  ['CVRP', 'a capacitated vehicle routing problem'],
-  ['SOP', 'a sequential ordering problem'],
-  ['HCP', 'a Hamiltonian cycle problem'],
-]);
-
-const SECTIONS = /^(NODE_COORD|EDGE_WEIGHT|DISPLAY_DATA|EDGE_DATA|FIXED_EDGES?|TOUR)_SECTION$/;
-
 type Body = Omit<ProblemReading, 'kind'>;
 
 /** `fallbackName` serves where the file has no NAME. */
 export function readTsplib(text: string, fallbackName: string, as?: Layout): Reading {
   const document = parseDocument(text);
   const { sections, dimension, beyondEnd } = document;
-  const type = checkedType(document);
+  const type = termOf(document, 'TYPE')?.text;
   const name = document.keywords.get('NAME')?.text.replace(/\.a?tsp$/i, '') || fallbackName;
   const weights = sections.get('EDGE_WEIGHT_SECTION');
   const coordinates = sections.get('NODE_COORD_SECTION');
@@ -65,21 +57,6 @@ export function readTsplib(text: string, fallbackName: string, as?: Layout): Rea
     summary: `${cities(size)}, TSPLIB ${body.summary}${fixed}`,
     warnings,
   };
-}
-
-function checkedType(document: TsplibDocument): string | undefined {
-  const type = termOf(document, 'TYPE');
-  if (type && !['TSP', 'STSP', 'ATSP', 'TOUR'].includes(type.text)) {
-    const meaning = OTHER_TYPES.get(type.text);
-    const subject = meaning ? `${type.text} is ${meaning}` : `${quoted(type.text)} is unknown`;
-    throw errorAt(type.number, `TYPE ${subject}. Tourbound reads TSP, ATSP and TOUR.`);
-  }
-  for (const { name, line } of document.sections.values()) {
-    if (SECTIONS.test(name)) continue;
-    const kind = /^(DEMAND|DEPOT)/.test(name) ? 'belongs to a CVRP' : 'is not a section of a TSP';
-    throw errorAt(line, `${name} ${kind}. Tourbound reads TSP, ATSP and TOUR.`);
-  }
-  return type?.text;
 }
 
 function fromWeights(document: TsplibDocument, section: Section, type?: string): Body {
