@@ -5,14 +5,14 @@ import type { Branched, Decision, NodeContext } from '../search/relaxation';
 import type { Work } from '../search/step';
 import type { CutSettings } from './description';
 import { anyFreeEdge, inOrOut, type LpNode } from './lp-node';
-import { NodeLp, type Probe } from './node-lp';
+import { NodeLp, type Point, type Probe } from './node-lp';
 import type { Subproblem } from './pricing';
 import { family, type BranchEvent, type CutStep, type Trial } from './steps';
 import { isFractional } from './support';
 
 const PIVOTS_A_TRIAL = 40;
 
-interface Candidate {
+export interface Candidate {
   readonly edge: EdgeId;
   readonly value: number;
 }
@@ -27,7 +27,7 @@ export function* branch(
   context: NodeContext,
 ): Work<Branching | undefined> {
   const { network } = subproblem;
-  const candidates = candidatesOf(node, subproblem);
+  const candidates = candidatesOf(node.point, subproblem);
   const alternatives = candidates.map(({ edge }) => edge);
   const { branchOn } = context.choice;
   const wanted = branchOn && (network.directed ? arcId : edgeId)(network.size, ...branchOn);
@@ -56,7 +56,7 @@ export function* branch(
 }
 
 /** The fractional edges: nearest ½ first, and among equals the dearest, which has most at stake. */
-function candidatesOf({ point }: LpNode, { network, states }: Subproblem): Candidate[] {
+export function candidatesOf(point: Point, { network, states }: Subproblem): Candidate[] {
   const distance = ({ value }: Candidate): number => Math.round(1e6 * Math.abs(value - 0.5));
   return point.edges
     .map((edge, index) => ({ edge, value: point.values[index] }))
