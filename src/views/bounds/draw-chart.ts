@@ -74,7 +74,11 @@ function axisLayers(chart: Chart, frame: Frame, ticks: number[], format: Format)
   const rule = (height: number): Shape => through([plot.left, height], [plot.right, height]);
   const note: Text = { size, at: [plot.left, under], text: chart.note ?? '', anchor: 'start' };
   const countAxis: Text[] = [
-    ...counts.map((count): Text => ({ size, at: [x(count), under], text: countFormat(count) })),
+    ...counts.map((count): Text => ({
+      size,
+      at: [x(count), under],
+      text: count ? countFormat(count) : '0',
+    })),
     { size, at: [plot.right + 16, under], text: `${chart.unit}s`, anchor: 'start' },
   ];
   const texts: Text[] = [

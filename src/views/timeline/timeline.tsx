@@ -19,7 +19,7 @@ export function Timeline(): ReactNode {
   const snapshot = useRun((state) => state.snapshot);
   const log = useRun((state) => state.log);
   const problem = useRun((state) => state.spec.problem);
-  const logged = useRun((state) => state.visitsLogged);
+  const logged = log.visits.length;
   const hasEnded = useRun((state) => state.progress?.summary !== undefined);
   const stepsUnderWay = useStepsUnderWay(log, snapshot);
   // The axis is held during a drag, or it would stretch under the pointer.

@@ -92,7 +92,7 @@ export const SECTIONS = {
   },
 
   async steps({ page, open, report }) {
-    await open({ problem: problemOf('kroA100.tsp', 'uniform', 100), method: 'held-karp' });
+    await open({ problem: problemOf('rd100.tsp', 'uniform', 100), method: 'held-karp' });
     for (const name of ['Step forward', 'Step back']) {
       const times = await repeated(40, () => timeClick(page, name));
       report(`${name}, median of 40`, median(times), { most: 50, unit: 'ms' });

@@ -1,0 +1,60 @@
+import { describe, expect, test } from 'vitest';
+import { generate } from '../../../src/problem/generators';
+import { comparisonChart, nodeChart, runChart, valueAt } from '../../../src/views/bounds/charts';
+import { drawBounds } from '../../../src/views/bounds/export';
+import { optimum } from '../../support/dynamic-programme';
+import { momentsOf } from '../../support/runs';
+import { madeUpLog, treeOf } from '../../support/trees';
+
+const problem = generate('symmetric', 10, 2);
+
+function ascent(bounds, upperBound, step = Infinity) {
+  const series = { bounds, steps: bounds.map((_, index) => 2 * index + 1) };
+  return nodeChart({ series, upperBound, nodeBound: -Infinity, position: { visit: 1, step } });
+}
+const textsOf = (chart) =>
+  drawBounds(chart, problem).layers.flatMap(({ texts = [] }) => texts.map(({ text }) => text));
+
+describe('a node’s chart', () => {
+  test('gives L, its running best and U at the step on show', () => {
+    const chart = ascent([21, 19, 24], 25, 4);
+    expect(textsOf(chart)).toEqual(expect.arrayContaining(['L = 19', 'best L = 21', 'U = 25']));
+    expect(chart.targetAt(3)).toEqual({ visit: 1, step: 5 });
+  });
+
+  test('keeps a third of its height for the climb when early iterations plunge', () => {
+    const [least, most] = ascent([500, -9000, 100, 520, 540], 543).range;
+    expect((540 - 500) / (most - least)).toBeGreaterThan(1 / 3);
+    expect(most).toBe(543);
+  });
+
+  test('leaves a distant U off the scale, and says so', () => {
+    const chart = ascent([500, 510], 5000);
+    expect(chart.range).toEqual([500, 510]);
+    expect(textsOf(chart)).toContain('U = 5000 ↑');
+  });
+
+  test.each(['held-karp', 'little'])('can be drawn at every step of %s', async (method) => {
+    const spec = { problem, method, settings: { upperBounding: 'none' } };
+    for (const moment of await momentsOf(spec, 'iteration', 200))
+      expect(JSON.stringify(drawBounds(nodeChart(moment), problem))).not.toMatch(
+        /null|NaN|undefined/,
+      );
+  });
+});
+
+describe('a run’s chart', () => {
+  test('closes on the optimum', async () => {
+    const { log, done } = await treeOf({ problem, method: 'little' });
+    const best = optimum(problem);
+    expect(runChart(log, done).lines.map((line) => valueAt(line, done))).toEqual([best, best]);
+    expect(textsOf(comparisonChart([{ name: 'Little', log }]))).toContain('Little');
+  });
+
+  test('samples a long run, and keeps the visit on show', () => {
+    const log = madeUpLog((depth) => (depth < 14 ? 2 : 0));
+    const [{ xs }] = runChart(log, 12_346, log.visits.length).lines;
+    expect(xs.length).toBeLessThan(700);
+    expect(xs).toEqual(expect.arrayContaining([0, 12_345, log.visits.length - 1]));
+  });
+});
