@@ -11,7 +11,7 @@ import {
 } from './effort';
 import { drawn, inGroup, inRounds, type Experiment, type Result } from './experiment';
 import { TABLE_9 } from './published';
-import type { Report } from './report';
+import type { StripChart, Table } from './report';
 import { mean } from './statistics';
 
 const CODES = [
@@ -26,65 +26,52 @@ const CLASSES = CODES.flatMap(({ rows, ...code }) =>
   }),
 );
 
-function report(results: readonly Result[]): Report {
-  const charts = CODES.map(({ name }) => ({
-    kind: 'strips' as const,
-    title: name,
-    axis: 'Subgradient iterations',
-    logarithmic: true,
-    centre: 'Mean',
-    rows: CLASSES.filter((each) => each.name === name).map(({ label, group, iterations }) => {
-      const samples = samplesOf(inGroup(results, group), ITERATIONS);
-      return { label, samples, centre: mean(valuesOf(samples)), published: [iterations] };
+/** The paper does not say what upper bound the codes began with, and much depends on it. */
+const FIRST_TOURS = ['local search', 'Lin–Kernighan'];
+
+function chartOf(name: string, results: readonly Result[]): StripChart {
+  const rows = FIRST_TOURS.flatMap((tour, measure) =>
+    CLASSES.filter((each) => each.name === name).map(({ label, group, iterations }) => {
+      const samples = samplesOf(inGroup(results, group), ITERATIONS, measure);
+      return { label: `${label}, ${tour}`, samples, centre: mean(valuesOf(samples)), published: [iterations] };
     }),
-  }));
+  );
+  return { kind: 'strips', title: name, axis: 'Subgradient iterations', logarithmic: true, centre: 'Mean', rows };
+}
+
+function tableOf(measure: number, results: readonly Result[]): Table {
   const rows = CLASSES.map(({ name, label, group, nodes, iterations }) => {
     const own = inGroup(results, group);
     const [ourNodes, ourIterations, ourTime] = [NODES, ITERATIONS, MILLISECONDS].map((effort) =>
-      meanText(samplesOf(own, effort)),
+      meanText(samplesOf(own, effort, measure)),
     );
-    return [
-      name,
-      label,
-      figure(nodes),
-      ourNodes,
-      figure(iterations),
-      ourIterations,
-      ourTime,
-      runsText(own),
-    ];
+    return [name, label, figure(nodes), ourNodes, figure(iterations), ourIterations, ourTime, runsText(own, [measure])];
   });
-  const table = {
-    title: 'Nodes and iterations',
-    columns: [
-      'Code',
-      'Size',
-      'Published nodes',
-      'Our nodes',
-      'Published iterations',
-      'Our iterations',
-      'Our ms',
-      'Problems',
-    ],
+  const note = `Cities have random costs from 1 to 1,000; points lie at random in a square of side 1,000. A dash was not reported. ${CAPPED_NOTE}`;
+  return {
+    title: `With a first tour by ${FIRST_TOURS[measure]}`,
+    columns: ['Code', 'Size', 'Published nodes', 'Our nodes', 'Published iterations', 'Our iterations', 'Our ms', 'Problems'],
     labels: 2,
     rows,
-    note: `Cities have random costs from 1 to 1,000; points lie at random in a square of side 1,000. A dash was not reported. ${CAPPED_NOTE}`,
+    note: measure === 0 ? note : undefined,
   };
-  return { charts, tables: [table] };
 }
 
 export const TWO_SYMMETRIC_CODES: Experiment = {
   title: 'Two symmetric codes',
   source: 'Balas and Toth, Table 9',
   question:
-    'Both codes climb towards the Held–Karp bound by subgradient steps, and differ in the step, the branching rule and variable fixing. How many 1-trees does each need, and how much harder are points in the plane than random costs?',
+    'Both codes climb towards the Held–Karp bound by subgradient steps, and differ in the step, the branching rule and variable fixing. How many 1-trees does each need, and how much harder are points in the plane than random costs? Each is run from a fair first tour and from a very good one.',
   trials: (setup) =>
     inRounds(setup.scope === 'full' ? 15 : 5, (index) =>
       CLASSES.map(({ group, method, costs, size }) => ({
         group,
         problem: drawn(setup, costs, size, index),
-        measures: [{ method }],
+        measures: [{ method, settings: { upperBounding: 'local-search' } }, { method, settings: { upperBounding: 'lin-kernighan' } }],
       })),
     ),
-  report,
+  report: (results) => ({
+ charts: CODES.map(({ name }) => chartOf(name, results)),
+ tables: FIRST_TOURS.map((_, measure) => tableOf(measure, results)),
+}),
 };
