@@ -27,12 +27,19 @@ function OwnFiles(): ReactNode {
       <ProblemFiles
         multiple
         label="Add TSPLIB files"
-        refuse={({ symmetric }) => (symmetric ? undefined : 'Its costs are asymmetric, and this experiment needs symmetric ones.')}
+        refuse={({ symmetric }) =>
+          symmetric
+            ? undefined
+            : 'Its costs are asymmetric, and this experiment needs symmetric ones.'
+        }
         onOpen={addFiles}
       />
       <p className={styles.remark}>
         {files.length > 0
-          ? `${counted(files.length, 'file')}: ${listOf(files.map(({ name }) => name), 6)}`
+          ? `${counted(files.length, 'file')}: ${listOf(
+              files.map(({ name }) => name),
+              6,
+            )}`
           : 'Or drop them here. Without files, random points of the paper’s sizes are used.'}
       </p>
       {files.length > 0 && (
@@ -61,8 +68,20 @@ export function ExperimentView({ id }: { id: ExperimentId }): ReactNode {
       <RunBar>
         {!(experiment.takesFiles && form.files.length > 0) && (
           <>
-            <Segments label="Size" value={form.scope} options={SCOPES} onChange={(scope) => useLab.setState({ scope })} />
-            <NumberField label="Seed" integer least={0} most={MAX_SEED} value={form.seed} onChange={(seed) => useLab.setState({ seed })} />
+            <Segments
+              label="Size"
+              value={form.scope}
+              options={SCOPES}
+              onChange={(scope) => useLab.setState({ scope })}
+            />
+            <NumberField
+              label="Seed"
+              integer
+              least={0}
+              most={MAX_SEED}
+              value={form.seed}
+              onChange={(seed) => useLab.setState({ seed })}
+            />
           </>
         )}
       </RunBar>

@@ -34,7 +34,15 @@ export function Figure({ title, tools, children }: FigureProps): ReactNode {
   );
 }
 
-function SaveButton({ title, kind, save }: { title: string; kind: string; save: () => void }): ReactNode {
+function SaveButton({
+  title,
+  kind,
+  save,
+}: {
+  title: string;
+  kind: string;
+  save: () => void;
+}): ReactNode {
   return (
     <Button small look="quiet" icon={Download} aria-label={`${kind} of ${title}`} onClick={save}>
       {kind}
@@ -60,7 +68,10 @@ function ChartFigure({ chart }: { chart: Chart }): ReactNode {
   const drawing = useMemo(() => drawChart(chart, width), [chart, width]);
   const { title, axis } = chart;
   return (
-    <Figure title={title} tools={<SvgButton title={title} draw={() => drawChart(chart, EXPORTED_WIDTH)} />}>
+    <Figure
+      title={title}
+      tools={<SvgButton title={title} draw={() => drawChart(chart, EXPORTED_WIDTH)} />}
+    >
       <div
         ref={ref}
         role="img"
@@ -78,7 +89,8 @@ function ChartFigure({ chart }: { chart: Chart }): ReactNode {
 export function TableFigure({ table }: { table: Table }): ReactNode {
   const { title, columns, rows, labels = 1, note } = table;
   const save = (): void => download(`${fileStem(title)}.csv`, csvOf(columns, rows), 'text/csv');
-  const kindOf = (column: number): string | undefined => (column < labels ? styles.words : undefined);
+  const kindOf = (column: number): string | undefined =>
+    column < labels ? styles.words : undefined;
   return (
     <Figure title={title} tools={<SaveButton title={title} kind="CSV" save={save} />}>
       <div className={styles.scroller} role="group" aria-label={title} tabIndex={0}>
@@ -99,7 +111,11 @@ export function TableFigure({ table }: { table: Table }): ReactNode {
                   {name}
                 </th>
                 {cells.map((cell, index) => (
-                  <td key={index} className={kindOf(index + 1)} data-published={columns[index + 1].startsWith('Published') || undefined}>
+                  <td
+                    key={index}
+                    className={kindOf(index + 1)}
+                    data-published={columns[index + 1].startsWith('Published') || undefined}
+                  >
                     {cell}
                   </td>
                 ))}

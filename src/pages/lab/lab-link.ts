@@ -10,7 +10,13 @@ import { CONTENDERS, LIMITS, VIEWS, type Form } from './lab-state';
 
 function between(least: number, most: number, words: string): v.GenericSchema<string, number> {
   const rule = `must be ${words} from ${least} to ${most}`;
-  return v.pipe(v.string(), v.transform(Number), v.number(rule), v.minValue(least, rule), v.maxValue(most, rule));
+  return v.pipe(
+    v.string(),
+    v.transform(Number),
+    v.number(rule),
+    v.minValue(least, rule),
+    v.maxValue(most, rule),
+  );
 }
 
 const LIST = `must list ${CONTENDERS.least} to ${CONTENDERS.most} methods`;
@@ -24,7 +30,10 @@ const QUERY = v.partial(
     contenders: v.pipe(
       v.string(),
       v.parseJson(undefined, LIST),
-      v.array(v.object({ method: v.string(LIST), settings: v.optional(RUN.entries.settings, {}) }, LIST), LIST),
+      v.array(
+        v.object({ method: v.string(LIST), settings: v.optional(RUN.entries.settings, {}) }, LIST),
+        LIST,
+      ),
       v.minLength(CONTENDERS.least, LIST),
       v.maxLength(CONTENDERS.most, LIST),
     ),
@@ -39,7 +48,10 @@ export async function writeLabLink(form: Form): Promise<string | undefined> {
   if (view === 'filtering' && files.length > 0) return undefined;
   if (view !== 'compare' && view !== 'ladder') return query({ scope, seed: String(seed) });
   const fragment = await writeFragment({ spec: { problem, method: DEFAULT_METHOD } });
-  return fragment && query(view === 'compare' ? { contenders: JSON.stringify(contenders) } : {}) + fragment;
+  return (
+    fragment &&
+    query(view === 'compare' ? { contenders: JSON.stringify(contenders) } : {}) + fragment
+  );
 }
 
 /** Throws an `InputError` that names the part at fault. */

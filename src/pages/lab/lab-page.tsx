@@ -11,12 +11,14 @@ const HEADINGS: Record<View, Pick<Experiment, 'title' | 'source' | 'question'>> 
   compare: {
     title: 'Compare methods',
     source: 'On one problem',
-    question: 'Run two to four methods, or one method under different settings. Their search trees are drawn at one scale.',
+    question:
+      'Run two to four methods, or one method under different settings. Their search trees are drawn at one scale.',
   },
   ladder: {
     title: 'Ladder of bounds',
     source: 'On one problem',
-    question: 'How close does each relaxation come to the optimum, before any branching? The gap that is left is what the search tree must close.',
+    question:
+      'How close does each relaxation come to the optimum, before any branching? The gap that is left is what the search tree must close.',
   },
   ...EXPERIMENTS,
 };
@@ -38,7 +40,12 @@ export function LabPage(): ReactNode {
       <title>{`${title} · Tourbound`}</title>
       <nav aria-label="Lab">
         {VIEWS.map((id) => (
-          <a key={id} href={addressOf(id)} aria-current={id === view || undefined} onClick={(event) => follow(event, id)}>
+          <a
+            key={id}
+            href={addressOf(id)}
+            aria-current={id === view || undefined}
+            onClick={(event) => follow(event, id)}
+          >
             {HEADINGS[id].title} <small>{HEADINGS[id].source}</small>
           </a>
         ))}
@@ -46,7 +53,13 @@ export function LabPage(): ReactNode {
       <main>
         <h1>{title}</h1>
         <p className={styles.question}>{question}</p>
-        {view === 'compare' ? <CompareView /> : view === 'ladder' ? <LadderView /> : <ExperimentView key={view} id={view} />}
+        {view === 'compare' ? (
+          <CompareView />
+        ) : view === 'ladder' ? (
+          <LadderView />
+        ) : (
+          <ExperimentView key={view} id={view} />
+        )}
       </main>
     </div>
   );

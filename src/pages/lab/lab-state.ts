@@ -28,7 +28,11 @@ export interface Form {
   readonly files: readonly Problem[];
 }
 
-export const VIEWS: readonly View[] = ['compare', 'ladder', ...(Object.keys(EXPERIMENTS) as ExperimentId[])];
+export const VIEWS: readonly View[] = [
+  'compare',
+  'ladder',
+  ...(Object.keys(EXPERIMENTS) as ExperimentId[]),
+];
 export const CONTENDERS = { least: 2, most: 4 };
 export const LIMITS = { least: 0.01, most: 3600 };
 
@@ -45,16 +49,17 @@ export const useLab = create<Form>(() => {
   return { view: 'compare', problem, contenders, scope: 'quick', seed: 1, limit: 5, files: [] };
 });
 
-export const BATCHES = Object.fromEntries(VIEWS.map((view) => [view, createBatchStore<Form>()])) as Record<
-  View,
-  BatchStore<Form>
->;
+export const BATCHES = Object.fromEntries(
+  VIEWS.map((view) => [view, createBatchStore<Form>()]),
+) as Record<View, BatchStore<Form>>;
 
 /** Keeps the methods that apply to it. */
 export function chooseProblem(problem: Problem): void {
   const before = useLab.getState().contenders;
   const contenders = before.map((contender, index) =>
-    mismatch(problem, methodById(contender.method), contender.settings) ? suggestedContenders(problem)[index] : contender,
+    mismatch(problem, methodById(contender.method), contender.settings)
+      ? suggestedContenders(problem)[index]
+      : contender,
   );
   if (contenders.some((contender, index) => contender !== before[index]))
     showNotice('The costs are asymmetric, so the methods that need symmetric ones were replaced.');
@@ -72,5 +77,8 @@ export function startBatch(): void {
       : view === 'ladder'
         ? ladderJobs(problem)
         : EXPERIMENTS[view].trials(form);
-  BATCHES[view].getState().start(form, jobs.map((job) => ({ ...job, limit })));
+  BATCHES[view].getState().start(
+    form,
+    jobs.map((job) => ({ ...job, limit })),
+  );
 }

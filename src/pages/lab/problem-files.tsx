@@ -14,7 +14,10 @@ interface ProblemFilesProps {
 }
 
 /** A file that cannot be used is named with its fault, and the others are opened. */
-async function open(files: readonly File[], { multiple, refuse, onOpen }: ProblemFilesProps): Promise<void> {
+async function open(
+  files: readonly File[],
+  { multiple, refuse, onOpen }: ProblemFilesProps,
+): Promise<void> {
   const problems: Problem[] = [];
   const faults: string[] = [];
   for (const file of multiple ? files : files.slice(0, 1)) {

@@ -24,7 +24,11 @@ function progressText({ status, jobs, results }: Batch<Form>): string {
     return length > 0 ? `, ${length} ${words}` : '';
   };
   const sofar = `${outcomes.length.toLocaleString('en-US')} of ${planned}`;
-  const count = { running: sofar, cancelled: `Cancelled after ${sofar}`, finished: `Finished: ${planned}` };
+  const count = {
+    running: sofar,
+    cancelled: `Cancelled after ${sofar}`,
+    finished: `Finished: ${planned}`,
+  };
   return count[status] + having('stopped', 'at the limit') + having('failed', 'failed');
 }
 
@@ -46,24 +50,36 @@ export function RunBar({ children }: { children?: ReactNode }): ReactNode {
   const save = (): void =>
     download(`${form.view}-runs.csv`, csvOf(RECORD_COLUMNS, runRecords(jobs, results)), 'text/csv');
   return (
-      <div className={clsx(styles.row, styles.bar)}>
-        {children}
-        <NumberField label="Seconds a run" {...LIMITS} value={form.limit} onChange={(limit) => useLab.setState({ limit })} />
-        <Button
-          look={running ? 'plain' : 'primary'}
-          className={styles.run}
-          icon={running ? Square : Play}
-          onClick={running ? batch.cancel : startBatch}
-        >
-          {running ? 'Cancel' : 'Run'}
-        </Button>
+    <div className={clsx(styles.row, styles.bar)}>
+      {children}
+      <NumberField
+        label="Seconds a run"
+        {...LIMITS}
+        value={form.limit}
+        onChange={(limit) => useLab.setState({ limit })}
+      />
+      <Button
+        look={running ? 'plain' : 'primary'}
+        className={styles.run}
+        icon={running ? Square : Play}
+        onClick={running ? batch.cancel : startBatch}
+      >
+        {running ? 'Cancel' : 'Run'}
+      </Button>
       <div className={styles.progress}>
         {running && <progress aria-label="Progress" value={done} max={jobs.length} />}
         <p>
           <span aria-hidden>{running && progressText(batch)}</span>
           <span aria-live="polite">{!running && progressText(batch)}</span>
         </p>
-        <Popover label="Link" trigger={<Button small look="quiet" icon={Link}>Share</Button>}>
+        <Popover
+          label="Link"
+          trigger={
+            <Button small look="quiet" icon={Link}>
+              Share
+            </Button>
+          }
+        >
           <div className={styles.link}>
             <SharedLink form={batch.setup ?? form} />
           </div>

@@ -2,15 +2,28 @@ import type { Results } from '../../store/lab/batch-store';
 import type { Job, Measure } from '../../worker/lab/protocol';
 
 export const RECORD_COLUMNS = [
-  'problem', 'cities', 'seed', 'measure', 'status', 'seconds', 'root_bound', 'lower_bound', 'cost', 'nodes',
-  'nodes_created', 'iterations', 'share_removed', 'note',
+  'problem',
+  'cities',
+  'seed',
+  'measure',
+  'status',
+  'seconds',
+  'root_bound',
+  'lower_bound',
+  'cost',
+  'nodes',
+  'nodes_created',
+  'iterations',
+  'share_removed',
+  'note',
 ];
 
 const STATUSES = { done: 'done', stopped: 'at the limit', failed: 'failed' };
 
 function measureName(measure: Measure): string {
   if ('bound' in measure) return `bound ${measure.bound}`;
-  const [name, settings = {}] = 'root' in measure ? ['root', measure.root] : [measure.method, measure.settings];
+  const [name, settings = {}] =
+    'root' in measure ? ['root', measure.root] : [measure.method, measure.settings];
   return [name, ...Object.entries(settings).map(([id, value]) => `${id}=${value}`)].join(' ');
 }
 
@@ -21,13 +34,25 @@ export function runRecords(jobs: readonly Job[], results: Results): (string | nu
       const outcome = results[job]?.[index];
       const run = outcome?.run;
       const [name, seed, scale] =
-        'most' in problem ? [`${problem.costs} 1..${problem.most}`, problem.seed, 1] : [problem.name, '', problem.scale];
+        'most' in problem
+          ? [`${problem.costs} 1..${problem.most}`, problem.seed, 1]
+          : [problem.name, '', problem.scale];
       const costs = [outcome?.bound, run?.lowerBound, run?.cost].map((value) =>
         typeof value === 'number' ? value / scale : '',
       );
       const cells = [
-        name, problem.size, seed, measureName(measure), outcome ? STATUSES[outcome.status] : 'not run',
-        outcome && Number(outcome.seconds.toFixed(4)), ...costs, run?.nodes, run?.created, run?.iterations, run?.removed, outcome?.note,
+        name,
+        problem.size,
+        seed,
+        measureName(measure),
+        outcome ? STATUSES[outcome.status] : 'not run',
+        outcome && Number(outcome.seconds.toFixed(4)),
+        ...costs,
+        run?.nodes,
+        run?.created,
+        run?.iterations,
+        run?.removed,
+        outcome?.note,
       ];
       return cells.map((cell) => cell ?? '');
     }),

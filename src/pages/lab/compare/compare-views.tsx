@@ -14,7 +14,9 @@ import { ProblemPicker } from './problem-picker';
 export function CompareView(): ReactNode {
   const { problem, contenders } = useLab();
   const batch = useStore(BATCHES.compare);
-  const unused = suggestedContenders(problem).filter(({ method }) => contenders.every((other) => other.method !== method));
+  const unused = suggestedContenders(problem).filter(({ method }) =>
+    contenders.every((other) => other.method !== method),
+  );
   return (
     <>
       <ProblemPicker />
@@ -23,7 +25,11 @@ export function CompareView(): ReactNode {
           <ContenderField key={index} index={index} />
         ))}
         {contenders.length < CONTENDERS.most && (
-          <Button look="quiet" icon={Plus} onClick={() => useLab.setState({ contenders: [...contenders, unused[0]] })}>
+          <Button
+            look="quiet"
+            icon={Plus}
+            onClick={() => useLab.setState({ contenders: [...contenders, unused[0]] })}
+          >
             Add
           </Button>
         )}

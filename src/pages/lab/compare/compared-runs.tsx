@@ -51,7 +51,9 @@ function WorkbenchLink({ problem, contender, index, outcome }: RunProps): ReactN
     void writeFragment(run).then((own) => setFragment(own ?? null));
   }, [problem, contender, ended]);
   if (fragment === null) return 'Too large for a link to the workbench';
-  return fragment && <a href={location.pathname + fragment}>Open {letterOf(index)} in the workbench</a>;
+  return (
+    fragment && <a href={location.pathname + fragment}>Open {letterOf(index)} in the workbench</a>
+  );
 }
 
 function Tree(props: RunProps & { logs: readonly NodeLog[]; running: boolean }): ReactNode {
@@ -59,14 +61,30 @@ function Tree(props: RunProps & { logs: readonly NodeLog[]; running: boolean }):
   const [ref, size] = useSize();
   const name = contenderName(contender, index);
   const log = logOf(outcome);
-  const tree = log && { log, done: log.visits.length, problem, directed: Boolean(outcome?.run?.directed) };
-  const absent = outcome ? (outcome.note ?? 'Stopped before the root.') : running ? 'Running…' : 'Cancelled.';
-  const tools = tree && <SvgButton title={name} draw={() => drawSearchTree(tree.log, tree.done, problem, tree.directed)} />;
+  const tree = log && {
+    log,
+    done: log.visits.length,
+    problem,
+    directed: Boolean(outcome?.run?.directed),
+  };
+  const absent = outcome
+    ? (outcome.note ?? 'Stopped before the root.')
+    : running
+      ? 'Running…'
+      : 'Cancelled.';
+  const tools = tree && (
+    <SvgButton
+      title={name}
+      draw={() => drawSearchTree(tree.log, tree.done, problem, tree.directed)}
+    />
+  );
   return (
     <Figure title={name} tools={tools}>
       <div ref={ref} className={styles.tree}>
         {!tree && <p className={styles.absent}>{absent}</p>}
-        {tree && size.width > 0 && <TreeFigure {...tree} size={size} scaleWith={logs} label={`Tree of ${name}`} />}
+        {tree && size.width > 0 && (
+          <TreeFigure {...tree} size={size} scaleWith={logs} label={`Tree of ${name}`} />
+        )}
       </div>
       <p className={styles.caption}>
         <span>
@@ -95,15 +113,29 @@ export function ComparedRuns({ setup, results, status }: Batch<Form> & { setup: 
       <TableFigure table={comparisonTable(problem, contenders, results)} />
       <div className={styles.trees}>
         {contenders.map((contender, index) => (
-          <Tree key={index} {...{ problem, contender, index, logs }} outcome={results[index]?.[0]} running={status === 'running'} />
+          <Tree
+            key={index}
+            {...{ problem, contender, index, logs }}
+            outcome={results[index]?.[0]}
+            running={status === 'running'}
+          />
         ))}
       </div>
       <TreeLegend folds />
-      <Figure title={title} tools={logs.length > 0 && <SvgButton title={title} draw={() => drawBounds(chart, problem)} />}>
+      <Figure
+        title={title}
+        tools={
+          logs.length > 0 && <SvgButton title={title} draw={() => drawBounds(chart, problem)} />
+        }
+      >
         <div ref={ref} className={styles.bounds}>
-          {logs.length > 0 && size.width > 0 && <BoundsFigure chart={chart} problem={problem} size={size} />}
+          {logs.length > 0 && size.width > 0 && (
+            <BoundsFigure chart={chart} problem={problem} size={size} />
+          )}
         </div>
-        <p className={styles.note}>Solid: the least bound of any open node. Dashed: the best tour.</p>
+        <p className={styles.note}>
+          Solid: the least bound of any open node. Dashed: the best tour.
+        </p>
       </Figure>
     </>
   );

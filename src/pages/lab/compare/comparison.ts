@@ -19,7 +19,8 @@ export function contenderName({ method: id, settings }: Contender, index: number
   const changes = Object.entries(settings).map(([setting, value]) => {
     const definition = definitions[setting];
     if (!definition) return `${setting} ${value}`;
-    if (definition.type === 'choice') return `${definition.label}: ${definition.options[String(value)].split(':')[0]}`;
+    if (definition.type === 'choice')
+      return `${definition.label}: ${definition.options[String(value)].split(':')[0]}`;
     return `${definition.label}: ${value === true ? 'on' : value === false ? 'off' : (value ?? 'none')}`;
   });
   return [`${letterOf(index)} · ${method.name}`, ...changes].join('; ');
@@ -34,7 +35,11 @@ export function resultText(problem: Problem, outcome: Outcome | undefined): stri
   return `At the limit: ${amount(problem, lowerBound ?? -Infinity)} to ${amount(problem, cost ?? Infinity)}`;
 }
 
-export function comparisonTable(problem: Problem, contenders: readonly Contender[], results: Results): Table {
+export function comparisonTable(
+  problem: Problem,
+  contenders: readonly Contender[],
+  results: Results,
+): Table {
   const outcomes = contenders.map((_, index) => results[index]?.[0]);
   const best = Math.min(...outcomes.map((outcome) => outcome?.run?.cost ?? Infinity));
   const proved = outcomes.some((outcome) => outcome?.run?.ended === 'optimal');

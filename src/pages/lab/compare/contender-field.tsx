@@ -2,7 +2,13 @@ import { SlidersHorizontal, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { METHODS } from '../../../solver/methods';
 import { matters, type SettingValue } from '../../../solver/setting-definitions';
-import { applicable, completed, definitionsFor, methodById, mismatch } from '../../../solver/settings';
+import {
+  applicable,
+  completed,
+  definitionsFor,
+  methodById,
+  mismatch,
+} from '../../../solver/settings';
 import { showError } from '../../../store/messages';
 import { Button, IconButton } from '../../../views/controls/button';
 import { Popover } from '../../../views/controls/popover';
@@ -33,7 +39,12 @@ export function ContenderField({ index }: { index: number }): ReactNode {
 
   const count = Object.keys(changes).length;
   const trigger = (
-    <Button look="quiet" icon={SlidersHorizontal} aria-label={`Settings of ${letter}`} title="Settings">
+    <Button
+      look="quiet"
+      icon={SlidersHorizontal}
+      aria-label={`Settings of ${letter}`}
+      title="Settings"
+    >
       {count > 0 && count}
     </Button>
   );
@@ -54,12 +65,18 @@ export function ContenderField({ index }: { index: number }): ReactNode {
         <div className={styles.settings}>
           <div className={styles.row}>
             <p className={styles.remark}>{method.summary}</p>
-            <Button small disabled={count === 0} onClick={() => replace({ method: id, settings: {} })}>
+            <Button
+              small
+              disabled={count === 0}
+              onClick={() => replace({ method: id, settings: {} })}
+            >
               Reset
             </Button>
           </div>
           {Object.entries(definitionsFor(settings))
-            .filter(([setting, definition]) => setting !== 'timeLimit' && matters(definition, settings))
+            .filter(
+              ([setting, definition]) => setting !== 'timeLimit' && matters(definition, settings),
+            )
             .map(([setting, definition]) => (
               <SettingField
                 key={setting}
@@ -72,7 +89,11 @@ export function ContenderField({ index }: { index: number }): ReactNode {
         </div>
       </Popover>
       {contenders.length > CONTENDERS.least && (
-        <IconButton icon={X} label={`Remove ${letter}`} onClick={() => useLab.setState({ contenders: contenders.toSpliced(index, 1) })} />
+        <IconButton
+          icon={X}
+          label={`Remove ${letter}`}
+          onClick={() => useLab.setState({ contenders: contenders.toSpliced(index, 1) })}
+        />
       )}
     </div>
   );

@@ -17,7 +17,10 @@ function rungsFor({ symmetric }: Problem): NamedBound[] {
 
 /** The first finds the optimum. */
 export function ladderJobs(problem: Problem): Omit<Job, 'limit'>[] {
-  const measures = [{ method: DEFAULT_METHOD }, ...rungsFor(problem).map(({ id }) => ({ bound: id }))];
+  const measures = [
+    { method: DEFAULT_METHOD },
+    ...rungsFor(problem).map(({ id }) => ({ bound: id })),
+  ];
   return measures.map((measure) => ({ problem, measures: [measure] }));
 }
 
@@ -61,10 +64,18 @@ export function ladderReport(problem: Problem, [solved, ...results]: Results): R
     figure(whole && value, 2),
     figure(outcome && 1000 * outcome.seconds, 0),
   ]);
-  const notes = rungs.flatMap(({ name, outcome }) => (outcome?.note ? [`${name}: ${outcome.note}`] : []));
+  const notes = rungs.flatMap(({ name, outcome }) =>
+    outcome?.note ? [`${name}: ${outcome.note}`] : [],
+  );
   return {
     charts: [
-      { kind: 'strips', title: `Ladder of ${problem.name}`, axis: whole ? share : 'Bound', reference: whole && 100, rows: bars },
+      {
+        kind: 'strips',
+        title: `Ladder of ${problem.name}`,
+        axis: whole ? share : 'Bound',
+        reference: whole && 100,
+        rows: bars,
+      },
     ],
     tables: [
       {

@@ -63,8 +63,22 @@ export function ProblemPicker(): ReactNode {
       </label>
       {recipe && (
         <>
-          <NumberField label="Cities" integer least={3} most={MAX_CITIES} value={recipe.size} onChange={(size) => make({ ...recipe, size })} />
-          <NumberField label="Seed" integer least={0} most={MAX_SEED} value={recipe.seed} onChange={(seed) => make({ ...recipe, seed })} />
+          <NumberField
+            label="Cities"
+            integer
+            least={3}
+            most={MAX_CITIES}
+            value={recipe.size}
+            onChange={(size) => make({ ...recipe, size })}
+          />
+          <NumberField
+            label="Seed"
+            integer
+            least={0}
+            most={MAX_SEED}
+            value={recipe.seed}
+            onChange={(seed) => make({ ...recipe, seed })}
+          />
         </>
       )}
       <ProblemFiles label="Open file" onOpen={([opened]) => chooseProblem(opened)} />

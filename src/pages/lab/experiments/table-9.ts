@@ -33,10 +33,22 @@ function chartOf(name: string, results: readonly Result[]): StripChart {
   const rows = FIRST_TOURS.flatMap((tour, measure) =>
     CLASSES.filter((each) => each.name === name).map(({ label, group, iterations }) => {
       const samples = samplesOf(inGroup(results, group), ITERATIONS, measure);
-      return { label: `${label}, ${tour}`, samples, centre: mean(valuesOf(samples)), published: [iterations] };
+      return {
+        label: `${label}, ${tour}`,
+        samples,
+        centre: mean(valuesOf(samples)),
+        published: [iterations],
+      };
     }),
   );
-  return { kind: 'strips', title: name, axis: 'Subgradient iterations', logarithmic: true, centre: 'Mean', rows };
+  return {
+    kind: 'strips',
+    title: name,
+    axis: 'Subgradient iterations',
+    logarithmic: true,
+    centre: 'Mean',
+    rows,
+  };
 }
 
 function tableOf(measure: number, results: readonly Result[]): Table {
@@ -45,12 +57,30 @@ function tableOf(measure: number, results: readonly Result[]): Table {
     const [ourNodes, ourIterations, ourTime] = [NODES, ITERATIONS, MILLISECONDS].map((effort) =>
       meanText(samplesOf(own, effort, measure)),
     );
-    return [name, label, figure(nodes), ourNodes, figure(iterations), ourIterations, ourTime, runsText(own, [measure])];
+    return [
+      name,
+      label,
+      figure(nodes),
+      ourNodes,
+      figure(iterations),
+      ourIterations,
+      ourTime,
+      runsText(own, [measure]),
+    ];
   });
   const note = `Cities have random costs from 1 to 1,000; points lie at random in a square of side 1,000. A dash was not reported. ${CAPPED_NOTE}`;
   return {
     title: `With a first tour by ${FIRST_TOURS[measure]}`,
-    columns: ['Code', 'Size', 'Published nodes', 'Our nodes', 'Published iterations', 'Our iterations', 'Our ms', 'Problems'],
+    columns: [
+      'Code',
+      'Size',
+      'Published nodes',
+      'Our nodes',
+      'Published iterations',
+      'Our iterations',
+      'Our ms',
+      'Problems',
+    ],
     labels: 2,
     rows,
     note: measure === 0 ? note : undefined,
@@ -67,11 +97,14 @@ export const TWO_SYMMETRIC_CODES: Experiment = {
       CLASSES.map(({ group, method, costs, size }) => ({
         group,
         problem: drawn(setup, costs, size, index),
-        measures: [{ method, settings: { upperBounding: 'local-search' } }, { method, settings: { upperBounding: 'lin-kernighan' } }],
+        measures: [
+          { method, settings: { upperBounding: 'local-search' } },
+          { method, settings: { upperBounding: 'lin-kernighan' } },
+        ],
       })),
     ),
   report: (results) => ({
- charts: CODES.map(({ name }) => chartOf(name, results)),
- tables: FIRST_TOURS.map((_, measure) => tableOf(measure, results)),
-}),
+    charts: CODES.map(({ name }) => chartOf(name, results)),
+    tables: FIRST_TOURS.map((_, measure) => tableOf(measure, results)),
+  }),
 };
