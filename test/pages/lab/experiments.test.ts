@@ -11,7 +11,11 @@ import { scenarioProblem } from '../../support/scenarios';
 
 const SETUP = { scope: 'quick', seed: 1, limit: 1 };
 const run = (job) => runJob({ limit: 60, ...job }, () => performance.now());
-const outcome = (nodes, status = 'done') => ({ status, seconds: 1, run: { nodes, created: nodes, iterations: 1 } });
+const outcome = (nodes, status = 'done') => ({
+  status,
+  seconds: 1,
+  run: { nodes, created: nodes, iterations: 1 },
+});
 
 function expectDrawable({ charts, tables }) {
   for (const { columns, rows } of tables) {
@@ -20,7 +24,9 @@ function expectDrawable({ charts, tables }) {
   }
   // A coordinate that is not finite is written as null.
   for (const chart of charts)
-    expect(JSON.stringify((chart.kind === 'strips' ? drawStrips : drawSizes)(chart, 400))).not.toMatch(/null|NaN/);
+    expect(
+      JSON.stringify((chart.kind === 'strips' ? drawStrips : drawSizes)(chart, 400)),
+    ).not.toMatch(/null|NaN/);
 }
 
 describe.each(Object.entries(EXPERIMENTS))('the experiment %s', (_, experiment) => {
@@ -33,21 +39,31 @@ describe.each(Object.entries(EXPERIMENTS))('the experiment %s', (_, experiment) 
     const trials = experiment.trials(SETUP);
     expectDrawable(experiment.report(trials));
     const failed = { status: 'failed', seconds: 0 };
-    expectDrawable(experiment.report(trials.map((trial) => ({ ...trial, outcomes: trial.measures.map(() => failed) }))));
+    expectDrawable(
+      experiment.report(
+        trials.map((trial) => ({ ...trial, outcomes: trial.measures.map(() => failed) })),
+      ),
+    );
   });
 
   it('runs every measure, on problems shrunk to ten cities', async () => {
     const results = [];
     for (const trial of experiment.trials(SETUP).slice(0, 40))
-      results.push({ ...trial, outcomes: await run({ ...trial, problem: { ...trial.problem, size: 10 } }) });
-    expect(results.flatMap(({ outcomes }) => outcomes).filter(({ status }) => status !== 'done')).toEqual([]);
+      results.push({
+        ...trial,
+        outcomes: await run({ ...trial, problem: { ...trial.problem, size: 10 } }),
+      });
+    expect(
+      results.flatMap(({ outcomes }) => outcomes).filter(({ status }) => status !== 'done'),
+    ).toEqual([]);
     expectDrawable(experiment.report(results));
   });
 });
 
 it("at full size has as many problems as the paper's experiments", () => {
   const trials = EXPERIMENTS['bound-quality'].trials({ ...SETUP, scope: 'full' });
-  const distinct = (name) => new Set(trials.filter(({ group }) => group === name).map(({ problem }) => problem.seed)).size;
+  const distinct = (name) =>
+    new Set(trials.filter(({ group }) => group === name).map(({ problem }) => problem.seed)).size;
   expect(['asymmetric', 'symmetric', 'reduction'].map(distinct)).toEqual([400, 140, 120]);
 });
 
@@ -55,21 +71,44 @@ it('counts a run at its limit into the mean, and marks both', () => {
   const experiment = EXPERIMENTS['table-7'];
   const trials = experiment.trials(SETUP).filter(({ group }) => group === 'SST 40');
   const outcomes = [[outcome(10)], [outcome(20)], [outcome(60, 'stopped')]];
-  const { tables } = experiment.report(trials.map((trial, index) => ({ ...trial, outcomes: outcomes[index] })));
-  expect(tables[0].rows[0]).toEqual(['40', '26', '≥ 30.0 ± 26.5', '2.9', '≥ 1,000 ± 0', '3 of 5, 1 at the limit']);
-  expect(runRecords(trials, outcomes).map((row) => row[4])).toEqual(['done', 'done', 'at the limit', 'not run', 'not run']);
+  const { tables } = experiment.report(
+    trials.map((trial, index) => ({ ...trial, outcomes: outcomes[index] })),
+  );
+  expect(tables[0].rows[0]).toEqual([
+    '40',
+    '26',
+    '≥ 30.0 ± 26.5',
+    '2.9',
+    '≥ 1,000 ± 0',
+    '3 of 5, 1 at the limit',
+  ]);
+  expect(runRecords(trials, outcomes).map((row) => row[4])).toEqual([
+    'done',
+    'done',
+    'at the limit',
+    'not run',
+    'not run',
+  ]);
 });
 
 it('compares rules problem by problem', () => {
   const experiment = EXPERIMENTS['branching-rules'];
   const [trial] = experiment.trials(SETUP);
-  const results = [10, 1000].map((nodes) => ({ ...trial, outcomes: [3, 2, 1, 2, 1].map((factor) => outcome(nodes * factor)) }));
+  const results = [10, 1000].map((nodes) => ({
+    ...trial,
+    outcomes: [3, 2, 1, 2, 1].map((factor) => outcome(nodes * factor)),
+  }));
   expect(experiment.report(results).tables[0].rows[0][3]).toBe('3.00 (3.00–3.00)');
 });
 
 it('puts the published nodes beside a file that the paper used', () => {
-  const files = [{ name: 'st70', size: 70 }, { name: 'constructor', size: 9 }];
-  const { tables } = EXPERIMENTS.filtering.report(EXPERIMENTS.filtering.trials({ ...SETUP, files }));
+  const files = [
+    { name: 'st70', size: 70 },
+    { name: 'constructor', size: 9 },
+  ];
+  const { tables } = EXPERIMENTS.filtering.report(
+    EXPERIMENTS.filtering.trials({ ...SETUP, files }),
+  );
   expect(tables[1].rows.map((row) => row[2])).toEqual(['– (183)', '–']);
 });
 
@@ -86,17 +125,30 @@ describe('on one problem', () => {
     expect(rows.flat()).not.toContain('failed');
   });
 
-  it.each(['negative costs', 'two halves that share one city'])('the ladder has no shares with %s', async (scenario) => {
-    const report = await ladderOf(scenarioProblem(scenario, 8, true, 1));
-    expectDrawable(report);
-    expect(new Set(report.tables[0].rows.map((row) => row[2]))).toEqual(new Set(['–']));
-  });
+  it.each(['negative costs', 'two halves that share one city'])(
+    'the ladder has no shares with %s',
+    async (scenario) => {
+      const report = await ladderOf(scenarioProblem(scenario, 8, true, 1));
+      expectDrawable(report);
+      expect(new Set(report.tables[0].rows.map((row) => row[2]))).toEqual(new Set(['–']));
+    },
+  );
 
   it('a comparison gives the root gap, and waits for a run that has not ended', async () => {
     const problem = BALAS_CHRISTOFIDES_EXAMPLE;
-    const contenders = [{ method: 'eastman', settings: { branching: 'br5' } }, { method: 'little', settings: {} }];
-    const { rows } = comparisonTable(problem, contenders, [await run({ problem, measures: [contenders[0]] })]);
-    expect(rows[0].slice(0, 4)).toEqual(['A · Eastman 1958; Branching rule: BR5', 'Proved 26', '17', '34.62%']);
+    const contenders = [
+      { method: 'eastman', settings: { branching: 'br5' } },
+      { method: 'little', settings: {} },
+    ];
+    const { rows } = comparisonTable(problem, contenders, [
+      await run({ problem, measures: [contenders[0]] }),
+    ]);
+    expect(rows[0].slice(0, 4)).toEqual([
+      'A · Eastman 1958; Branching rule: BR5',
+      'Proved 26',
+      '17',
+      '34.62%',
+    ]);
     expect(new Set(rows[1].slice(1))).toEqual(new Set(['–']));
   });
 });

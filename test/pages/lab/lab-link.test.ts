@@ -4,7 +4,10 @@ import { useLab } from '../../../src/pages/lab/lab-state';
 import { BALAS_CHRISTOFIDES_EXAMPLE as problem } from '../../../src/problem/worked-examples';
 
 async function roundTrip(changes) {
-  const url = new URL(await writeLabLink({ ...useLab.getState(), ...changes }), 'https://example.org/');
+  const url = new URL(
+    await writeLabLink({ ...useLab.getState(), ...changes }),
+    'https://example.org/',
+  );
   return readLabLink(url.search, url.hash);
 }
 
@@ -14,13 +17,18 @@ it('carries an experiment', async () => {
 });
 
 it('carries a comparison with its problem and settings', async () => {
-  const contenders = [{ method: 'eastman', settings: { penalty: true } }, { method: 'little', settings: {} }];
+  const contenders = [
+    { method: 'eastman', settings: { penalty: true } },
+    { method: 'little', settings: {} },
+  ];
   const read = await roundTrip({ view: 'compare', problem, contenders });
   expect([read.contenders, read.problem.costs]).toEqual([contenders, problem.costs]);
 });
 
 it("makes no link that would lose the user's files", async () => {
-  expect(await writeLabLink({ ...useLab.getState(), view: 'filtering', files: [problem] })).toBeUndefined();
+  expect(
+    await writeLabLink({ ...useLab.getState(), view: 'filtering', files: [problem] }),
+  ).toBeUndefined();
 });
 
 it.each([

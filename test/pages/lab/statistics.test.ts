@@ -1,11 +1,25 @@
 import { expect, it } from 'vitest';
-import { BENCHIMOL_TABLE, GROWTH_TABLES, TABLE_7 } from '../../../src/pages/lab/experiments/published';
-import { CURVES, fitCurve, geometricInterval, geometricMean } from '../../../src/pages/lab/experiments/statistics';
+import {
+  BENCHIMOL_TABLE,
+  GROWTH_TABLES,
+  TABLE_7,
+} from '../../../src/pages/lab/experiments/published';
+import {
+  CURVES,
+  fitCurve,
+  geometricInterval,
+  geometricMean,
+} from '../../../src/pages/lab/experiments/statistics';
 
 it('recovers a curve from points that lie on it', () => {
-  const points = [10, 20, 40, 80].map((size) => ({ size, effort: 3 * size ** (0.4 * Math.log(size)) }));
+  const points = [10, 20, 40, 80].map((size) => ({
+    size,
+    effort: 3 * size ** (0.4 * Math.log(size)),
+  }));
   const fit = fitCurve(points, CURVES[1].xOf);
-  expect([fit.alpha, fit.beta, fit.standardError, fit.determination]).toEqual([3, 0.4, 0, 1].map((value) => expect.closeTo(value)));
+  expect([fit.alpha, fit.beta, fit.standardError, fit.determination]).toEqual(
+    [3, 0.4, 0, 1].map((value) => expect.closeTo(value)),
+  );
   expect(fit.at(20)).toBeCloseTo(points[1].effort);
   expect(fitCurve(points.slice(2), CURVES[1].xOf)).toBeUndefined();
 });
@@ -15,7 +29,9 @@ it.each([
   ['BC', 0.015],
 ])('gets Tables 10 to 15 for %s from the times of Table 7', (code, tolerance) => {
   for (const { from, to, fits } of GROWTH_TABLES[code]) {
-    const points = TABLE_7[code].filter(([size]) => size >= from && size <= to).map(([size, , effort]) => ({ size, effort }));
+    const points = TABLE_7[code]
+      .filter(([size]) => size >= from && size <= to)
+      .map(([size, , effort]) => ({ size, effort }));
     CURVES.forEach(({ xOf }, curve) => {
       const { beta, standardError, determination } = fitCurve(points, xOf);
       [beta, standardError, determination].forEach((value, index) =>

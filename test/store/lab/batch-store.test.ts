@@ -26,7 +26,10 @@ it('files results under their jobs in whatever order they arrive, and then close
   expect(running).toHaveLength(2);
   running[1].resolve(DONE);
   await settle();
-  expect(store.getState()).toMatchObject({ status: 'running', results: [undefined, DONE, undefined] });
+  expect(store.getState()).toMatchObject({
+    status: 'running',
+    results: [undefined, DONE, undefined],
+  });
   for (const index of [0, 2]) running[index].resolve(DONE);
   await settle();
   expect(store.getState()).toMatchObject({ status: 'finished', done: 3 });
@@ -59,6 +62,8 @@ it('reports the job of a crashed worker as failed, and goes on', async () => {
   store.getState().start('setup', jobs(3));
   running[0].reject(new Error('out of memory'));
   await settle();
-  expect(store.getState().results[0]).toMatchObject([{ status: 'failed', note: 'The worker stopped: out of memory.' }]);
+  expect(store.getState().results[0]).toMatchObject([
+    { status: 'failed', note: 'The worker stopped: out of memory.' },
+  ]);
   expect(running[2].job.limit).toBe(2);
 });

@@ -1,6 +1,9 @@
 import { expect, it } from 'vitest';
 import { NodeLog } from '../../../src/problem/node-log';
-import { BALAS_CHRISTOFIDES_EXAMPLE, HELD_KARP_EXAMPLE } from '../../../src/problem/worked-examples';
+import {
+  BALAS_CHRISTOFIDES_EXAMPLE,
+  HELD_KARP_EXAMPLE,
+} from '../../../src/problem/worked-examples';
 import { randomProblem } from '../../../src/worker/lab/random-problem';
 import { runJob } from '../../../src/worker/lab/run-job';
 import { optimum } from '../../support/dynamic-programme';
@@ -26,8 +29,14 @@ it('solves the problem that a recipe names', async () => {
 });
 
 it('gives bounds, and says why one does not apply without losing the others', async () => {
-  const [refused, assignment] = await run(BALAS_CHRISTOFIDES_EXAMPLE, [{ bound: 'one-tree' }, { bound: 'assignment' }]);
-  expect(refused).toMatchObject({ status: 'failed', note: expect.stringMatching(/needs symmetric/) });
+  const [refused, assignment] = await run(BALAS_CHRISTOFIDES_EXAMPLE, [
+    { bound: 'one-tree' },
+    { bound: 'assignment' },
+  ]);
+  expect(refused).toMatchObject({
+    status: 'failed',
+    note: expect.stringMatching(/needs symmetric/),
+  });
   expect(assignment).toMatchObject({ status: 'done', bound: 17 });
 });
 
@@ -45,11 +54,11 @@ it('hands the optimum on as an upper bound, and only a proved one', async () => 
 it('stops each measure at the limit, and says so', async () => {
   let time = 0;
   const problem = { costs: 'symmetric', size: 40, most: 1000, seed: 1 };
-  const measures = [{ method: 'eastman' }, { bound: 'held-karp' }];
-  const outcomes = await runJob({ problem, measures, limit: 0.02 }, () => time++);
+  const measures = [{ method: 'eastman' }, { bound: 'assignment' }];
+  const outcomes = await runJob({ problem, measures, limit: 0.005 }, () => time++);
   expect(outcomes.map(({ status }) => status)).toEqual(['stopped', 'stopped']);
   expect(outcomes[0].run.ended).toBe('stopped');
-  expect(outcomes[0].seconds).toBeCloseTo(0.02, 2);
+  expect(outcomes[0].seconds).toBeCloseTo(0.005, 2);
 });
 
 it('finds no edges removed where there is no reduction', async () => {
