@@ -1,6 +1,7 @@
 /** Layers on the page: as SVG, on a canvas, and in a legend. */
 import { memo, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { usePalette } from '../controls/use-palette';
+import { useSize } from '../controls/use-size';
 import { isDrawn, SWATCH, type Drawing, type Layer, type LegendEntry } from './drawing';
 import styles from './drawing.module.css';
 import { noteOnShow } from './on-show';
@@ -80,12 +81,24 @@ export function CanvasSurface(drawing: Drawing): ReactNode {
   );
 }
 
-/** Its height depends on its width alone, so that the picture above it never jumps. */
+const SMALLEST_LEGEND = 0.7;
+
+/** Its height depends on its width alone, so that the picture never jumps. A long one shrinks to fit. */
 export function Legend({ entries = [] }: { entries?: readonly LegendEntry[] }): ReactNode {
+  const [measure, room] = useSize();
+  const list = useRef<HTMLUListElement>(null);
+  const labels = entries.map(({ label }) => label).join();
+  useLayoutEffect(() => {
+    const element = list.current;
+    for (let scale = 1; element && scale > SMALLEST_LEGEND; scale -= 0.07) {
+      element.style.zoom = String(scale);
+      if (!room.height || element.getBoundingClientRect().height <= room.height + 1) break;
+    }
+  }, [labels, room]);
   return (
     <div className={styles.legendBox}>
-      <div className={styles.legend}>
-        <ul aria-label="Legend">
+      <div ref={measure} className={styles.legend}>
+        <ul ref={list} aria-label="Legend">
           {entries.map(({ label, layers, swatchWidth = SWATCH.width }, index) => (
             <li key={index}>
               {layers.length > 0 && (

@@ -15,11 +15,11 @@ const MOST_CITIES_IN_DIGITS = 40;
 /** One frame for any number of steps, in about the shape that the cities take. */
 export async function graphDrawer(problem: Problem): Promise<(scene: GraphScene) => Drawing> {
   const options = { points: arrangementOf(problem), fitTo: arrangementOf(problem) };
-  const width = problem.size <= 12 ? 520 : problem.size <= 150 ? 800 : 1200;
+  const width = problem.size <= 12 ? 460 : problem.size <= 150 ? 800 : 1200;
   const heights = frameOf(problem, { width, height: 0.75 * width }, options).at.map(([, y]) => y);
   const room: Size = {
     width,
-    height: Math.round(clamp(Math.max(...heights) - Math.min(...heights) + 80, 200, 0.75 * width)),
+    height: Math.round(clamp(Math.max(...heights) - Math.min(...heights) + 80, 200, 0.7 * width)),
   };
   const frame = frameOf(problem, room, options);
   const land = await coastlinesOf(frame);

@@ -12,6 +12,7 @@ import {
   type Shape,
   type Text,
 } from '../drawing/drawing';
+import { amount } from '../notation';
 import type { GraphScene } from '../scene';
 import { MOST_NAME_LETTERS, type Frame } from './frame';
 import type { LabelRoom } from './label-room';
@@ -19,6 +20,7 @@ import { moved } from './plane';
 
 /** With more cities in sight than this, dots go unnamed until the user zooms in. */
 const MOST_NAMED = 110;
+const MOST_WITH_WRITTEN_MULTIPLIERS = 12;
 
 export function triangle(at: Point, radius: number, up: boolean): Shape {
   const sign = up ? 1 : -1;
@@ -158,11 +160,8 @@ export function nameLayer(
     (city): Text[] => {
       const text = shortened(cityLabel(problem, city), MOST_NAME_LETTERS);
       const width = textWidth(text, size) + 2;
-      const [across, down] = [radius + 3.5 + width / 2, radius + 2 + size / 2];
-      // prettier-ignore
-      const sides = [[0, -1], [0, 1], [1, 0], [-1, 0], [0.8, -1], [-0.8, -1], [0.8, 1], [-0.8, 1]];
       const place = room.claim(
-        sides.map(([x, y]) => moved(at[city], x * across, y * down)),
+        placesAround(at[city], radius + (frame.numbered ? 3.5 : 1.5), width, size),
         width,
         size,
       );
@@ -170,4 +169,31 @@ export function nameLayer(
     },
   );
   return { name: 'city-name', ink: { fill: problem.names ? 'ink' : 'ink-soft' }, texts };
+}
+
+/** On a problem small enough to work by hand, each multiplier is written beside its city. */
+export function multiplierLabels(
+  problem: Problem,
+  { multipliers }: GraphScene,
+  frame: Frame,
+  room: LabelRoom,
+): Layer {
+  const size = frame.fontSize * 0.95;
+  const values =
+    multipliers && problem.size <= MOST_WITH_WRITTEN_MULTIPLIERS ? Array.from(multipliers) : [];
+  const texts = values.flatMap((value, city): Text[] => {
+    if (Math.abs(value) < 1e-9) return [];
+    const text = `${value > 0 ? '+' : ''}${amount(problem, value, 1)}`;
+    const width = textWidth(text, size) + 2;
+    const at = room.claim(placesAround(frame.at[city], frame.radius + 7, width, size), width, size);
+    return at ? [{ text, at, size, bold: true, halo: true }] : [];
+  });
+  return { name: 'multiplier-value', ink: { fill: 'lower-bound' }, texts };
+}
+
+/** For lettering of this size, `gap` from `at`. */
+function placesAround(at: Point, gap: number, width: number, height: number): Point[] {
+  // prettier-ignore
+  const sides = [[0, -1], [0, 1], [1, 0], [-1, 0], [-0.75, -0.85], [-0.75, 0.85], [0.75, -0.85], [0.75, 0.85]];
+  return sides.map(([x, y]) => moved(at, x * (gap + 1.5 + width / 2), y * (gap + height / 2)));
 }

@@ -3,7 +3,13 @@ import type { Problem } from '../../problem/problem';
 import type { Highlight } from '../../store/run-store';
 import { circle, isDrawn, type Drawing, type Layer } from '../drawing/drawing';
 import type { GraphScene } from '../scene';
-import { cityLayers, focusLayer, multiplierLayers, nameLayer } from './city-layers';
+import {
+  cityLayers,
+  focusLayer,
+  multiplierLabels,
+  multiplierLayers,
+  nameLayer,
+} from './city-layers';
 import { edgeLettering, edgeStrokes, type Edges } from './edge-layers';
 import { edgeMarksOf } from './edge-marks';
 import type { Frame } from './frame';
@@ -42,6 +48,7 @@ export function drawGraph(
     );
     const names = nameLayer(problem, scene, frame, room);
     layers.push(
+      multiplierLabels(problem, scene, frame, room),
       ...regionLabels(regions, frame, room),
       ...edgeLettering(problem, scene, frame, edges, room),
       names,

@@ -20,7 +20,7 @@ export class LabelRoom {
     private readonly frame: Frame,
     private readonly routes: readonly Route[],
   ) {
-    const across = 2 * frame.radius + (frame.numbered ? 2 : 0);
+    const across = 2 * frame.radius + (frame.numbered ? 6 : 0);
     for (const at of frame.at)
       if (this.isInSight(at)) this.take({ at, width: across, height: across });
   }
