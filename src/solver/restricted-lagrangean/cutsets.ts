@@ -30,13 +30,17 @@ export function* includeCutsets(bounding: Bounding): Work<Closed | undefined> {
     for (;;) {
       const growth = reach(dual, from, subtourOf);
       if (growth.length === subtours.length) break;
+      const whole = growth.flatMap(({ subtour }) => subtour);
       let reached: number[] = [];
       for (const { subtour, arc } of growth) {
         reached = reached.concat(subtour);
         if (context.watching && (!fine || context.fine))
-          yield bounding.tell({ kind: 'reach-grown', from, reached, subtour, arc }, { fine });
+          yield bounding.tell(
+            { kind: 'reach-grown', from, reached, subtour, arc, whole },
+            { fine },
+          );
       }
-      const closed = yield* bounding.include({ inequality: inequalityOf('cutset', reached) });
+      const closed = yield* bounding.include({ inequality: inequalityOf('cutset', whole) });
       if (closed) return closed;
       added++;
     }

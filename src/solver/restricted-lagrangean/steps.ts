@@ -37,6 +37,8 @@ export type LagrangeanEvent =
       readonly kind: 'reach-grown';
       readonly from: number;
       readonly reached: readonly number[];
+      /** What it will have grown to in the end. */
+      readonly whole: readonly number[];
       /** The subtour that was added, and the arc that led to it, if it is not the first. */
       readonly subtour: Subtour;
       readonly arc?: EdgeId;

@@ -1,0 +1,145 @@
+/** The sentences of what follows a solved assignment: penalty, patching, reduction and branching. */
+import { tailOf } from '../../../problem/edges';
+import { counted } from '../../notation';
+import type { Explanation } from '../presenter';
+import { BR1, PATCHING, PENALTY, REDUCTION, subtourListing } from './listings';
+import { gapFormula, termsOf, type At } from './terms';
+
+export function penaltyAdded(moment: At<'penalty-added'>): Explanation {
+  const say = termsOf(moment);
+  const { subtour, leaving, entering, penalty, cost } = moment.step;
+  const must = `A tour must leave ${say.set(subtour)} and enter it again.`;
+  const sentence =
+    penalty === Infinity
+      ? `${must} But no allowed arc ${leaving.arc < 0 ? 'leaves' : 'enters'} it, so there is no tour here.`
+      : penalty === 0
+        ? 'A tour must leave each subtour and enter it again. Here admissible arcs can do both for every subtour, so there is no penalty to add.'
+        : `${must} The cheapest way out, ${say.arc(leaving.arc)}, adds ${say.text(leaving.reducedCost)}; the cheapest way in, ${say.arc(entering.arc)}, adds ${say.text(entering.reducedCost)}. No other subtour has a larger penalty.`;
+  return {
+    trail: ['penalty'],
+    sentence,
+    formula: `L = ${say.math(cost)} + ${say.math(leaving.reducedCost)} + ${say.math(entering.reducedCost)} = ${say.math(cost + penalty)}`,
+    listing: PENALTY,
+    line: 2,
+  };
+}
+
+export function patched(moment: At<'patched'>): Explanation {
+  const say = termsOf(moment);
+  const { entered, left, increase, cost, subtours } = moment.step;
+  const rest =
+    subtours.length > 1
+      ? `That leaves ${subtours.length} subtours.`
+      : `The result is a tour${cost < moment.cutoff ? '' : `, but it does not beat U = ${say.text(moment.upperBound)}`}.`;
+  return {
+    trail: ['patching'],
+    sentence: `Swapping ${say.arcs(left)} for ${say.arcs(entered)} joins two subtours. It ${increase < 0 ? 'saves' : 'adds'} ${say.text(Math.abs(increase))}, and no other swap between the two is cheaper. ${rest}`,
+    formula: `${say.math(cost - increase)} + ${say.term(increase)} = ${say.math(cost)}`,
+    listing: PATCHING,
+    line: 2,
+  };
+}
+
+export function reduced(moment: At<'reduced'>): Explanation {
+  const say = termsOf(moment);
+  const { lower, removed } = moment.step;
+  const wanted = moment.cutoff === moment.upperBound ? 'beat' : 'keep within';
+  return {
+    trail: ['reduction'],
+    sentence: `A tour costs at least ${say.text(lower)} plus the reduced cost of any of its arcs. With an arc at ${say.text(moment.cutoff - lower)} or more it cannot ${wanted} ${say.text(moment.upperBound)}. That removes ${counted(removed.length, 'arc')}, here and in every node below.`,
+    formula: `\\bar c_{ij} ${gapFormula(moment, lower)}`,
+    listing: REDUCTION,
+    line: 1,
+  };
+}
+
+export function arcChosen(moment: At<'arc-chosen'>): Explanation {
+  const say = termsOf(moment);
+  const { arc, inRow, inColumn, penalty, byUser } = moment.step;
+  const without =
+    penalty === Infinity
+      ? `Without ${say.arc(arc)}, its ${inRow.arc < 0 ? 'row' : 'column'} would have no arc left.`
+      : `Without ${say.arc(arc)}, its row would pay at least ${say.text(inRow.reducedCost)} more and its column ${say.text(inColumn.reducedCost)}.`;
+  const why = byUser
+    ? 'It is chosen in place of the rule’s own pick.'
+    : 'No free zero has a larger penalty, so BR1 branches on it: the child that forbids it is the likeliest to be pruned.';
+  return {
+    trail: ['branching', 'the arc'],
+    sentence: `${without} ${why}`,
+    formula: `p = ${say.math(inRow.reducedCost)} + ${say.math(inColumn.reducedCost)} = ${say.math(penalty)}`,
+    listing: BR1,
+    line: 2,
+  };
+}
+
+export function subtourChosen(moment: At<'subtour-chosen'>): Explanation {
+  const say = termsOf(moment);
+  const { rule, subtour, freeArcs, essential, byUser } = moment.step;
+  const byArcs = rule === 'br2' || rule === 'br3';
+  const fewest = moment.settings.subtour === 'shortest' ? 'cities' : 'free arcs';
+  const which = `The subtour S = ${say.set(subtour)} ${byUser ? 'is chosen by hand' : `has the fewest ${fewest}`}.`;
+  const fixed =
+    essential.length > 0
+      ? ` Doing without ${essential.length > 1 ? 'any of ' : ''}${say.arcs(essential)} would cost too much.`
+      : '';
+  const children = counted(freeArcs.length, 'child', 'children');
+  const split =
+    freeArcs.length === 0
+      ? 'So S cannot be broken, and there are no children.'
+      : byArcs
+        ? `No tour has all its arcs, so ${rule.toUpperCase()} makes ${children}, one for each arc that could be missing.`
+        : `In a tour some city of S goes on to a city outside, so ${rule.toUpperCase()} makes ${children}, one for each that could.`;
+  return {
+    trail: ['branching', 'the subtour'],
+    sentence: `${which}${fixed} ${split}`,
+    formula: byArcs
+      ? `\\textstyle\\sum_{ij \\text{ on the subtour}} x_{ij} \\le |S| - 1 = ${subtour.length - 1}`
+      : '\\textstyle\\sum_{i \\in S,\\ j \\notin S} x_{ij} \\ge 1',
+    listing: subtourListing(rule),
+    line: 0,
+  };
+}
+
+export function childDescribed(moment: At<'child-described'>): Explanation {
+  const say = termsOf(moment);
+  const { rule, index, count, arc, decision, penalty, subtour } = moment.step;
+  const { size } = moment.problem;
+  const { forced, forbidden } = decision;
+  const leaves = `makes ${say.city(tailOf(size, arc))} leave S`;
+  const overlap =
+    index > 0 ? ' It may share tours with its siblings, which are then searched twice.' : '';
+  const kept = [...new Set(forbidden.map((other) => tailOf(size, other)))].filter(
+    (city) => city !== tailOf(size, arc),
+  );
+  const does = {
+    br2: `forbids ${say.arc(arc)}, which breaks ${say.set(subtour)}.${overlap}`,
+    br3:
+      forced.length === 0
+        ? `forbids ${say.arc(arc)}. It holds all of this node’s tours that do without that arc.`
+        : `forces ${say.arcs(forced)}, and forbids ${say.arc(arc)}. It holds the tours for which that is the first arc missing, so it shares none with a sibling.`,
+    br4: `${leaves}, by forbidding its ${counted(forbidden.length, 'arc')} to the rest of S.${overlap}`,
+    br5:
+      kept.length === 0
+        ? `${leaves}, by forbidding its ${counted(forbidden.length, 'arc')} to the rest of S.`
+        : `${leaves}, and forbids every arc out of S from ${kept.length === 1 ? say.city(kept[0]) : say.set(kept)}. So it shares no tour with a sibling.`,
+  }[rule];
+  const variable = (edge: number): string => say.cell(edge).replace('\\bar c', 'x');
+  const values = [
+    ...(forced.length > 0
+      ? [
+          `${[...forced.slice(0, 3).map(variable), ...(forced.length > 3 ? ['\\dots'] : [])].join(' = ')} = 1`,
+        ]
+      : []),
+    rule === 'br2' || rule === 'br3'
+      ? `${variable(arc)} = 0`
+      : `x_{${tailOf(size, arc) + 1},j} = 0 \\text{ for } j \\in S`,
+    ...(decision.bound === undefined ? [] : [`L \\ge ${say.math(decision.bound)}`]),
+  ];
+  return {
+    trail: ['branching', `child ${index + 1} of ${count}`],
+    sentence: `Child ${index + 1} ${does}${penalty === undefined ? '' : ` Its penalty is ${say.text(penalty)}.`}`,
+    formula: values.join(', \\quad '),
+    listing: subtourListing(rule),
+    line: 2,
+  };
+}

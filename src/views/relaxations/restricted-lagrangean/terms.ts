@@ -1,0 +1,72 @@
+import type { Problem } from '../../../problem/problem';
+import type { SharedEvent } from '../../../solver/assignment/steps';
+import type { Inequality } from '../../../solver/restricted-lagrangean/inequality';
+import type { LagrangeanState, LagrangeanStep } from '../../../solver/restricted-lagrangean/steps';
+import { costsLessDuals } from '../assignment/drawing';
+import { otherCities, termsOf } from '../assignment/terms';
+import type { Moment } from '../presenter';
+
+/** The steps that the assignment methods do not have. */
+export type Kind = Exclude<LagrangeanStep['kind'], SharedEvent['kind']>;
+export type At<Some extends Kind = Kind> = Moment<LagrangeanStep & { kind: Some }, LagrangeanState>;
+export type Shown = Moment<LagrangeanStep | undefined, LagrangeanState>;
+
+export const KINDS = {
+  cutset: { symbol: 'λ', tex: '\\lambda', noun: 'cutset', including: 1, replacing: 4 },
+  subtour: { symbol: 'μ', tex: '\\mu', noun: 'subtour inequality', including: 2, replacing: 5 },
+  articulation: {
+    symbol: 'ν',
+    tex: '\\nu',
+    noun: 'articulation inequality',
+    including: 3,
+    replacing: 6,
+  },
+} as const;
+
+/** BR9 argues from a dual of its own. */
+export function stateShown({ step, state }: Shown): LagrangeanState {
+  return step && 'lowered' in step ? step.lowered : state;
+}
+
+/** The cities that are neither in S nor the pivot. */
+export function farSide(size: number, { cities, pivot }: Inequality): number[] {
+  return otherCities(size, pivot === undefined ? cities : [...cities, pivot]);
+}
+
+export interface Block {
+  readonly rows: readonly number[];
+  readonly columns: readonly number[];
+}
+
+/** The cells of the inequality's arcs. */
+export function blocksOf(size: number, inequality: Inequality): Block[] {
+  const { kind, cities } = inequality;
+  if (kind === 'subtour') return [{ rows: cities, columns: cities }];
+  const far = farSide(size, inequality);
+  const outwards = { rows: cities, columns: far };
+  return kind === 'cutset' ? [outwards] : [outwards, { rows: far, columns: cities }];
+}
+
+const reducedCosts = new WeakMap<LagrangeanState, Float64Array>();
+
+export function reducedCostsOf(problem: Problem, state: LagrangeanState): Float64Array {
+  const known = reducedCosts.get(state);
+  if (known) return known;
+  const { size } = problem;
+  const reduced = costsLessDuals(problem, state);
+  for (const term of state.terms) {
+    const change = term.kind === 'subtour' ? term.multiplier : -term.multiplier;
+    for (const { rows, columns } of blocksOf(size, term))
+      for (const row of rows) for (const column of columns) reduced[row * size + column] += change;
+  }
+  reducedCosts.set(state, reduced);
+  return reduced;
+}
+
+/** "the cutset out of {1, 2}". */
+export function inequalityName(problem: Problem, { kind, cities, pivot = 0 }: Inequality): string {
+  const say = termsOf({ problem });
+  if (kind === 'cutset') return `the cutset out of ${say.set(cities)}`;
+  if (kind === 'subtour') return `the subtour inequality of ${say.set(cities)}`;
+  return `the inequality of ${say.set(cities)} around ${say.city(pivot)}`;
+}

@@ -1,0 +1,137 @@
+/** The sentences about the tour H: the search for it, procedures 4 to 6, and BR9. */
+import { counted, listOf } from '../../notation';
+import { gapFormula, termsOf } from '../assignment/terms';
+import type { Explanation } from '../presenter';
+import { BR9, replacing, TOUR_SEARCH } from './listings';
+import { inequalityName, KINDS, type At } from './terms';
+
+export function tourSought(moment: At<'tour-sought'>): Explanation {
+  const { outcome, deadEnds } = moment.step;
+  const bound = termsOf(moment).text(moment.state.bound);
+  const effort = deadEnds === 0 ? 'without backtracking' : `after ${counted(deadEnds, 'dead end')}`;
+  const result = {
+    found: `A search among them finds one, H, ${effort}.`,
+    none: `A search shows, ${effort}, that they hold no tour, so the node must be branched.`,
+    'cut-off': `The search for one is cut off ${effort}: branching is cheaper than going on.`,
+  }[outcome];
+  return {
+    trail: ['tour search'],
+    sentence: `A tour that meets the bound of ${bound} could use only admissible arcs. ${result}`,
+    formula: '\\text{wanted: a tour with } \\bar c_{ij} = 0 \\text{ on every arc}',
+    listing: TOUR_SEARCH,
+    line: outcome === 'cut-off' ? 1 : 0,
+  };
+}
+
+export function complementarityTested(moment: At<'complementarity-tested'>): Explanation {
+  const say = termsOf(moment);
+  const { terms, trial, bound } = moment.state;
+  const extras = terms
+    .map(({ multiplier }, index) => multiplier * (trial?.slacks[index] ?? 0))
+    .filter(Boolean);
+  const cost = extras.reduce((sum, extra) => sum + extra, bound);
+  const tight =
+    terms.length === 0
+      ? 'No inequality has a multiplier, and the arcs of H add nothing.'
+      : `H crosses ${terms.length === 1 ? 'the one inequality' : `each of the ${terms.length} inequalities`} exactly once, so it pays each multiplier once, as the bound does.`;
+  return {
+    trail: ['tour search', 'complementarity'],
+    sentence:
+      extras.length === 0
+        ? `${tight} It therefore costs just L = ${say.text(bound)}, and is the best tour of this node.`
+        : `H costs ${say.text(cost)}, more than the bound of ${say.text(bound)}, because ${extras.length === 1 ? 'one inequality is' : `${extras.length} inequalities are`} slack: H pays ${extras.length === 1 ? 'its multiplier' : 'their multipliers'} at every crossing, while the bound counts only one. So H is not yet proved best.`,
+    formula: `c(H) = L + \\textstyle\\sum \\text{multiplier} \\cdot \\text{slack} = ${say.math(bound)} + ${extras.length > 0 ? say.sum(extras, 3) : 0} = ${say.math(cost)}`,
+    listing: TOUR_SEARCH,
+    line: extras.length === 0 ? 2 : 3,
+  };
+}
+
+export function slackExamined(moment: At<'slack-examined'>): Explanation {
+  const say = termsOf(moment);
+  const { term, crossings, replaceable } = moment.step;
+  const { replacing: procedure, tex } = KINDS[term.kind];
+  const verdict = replaceable
+    ? 'Each of these arcs can carry an inequality of its own that H crosses just once.'
+    : 'No tight ones are found to replace it without making a reduced cost negative, so it stays.';
+  return {
+    trail: [`procedure ${procedure}`, 'slack inequality'],
+    sentence: `H crosses ${inequalityName(moment.problem, term)} ${crossings.length === 2 ? 'twice' : `${crossings.length} times`}, by ${say.arcs(crossings)}, so it is slack. ${verdict}`,
+    formula: `${tex} \\cdot \\text{slack} = ${say.math(term.multiplier)} \\cdot ${crossings.length - 1} = ${say.math(term.multiplier * (crossings.length - 1))}`,
+    listing: replacing(term.kind),
+    line: replaceable ? 0 : 1,
+  };
+}
+
+export function replaced(moment: At<'replaced'>): Explanation {
+  const say = termsOf(moment);
+  const { term, replacements, amount } = moment.step;
+  const { bound } = moment.state;
+  const gain = (replacements.length - 1) * amount;
+  const names = replacements.map(({ cities, pivot }) =>
+    pivot === undefined ? say.set(cities) : `${say.set(cities)} around ${say.city(pivot)}`,
+  );
+  const given =
+    amount === term.multiplier
+      ? `all its multiplier, ${say.text(amount)}`
+      : `${say.text(amount)} of its ${say.text(term.multiplier)}`;
+  return {
+    trail: [`procedure ${KINDS[term.kind].replacing}`, 'replacement'],
+    sentence: `The slack inequality gives up ${given}, and ${replacements.length} tight ones each get that much: ${listOf(names, 3)}. H stays admissible, no reduced cost goes negative, and the bound gains ${say.text(gain)}.`,
+    formula: `L \\leftarrow L + (p - 1)\\,\\delta = ${say.math(bound - gain)} + ${replacements.length - 1} \\cdot ${say.math(amount)} = ${say.math(bound)}`,
+    listing: replacing(term.kind),
+    line: 2,
+  };
+}
+
+export function rulesCompared(moment: At<'rules-compared'>): Explanation {
+  const { partitionChildren, conditionalChildren, leastForbidden, spareArcs, stronger } =
+    moment.step;
+  const wider = conditionalChildren > partitionChildren;
+  const verdict =
+    stronger === 'br9'
+      ? 'That is no more children and at least a third of the arcs, so BR9 is stronger.'
+      : moment.settings.branching === 'br9'
+        ? 'BR3 looks stronger, but the settings ask for BR9.'
+        : `${wider ? 'With fewer children' : 'As that is under a third'}, BR3 is stronger.`;
+  return {
+    trail: ['branching', 'BR3 or BR9'],
+    sentence: `BR3 would make ${counted(partitionChildren, 'child', 'children')}. BR9 would make ${conditionalChildren}, each losing at least ${leastForbidden} of the ${counted(spareArcs, 'unassigned arc')}. ${verdict}`,
+    formula: `\\text{children: } ${conditionalChildren} ${wider ? '>' : '\\le'} ${partitionChildren}, \\quad \\text{arcs: } \\tfrac{${leastForbidden}}{${spareArcs}} ${3 * leastForbidden >= spareArcs ? '\\ge' : '<'} \\tfrac13`,
+    listing: BR9,
+    line: 0,
+  };
+}
+
+export function arcsOfTourChosen(moment: At<'arcs-of-tour-chosen'>): Explanation {
+  const say = termsOf(moment);
+  const { lowered, dropped, chosen } = moment.step;
+  const shares = chosen.map(({ share }) => share);
+  const start =
+    dropped > 0
+      ? `Without the ${dropped === 1 ? 'inequality that is' : `${dropped} inequalities that are`} slack for the tour H, the`
+      : 'The';
+  return {
+    trail: ['branching', 'BR9'],
+    sentence: `${start} bound is ${say.text(lowered.bound)}. The reduced cost${chosen.length > 1 ? 's' : ''} of ${say.arcs(chosen.map(({ arc }) => arc))} ${chosen.length > 1 ? 'fill' : 'fills'} the gap to U. Each such arc starts a set, and a better tour must avoid one set altogether.`,
+    formula: `\\textstyle\\sum y = ${say.sum(shares, 4)} ${gapFormula(moment, lowered.bound)}`,
+    listing: BR9,
+    line: 2,
+  };
+}
+
+export function arcSetDescribed(moment: At<'arc-set-described'>): Explanation {
+  const say = termsOf(moment);
+  const { index, count, arc, share, forbidden } = moment.step;
+  const others = forbidden.length - 1;
+  const more =
+    others > 0
+      ? `, and ${counted(others, 'other arc')} with a reduced cost that can spare ${say.text(share)} for this set`
+      : '; no other arc has enough reduced cost to spare';
+  return {
+    trail: ['branching', `child ${index + 1} of ${count}`],
+    sentence: `Child ${index + 1} forbids ${say.arc(arc)}${more}. A tour with an arc from every set would pay every share, and so could not be better.`,
+    formula: `y_{${index + 1}} = ${say.cell(arc)} = ${say.math(share)}, \\quad \\textstyle\\sum_{r:\\ ij \\in Q_r} y_r \\le \\bar c_{ij}`,
+    listing: BR9,
+    line: 4,
+  };
+}

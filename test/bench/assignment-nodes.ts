@@ -1,0 +1,26 @@
+/** Prints the table of node counts in docs/methods/balas-christofides.md. */
+import { averageNodes } from './random-asymmetric';
+
+const SIZES = [50, 75, 100, 125, 150];
+const PROBLEMS = 100;
+const ROWS = [
+  ['carpaneto-toth', {}],
+  ['balas-christofides', {}],
+  ['balas-christofides', { reduction: false }],
+  ['balas-christofides', { branching: 'br9' }],
+  ['balas-christofides', { selection: 'best-first' }],
+];
+
+const print = (cells) => console.log(`| ${cells.join(' | ')} |`);
+const heading = ['Method', ...SIZES.map((size) => `n = ${size}`), 'Mean'];
+print(heading);
+print(heading.map((_, column) => (column === 0 ? '---' : '--:')));
+for (const [method, settings] of ROWS) {
+  const means = [];
+  for (const size of SIZES) means.push(await averageNodes(method, [size], PROBLEMS, settings));
+  means.push(means.reduce((sum, mean) => sum + mean) / SIZES.length);
+  const changes = Object.entries(settings).map(([id, value]) => `with \`${id}=${value}\``);
+  print([changes[0] ?? `\`${method}\``, ...means.map((mean) => mean.toFixed(1))]);
+}
+const large = await averageNodes('balas-christofides', [325], 10);
+console.log(`\nbalas-christofides at n = 325, 10 problems: ${large.toFixed(1)} nodes`);
