@@ -1,11 +1,21 @@
 import type { Method, RelaxationDescription } from '../description';
+import { BEST_ASCENT, LAGRANGEAN_SETTINGS } from '../lagrangean/description';
+
+const id = 'one-arborescence';
 
 export const DESCRIPTION: RelaxationDescription = {
-  id: 'one-arborescence',
+  id,
   name: '1-arborescence',
-  settings: {},
+  settings: LAGRANGEAN_SETTINGS,
   symmetricOnly: () => false,
-  bounds: [],
+  bounds: [{ id, name: 'Lagrangean 1-arborescence bound', settings: BEST_ASCENT }],
 };
 
-export const METHODS: Method[] = [];
+export const METHODS: Method[] = [
+  {
+    id,
+    name: '1-arborescence',
+    summary: 'The directed 1-tree: Edmonds’ algorithm, with multipliers on the out-degrees.',
+    settings: { relaxation: id, reduction: true, upperBounding: 'lin-kernighan' },
+  },
+];
