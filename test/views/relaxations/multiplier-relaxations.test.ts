@@ -31,7 +31,10 @@ test('every step of the 1970 ascent is worded and drawn', async () => {
     [HELD_KARP_EXAMPLE, { upperBounding: 'none' }],
     [HELD_KARP_GAP, { directions: 'any' }],
     [HELD_KARP_GAP, {}],
-    [plane(12), { directions: 'any', patience: 1, keepDirection: false }],
+    [
+      scenarioProblem('clusters', 11, true, 1),
+      { directions: 'any', patience: 1, upperBounding: 'none' },
+    ],
     [plane(12), { directions: 'any' }],
     [plane(12), { rootIterations: 2, reduction: true, liftAbove: 20 }],
     [plane(16), { salesmen: 3 }],
