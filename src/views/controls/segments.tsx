@@ -25,7 +25,13 @@ export function Segments<Value extends string>({
       onValueChange={(chosen) => chosen && onChange(chosen as Value)}
     >
       {Object.entries<string | undefined>(options).map(([option, text]) => (
-        <ToggleGroup.Item key={option} value={option} className={styles.segment}>
+        <ToggleGroup.Item
+          key={option}
+          value={option}
+          className={styles.segment}
+          // After a click, the arrow keys should still step the run.
+          onMouseDown={(event) => event.preventDefault()}
+        >
           {text}
         </ToggleGroup.Item>
       ))}

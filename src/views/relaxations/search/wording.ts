@@ -20,6 +20,7 @@ const FINDERS: Readonly<Record<string, string>> = {
   'local-search': 'Local search, which swaps a few edges at a time for cheaper ones,',
   'lin-kernighan': 'Lin–Kernighan search, which swaps whole chains of edges,',
   'strong-branching': 'A trial of strong branching',
+  'lp-guided': 'Joining the edges with the largest x, and improving the result,',
   patching: 'Patching the subtours together',
   'admissible-graph': 'Following only admissible arcs',
   'only-tour': 'So few cities can be visited in only one way. That',
