@@ -1,7 +1,7 @@
 /** The one way in for problems and tours, from the page and from the command. */
 import { InputError } from '../problem/input-error';
 import { checkByteCount } from '../problem/limits';
-import { cities } from './phrases';
+import { cities, quoted } from './phrases';
 import { layoutIn, type ProblemReading, type ReadAs, type Reading } from './reading';
 import { isSavedRun, readSavedRun } from './saved-run/saved-run';
 import { readTable } from './tables/read-table';
@@ -35,7 +35,14 @@ export async function readInput(
     ? readTsplib(text, name, layoutIn(as))
     : readTable(tablesIn(text, as), name, as);
   if (reading.kind === 'tour' || !guessed || !reading.problem.names) return reading;
-  return { ...reading, summary: `${reading.summary} (Windows-1252)` };
+  // Western names have an accent here and there. Runs of them are another script, misread.
+  const garbled = reading.problem.names.find((city) => /\P{ASCII}{3}/u.test(city));
+  const warning = `The file is not UTF-8, and names such as ${quoted(garbled ?? '')} may be garbled. Save it as UTF-8.`;
+  return {
+    ...reading,
+    summary: `${reading.summary} (Windows-1252)`,
+    warnings: garbled ? [...reading.warnings, warning] : reading.warnings,
+  };
 }
 
 export async function readProblem(

@@ -34,6 +34,12 @@ function characters(bytes: Uint8Array): Decoded {
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), guessed: false };
   } catch {
+    // One stray byte in UTF-8 must not garble every other accent.
+    const lenient = new TextDecoder().decode(bytes);
+    const sample = lenient.slice(0, 100_000);
+    const strays = sample.split('\ufffd').length - 1;
+    if (strays > 0 && strays * 2 < sample.replace(/\p{ASCII}/gu, '').length)
+      return { text: lenient, guessed: false };
     const text = new TextDecoder('windows-1252')
       .decode(bytes)
       .replace(/^ï»¿/, '')
@@ -47,13 +53,17 @@ export function decode(bytes: Uint8Array): Decoded {
   const plain = text
     .replace(/\r\r?\n?|[\u0085\u2028\u2029\f\v]/g, '\n')
     .replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, ' ')
+    // Full-width digits and their punctuation, the fences of Markdown, and a terminal's colours.
+    .replace(/[＋-９]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/^```.*$|\p{Cc}(?<![\n\t])\[[\d;]*m/gmu, '')
     .replace(/[\ufeff\u200b\u200e\u200f\u2060]/g, '');
   // Old editors end a file with Control-Z, or pad it with zeros.
   let end = plain.length;
   while (end > 0 && '\0\x1a\n'.includes(plain[end - 1])) end--;
-  if (plain.slice(0, end).includes('\0'))
+  const zero = plain.slice(0, end).indexOf('\0');
+  if (zero >= 0)
     throw new InputError(
-      'This is not a text file. Give TSPLIB, CSV, TSV, plain text, JSON or .xlsx; text may be UTF-8, UTF-16 or Windows-1252.',
+      `This is not plain text: line ${plain.slice(0, zero).split('\n').length} has a zero byte. Give TSPLIB, CSV, TSV, text, JSON or .xlsx.`,
     );
   return { text: plain.slice(0, end).normalize(), guessed };
 }

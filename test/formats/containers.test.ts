@@ -20,6 +20,8 @@ const RESAVINGS = {
   'big-endian UTF-16': (text) => utf16(`\ufeff${text}`).swap16(),
   'UTF-16 without a mark': utf16,
   'Windows-1252': (text) => Buffer.from(text.replaceAll('Š', '\x8a'), 'latin1'),
+  'a stray byte in a remark': (text) =>
+    Buffer.concat([Buffer.from('# \xe9\n', 'latin1'), Buffer.from(`# Genève, Köniz\n${text}`)]),
   'decomposed accents': (text) => text.normalize('NFD'),
   'Windows line ends': (text) => text.replaceAll('\n', '\r\n'),
   'old Mac line ends': (text) => text.replaceAll('\n', '\r'),

@@ -9,6 +9,7 @@ import { counts, extentOf, isWord } from './cells';
 import { numberIn } from './notation';
 import { outlineOf, valueCount } from './outline';
 import type { Row, Table } from './table';
+import { isHeadingRow } from './vocabulary';
 
 /** The blank columns on the left, but for the first of a square matrix in which no arc enters city 1. */
 function marginOf(rows: readonly Row[]): number {
@@ -36,7 +37,10 @@ export class Block {
   ) {
     if (table.rows.length === 0) throw new InputError('The file is empty.');
     const { titles, counter, data, footers } = outlineOf(table.rows);
-    this.margin = marginOf(data);
+    this.margin = marginOf([
+      ...titles.slice(-1).filter(({ cells }) => isHeadingRow(cells)),
+      ...data,
+    ]);
     const shifted = (row: Row): Row =>
       row.cells.findIndex(Boolean) >= this.margin && this.margin > 0
         ? { ...row, cells: row.cells.slice(this.margin) }

@@ -4,6 +4,7 @@ import { meansNoEdge } from '../numbers';
 import { errorAt } from '../phrases';
 import { linesOf } from '../text';
 import { isNumber } from './notation';
+import { isHeadingRow } from './vocabulary';
 
 type AddRow = (number: number, cells: readonly string[]) => void;
 
@@ -102,8 +103,10 @@ const SPLITTERS: readonly Splitter[] = [
 /** The digits that a splitter leaves in numbers, less those that it leaves in a muddle of several. */
 function score({ split }: Splitter, sample: string): number {
   let total = 0;
-  const count = (_: number, cells: readonly string[]): void => {
+  const count = (number: number, cells: readonly string[]): void => {
     if (cells.length < 2) return;
+    // Headings that come out whole settle it, whatever is wrong with the cells below.
+    if (number <= 30 && isHeadingRow(cells) && !cells.some(isNumber)) total += 1000;
     for (const cell of cells) {
       const digits = cell.replace(/\D/g, '').length;
       if (isNumber(cell) || /^[NSEW]? ?[\d.,-]+ ?(°[^,;\t]*|[NSEW])$/.test(cell)) total += digits;

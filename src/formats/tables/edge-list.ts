@@ -1,7 +1,7 @@
 /** One edge a row: two cities and a cost. */
 import { MAX_CITIES } from '../../problem/limits';
 import { asymmetryWarnings } from '../asymmetry';
-import { counted, quoted } from '../phrases';
+import { counted, listed, quoted } from '../phrases';
 import { scaledCosts } from '../scaling';
 import type { Block } from './block';
 import { counts, extentOf, isWord, mostly, usualWidth } from './cells';
@@ -33,7 +33,7 @@ interface Cities {
 
 /** "OSLO" and "Oslo" are one city, and so are 1 and 1.0. */
 function keyOf(label: string): string {
-  return /^\d+(\.0+)?$/.test(label) ? String(Number(label)) : label.toLowerCase();
+  return /^\d+(\.0+)?$/.test(label) ? String(Number(label)) : label.normalize('NFKC').toLowerCase();
 }
 
 /** Named cities come in the order in which they first appear, and numbered ones in the order of their numbers. */
@@ -65,6 +65,20 @@ function citiesOf(block: Block, { from, to }: EdgeColumns): Cities {
   };
   const byIndex = !byName && numbered && names.length === keys.length;
   return { labels: byIndex ? names : keys.map((key) => seen.get(key) ?? key), cityIn };
+}
+
+/** A city on a single edge is usually another, misspelt. */
+function looseEndWarnings(labels: readonly string[], values: Float64Array): string[] {
+  const size = labels.length;
+  const joined = (one: number, other: number): boolean =>
+    Math.min(values[one * size + other], values[other * size + one]) < Infinity;
+  const loose = labels.filter(
+    (_, city) => labels.filter((_, other) => joined(city, other)).length < 2,
+  );
+  if (size < 3 || loose.length === 0) return [];
+  return [
+    `No tour can pass through a city with fewer than two neighbours: ${listed(loose.slice(0, 5).map(quoted), loose.length)}. Is a name misspelt, or an edge missing?`,
+  ];
 }
 
 function readEdges(block: Block, columns: EdgeColumns, directed: boolean): Interpretation {
@@ -99,7 +113,12 @@ function readEdges(block: Block, columns: EdgeColumns, directed: boolean): Inter
   return {
     problem,
     description: `list of ${counted(edges, directed ? 'one-way arc' : 'undirected edge')}${problem.names ? ' with names' : ''}`,
-    warnings: [...warnings, ...asymmetryWarnings(problem), ...block.omissions()],
+    warnings: [
+      ...warnings,
+      ...asymmetryWarnings(problem),
+      ...looseEndWarnings(labels, values),
+      ...block.omissions(),
+    ],
   };
 }
 

@@ -111,7 +111,7 @@ function fromRecords(records: readonly Fields[]): Found {
   function* entries(): Generator<unknown[]> {
     for (const record of records) {
       const fields = new Map(Object.entries(flattened(record)));
-      yield headings.map((heading) => fields.get(heading));
+      yield headings.map((heading) => fields.get(heading) ?? '');
     }
   }
   return { headings, entries: entries() };

@@ -1,9 +1,10 @@
 /** Where a matrix has its cities' names: along the top, down the side, both or neither. */
 import { meansNoEdge } from '../numbers';
-import { quoted } from '../phrases';
+import { listed, quoted } from '../phrases';
 import type { Block } from './block';
 import { EVIDENT, LIKELY, POSSIBLE, STATED } from './candidate';
-import { counts, extentOf, isValue, isWord } from './cells';
+import { counts, extentOf, isValue, isWord, mostly } from './cells';
+import { TOTAL } from './outline';
 import { filledCount, type Row } from './table';
 
 /** The costs of a matrix, without its rims. */
@@ -72,6 +73,17 @@ function namedSide(block: Block, header: Row | undefined, body: readonly Row[]):
     header.cells[0] && !keys.includes(keyOf(labels[0])) && labels.length >= block.width;
   const top = labels.slice(hasCorner ? 1 : 0);
   if (same(top, side)) return stated;
+  const extra = top.slice(side.length);
+  const isNote = (name: string, at: number): boolean =>
+    TOTAL.test(name) || mostly(rows, side.length + 1 + at, isWord);
+  if (same(top.slice(0, side.length), side) && extra.every(isNote)) {
+    const cut = rows.map((row) => ({ ...row, cells: row.cells.slice(0, side.length + 1) }));
+    return {
+      ...stated,
+      rows: cut,
+      warning: `Left out as no city's column: ${listed(extra.map(quoted))}.`,
+    };
+  }
   const partial = partialRims(header, top, rows);
   if (partial) return { ...stated, ...partial };
   if (top.length !== side.length) return { ...stated, names: top };
@@ -118,9 +130,13 @@ function numberedRims([first, ...rest]: readonly Row[]): Frame[] {
     first.cells.length > rest.length &&
     rest.every(({ cells }, at) => (cells[at + 1] ?? '') === corner);
   const plainCorner = corner === '' || isWord(corner);
-  if (!counts(side) && (likeDiagonal || !plainCorner)) return [];
-  const fit = corner === '' || (plainCorner && !likeDiagonal) ? STATED : POSSIBLE;
-  return [{ rows: rest, start: 1, names: side, numbered: true, fit }];
+  const frame = { rows: rest, start: 1, names: side, numbered: true };
+  if (counts(side))
+    return [{ ...frame, fit: corner === '' || (plainCorner && !likeDiagonal) ? STATED : POSSIBLE }];
+  const areIds = side.every((cell) => /^\d+$/.test(cell)) && new Set(side).size === side.length;
+  const warning =
+    'The first row and column were taken for the numbers of the cities, not for costs.';
+  return areIds && plainCorner && !likeDiagonal ? [{ ...frame, fit: EVIDENT, warning }] : [];
 }
 
 /** The names above the data, unless they are the words of a sentence. */

@@ -13,7 +13,7 @@ export interface Outline {
 }
 
 const REMARK = /^(#|\/\/|% |%$)\s*/;
-const TOTAL = /^(grand )?(totals?|sum|summe|gesamt|average|mean):?$/i;
+export const TOTAL = /^(grand )?(totals?|sum|summe|gesamt|average|mean):?$/i;
 const MOST_TITLES = 30;
 
 function wordCount({ cells }: Row): number {
@@ -103,10 +103,16 @@ export function outlineOf(all: readonly Row[]): Outline {
   const counter = [body[start], body[start - 2]].find(
     (row) => row && isCounter(row, body.slice(row === body[start] ? start + 1 : start)),
   );
+  const data = body.slice(counter === body[start] ? start + 1 : start);
+  // A row of units may follow a header.
+  const headed = start > 0 && isHeadingRow(body[start - 1].cells) && data.length > 1;
+  const isUnit = (cell: string): boolean =>
+    /^(|-|°|deg(rees)?|k?m|mi(les|n)?|[([].*[)\]])$/i.test(cell);
+  const units = headed && data[0].cells.every(isUnit);
   return {
     titles: body.slice(0, start).filter((row) => row !== counter),
     counter,
-    data: body.slice(counter === body[start] ? start + 1 : start),
+    data: units ? data.slice(1) : data,
     footers: rows.slice(end),
   };
 }
