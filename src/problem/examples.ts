@@ -8,6 +8,8 @@ export interface Example {
   readonly title: string;
   /** The one thing that it was chosen to show. */
   readonly shows: string;
+  /** The paper that it comes from, if any. */
+  readonly source?: string;
   readonly problem: () => Problem;
   readonly method: string;
   readonly settings?: Readonly<Record<string, string | number | boolean>>;

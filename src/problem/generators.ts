@@ -9,6 +9,7 @@ type Place = readonly [number, number];
 
 export interface Generator {
   readonly label: string;
+  readonly description: string;
   /** Follows the size in the problem's name. */
   readonly noun: string;
   readonly create: (size: number, random: Random) => Problem;
@@ -88,11 +89,36 @@ function asymmetric(size: number, random: Random): Problem {
 }
 
 export const GENERATORS = {
-  uniform: { label: 'Uniform points', noun: 'random points', create: uniform },
-  clusters: { label: 'Clusters', noun: 'points in clusters', create: clusters },
-  grid: { label: 'Grid', noun: 'points on a grid', create: grid },
-  symmetric: { label: 'Symmetric costs', noun: 'cities, symmetric costs', create: symmetric },
-  asymmetric: { label: 'Asymmetric costs', noun: 'cities, asymmetric costs', create: asymmetric },
+  uniform: {
+    label: 'Uniform points',
+    description: 'Scattered over a field, with rounded distances.',
+    noun: 'random points',
+    create: uniform,
+  },
+  clusters: {
+    label: 'Clusters',
+    description: 'Tight groups far apart, which slow the ascent.',
+    noun: 'points in clusters',
+    create: clusters,
+  },
+  grid: {
+    label: 'Grid',
+    description: 'Equal spacing with a few gaps: ties everywhere.',
+    noun: 'points on a grid',
+    create: grid,
+  },
+  symmetric: {
+    label: 'Symmetric costs',
+    description: 'Random costs, the same both ways, with no geometry.',
+    noun: 'cities, symmetric costs',
+    create: symmetric,
+  },
+  asymmetric: {
+    label: 'Asymmetric costs',
+    description: 'A random cost for each direction, where the assignment bound excels.',
+    noun: 'cities, asymmetric costs',
+    create: asymmetric,
+  },
 } satisfies Record<string, Generator>;
 
 export type GeneratorId = keyof typeof GENERATORS;

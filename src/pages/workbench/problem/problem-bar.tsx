@@ -1,5 +1,71 @@
-import type { ReactNode } from 'react';
+import { ChevronDown, FolderOpen, Pencil } from 'lucide-react';
+import { lazy, Suspense, useCallback, useId, useState, type ReactNode } from 'react';
+import { useRun } from '../../../store/run-context';
+import { Button } from '../../../views/controls/button';
+import { openFiles } from './open-files';
+import styles from './problem.module.css';
+import { ReadingLine } from './reading-line';
+import { useDropAndPaste } from './use-drop-and-paste';
 
+const Gallery = lazy(() => import('./gallery'));
+const Editor = lazy(() => import('./editor/editor'));
+
+/** In a wrapping flex row, the line that says how a file was read goes below everything else. */
 export function ProblemBar(): ReactNode {
-  return null;
+  const name = useRun((state) => state.spec.problem.name);
+  const [dialog, setDialog] = useState<'gallery' | 'editor'>();
+  const close = useCallback(() => setDialog(undefined), []);
+  const over = useDropAndPaste(close);
+  const id = useId();
+  return (
+    <>
+      <div className={styles.bar}>
+        <span className={styles.label} aria-hidden>
+          Problem
+        </span>
+        <Button
+          className={styles.current}
+          aria-label={`Problem: ${name}`}
+          aria-haspopup="dialog"
+          title="Choose an example, or generate a problem"
+          onClick={() => setDialog('gallery')}
+        >
+          <span>{name}</span>
+          <ChevronDown aria-hidden />
+        </Button>
+        <label
+          htmlFor={id}
+          className={styles.open}
+          title="TSPLIB, CSV, text, JSON, .xlsx or a saved run. You can also drop or paste one anywhere."
+        >
+          <FolderOpen aria-hidden />
+          <span className={styles.wide}>Open file</span>
+          <input
+            id={id}
+            type="file"
+            multiple
+            onChange={({ target }) => {
+              void openFiles([...(target.files ?? [])]);
+              // So that the same file can be opened again after it is mended.
+              target.value = '';
+            }}
+          />
+        </label>
+        <Button
+          look="quiet"
+          icon={Pencil}
+          aria-haspopup="dialog"
+          onClick={() => setDialog('editor')}
+        >
+          <span className={styles.wide}>Edit</span>
+        </Button>
+      </div>
+      <ReadingLine />
+      {over && <div className={styles.drop}>Drop to open</div>}
+      <Suspense>
+        {dialog === 'gallery' && <Gallery onClose={close} />}
+        {dialog === 'editor' && <Editor onClose={close} />}
+      </Suspense>
+    </>
+  );
 }

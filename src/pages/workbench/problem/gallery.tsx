@@ -1,0 +1,124 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { EXAMPLES, type Example } from '../../../problem/examples';
+import type { Problem } from '../../../problem/problem';
+import { methodById } from '../../../solver/settings';
+import { dismiss } from '../../../store/messages';
+import { offerWayBack } from '../../../store/problem/history';
+import { cancelReading } from '../../../store/problem/opening';
+import { pastedFile } from '../../../store/problem/reader';
+import { useRun } from '../../../store/run-context';
+import { openExample, openProblem } from '../../../store/workbench';
+import { Button } from '../../../views/controls/button';
+import { Dialog } from '../../../views/controls/dialog';
+import { Segments } from '../../../views/controls/segments';
+import { counted } from '../../../views/notation';
+import styles from './gallery.module.css';
+import { GeneratorForm } from './generator-form';
+import { openFiles } from './open-files';
+import { Thumbnail } from './thumbnail';
+
+const TABS = { examples: 'Examples', random: 'Random', typed: 'Type or paste' };
+const SAMPLE = ',A,B,C,D\nA,x,10,15,20\nB,10,x,35,25\nC,15,35,x,30\nD,20,25,30,x';
+
+/** A lecturer who tries seed after seed comes back to the same place. */
+const kept = { tab: 'examples' as keyof typeof TABS, text: '' };
+
+export default function Gallery({ onClose }: { onClose: () => void }): ReactNode {
+  const [tab, setTab] = useState(kept.tab);
+  const replace = (open: () => Promise<void>): void => {
+    cancelReading();
+    dismiss('error');
+    offerWayBack();
+    void open();
+    onClose();
+  };
+  const cards = (fromPaper: boolean): ReactNode => (
+    <ul className={styles.cards}>
+      {EXAMPLES.filter((example) => Boolean(example.source) === fromPaper).map((example) => (
+        <Card
+          key={example.id}
+          example={example}
+          onChoose={() => replace(() => openExample(example))}
+        />
+      ))}
+    </ul>
+  );
+  return (
+    <Dialog title="Choose a problem" width="72rem" onClose={onClose}>
+      <Segments
+        label="Source"
+        value={tab}
+        options={TABS}
+        onChange={(next) => setTab((kept.tab = next))}
+      />
+      <div className={styles.body}>
+        {tab === 'examples' && (
+          <>
+            {cards(false)}
+            <h3>From the papers</h3>
+            {cards(true)}
+          </>
+        )}
+        {tab === 'random' && (
+          <GeneratorForm onChoose={(problem: Problem) => replace(() => openProblem(problem))} />
+        )}
+        {tab === 'typed' && <TypedProblem onDone={onClose} />}
+      </div>
+    </Dialog>
+  );
+}
+
+function Card({ example, onChoose }: { example: Example; onChoose: () => void }): ReactNode {
+  const problem = useMemo(() => example.problem(), [example]);
+  const current = useRun((state) => state.spec.problem.name === problem.name);
+  return (
+    <li className={styles.card} data-current={current || undefined}>
+      <Thumbnail problem={problem} />
+      <div>
+        <button
+          type="button"
+          aria-describedby={example.id}
+          aria-current={current}
+          onClick={onChoose}
+        >
+          {example.title}
+        </button>
+        <p id={example.id}>{example.shows}</p>
+        <p className={styles.facts}>
+          {counted(problem.size, 'city', 'cities')} ·{' '}
+          {example.source ?? methodById(example.method).name}
+        </p>
+      </div>
+    </li>
+  );
+}
+
+/** The text is kept, so that a slip that the reader finds can be mended. */
+function TypedProblem({ onDone }: { onDone: () => void }): ReactNode {
+  const [text, setText] = useState(kept.text);
+  return (
+    <form
+      className={styles.typed}
+      onSubmit={(event) => {
+        event.preventDefault();
+        void openFiles([pastedFile(text)]);
+        onDone();
+      }}
+    >
+      <label>
+        A cost matrix, an edge list, points, latitudes and longitudes, or TSPLIB
+        <textarea
+          value={text}
+          placeholder={SAMPLE}
+          wrap="off"
+          spellCheck={false}
+          autoCapitalize="none"
+          onChange={({ target }) => setText((kept.text = target.value))}
+        />
+      </label>
+      <Button type="submit" look="primary" disabled={!text.trim()}>
+        Read it
+      </Button>
+    </form>
+  );
+}

@@ -1,0 +1,23 @@
+import { openFile } from '../../../store/problem/opening';
+import { offerWayBack } from '../../../store/problem/history';
+import { showError } from '../../../store/messages';
+import { isSavedRunFile, openSavedRunFile } from '../sharing/saved-file';
+
+async function openAny(file: File): Promise<boolean> {
+  // A folder, or a file that has gone, fails here and is then reported by the reader.
+  if (!(await isSavedRunFile(file).catch(() => false))) return openFile(file);
+  offerWayBack();
+  await openSavedRunFile(file);
+  return true;
+}
+
+/** One problem, or a problem and a tour of it. */
+export async function openFiles(files: readonly File[]): Promise<void> {
+  const tours = files.filter(({ name }) => /\.tour(\.gz)?$/i.test(name));
+  const problems = files.filter((file) => !tours.includes(file));
+  if (problems.length > 1 || tours.length > 1)
+    return showError(
+      `That is ${files.length} files. Open one problem at a time, with its tour if you like.`,
+    );
+  for (const file of [...problems, ...tours]) if (!(await openAny(file))) return;
+}

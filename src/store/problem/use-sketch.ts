@@ -1,0 +1,40 @@
+import { wrap, type Remote } from 'comlink';
+import { useEffect, useRef, useState } from 'react';
+import type { Problem } from '../../problem/problem';
+import type { Sketch, sketchOf } from '../../worker/sketch';
+
+const MOST_CITIES = 500;
+
+let remote: Remote<typeof sketchOf> | undefined;
+
+function sketcher(): Remote<typeof sketchOf> {
+  return (remote ??= wrap<typeof sketchOf>(
+    new Worker(new URL('../../worker/sketch.worker.ts', import.meta.url), { type: 'module' }),
+  ));
+}
+
+/** The last sketch stays until the next has come, and at most one is on its way: a drag never queues up. */
+export function useSketch(problem: Problem, special = 0): Sketch | undefined {
+  const [sketch, setSketch] = useState<Sketch>();
+  const queue = useRef<{ busy: boolean; next?: [Problem, number] }>({ busy: false });
+  useEffect(() => {
+    if (problem.size < 3 || problem.size > MOST_CITIES) return;
+    const own = queue.current;
+    own.next = [problem, special];
+    if (own.busy) return;
+    own.busy = true;
+    void (async () => {
+      try {
+        for (let job = own.next; job; job = own.next) {
+          own.next = undefined;
+          setSketch(await sketcher()(...job));
+        }
+      } finally {
+        own.busy = false;
+      }
+    })();
+  }, [problem, special]);
+  return sketch?.size === problem.size && sketch.directed !== problem.symmetric
+    ? sketch
+    : undefined;
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { sketchOf } from './sketch';
+
+expose(sketchOf);
