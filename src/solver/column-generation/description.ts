@@ -12,7 +12,7 @@ export const SETTINGS = {
   mostColumns: number({
     label: '1-trees a node',
     help: 'After this many new columns, a node keeps the best bound that it has and branches.',
-    least: 1,
+    least: 20,
     most: 1e7,
     integer: true,
     initial: 20_000,

@@ -4,7 +4,7 @@ import type { Problem } from '../../problem/problem';
 import { roundForExactSums } from '../highs/exact-sums';
 import { idsOf, subgraphOf } from '../one-tree/graph';
 import type { CostRange } from '../one-tree/multiplier-grid';
-import { OneTreeFinder, tourOf } from '../one-tree/one-tree';
+import { OneTreeFinder, tourOf, type OneTree } from '../one-tree/one-tree';
 import type { NodeContext } from '../search/relaxation';
 import type { Work } from '../search/step';
 import { columnOf, mixtureOf, obeying, pricedAt, wheels } from './columns';
@@ -84,6 +84,7 @@ export class Generation {
     const { master, problem, range } = this;
     let start = yield* this.begin();
     if (!start) return 'infeasible';
+    if (this.context.prunes(this.best.bound)) return 'pruned';
     for (let entering: Column | undefined; ; start = undefined) {
       const solution = yield* master.solve();
       if (!solution) return 'failed';
@@ -117,11 +118,13 @@ export class Generation {
       master.load(first, Infinity);
       return 'wheels';
     }
-    const tree = this.finder.find(this.best.multipliers);
-    if (!tree) return undefined;
-    const column = columnOf(problem, idsOf(tree.subgraph.graph, tree.edges), ++this.made);
+    const found = this.minimumTree(this.best.multipliers);
+    if (!found) return undefined;
+    const { column, tree } = found;
+    this.made++;
     master.load([...obeying(states, parent?.columns ?? []), column], range.most - range.least + 1);
-    yield;
+    yield* this.tell({ kind: 'first-tree', iteration: 0, column, lower: tree.bound }, tree.bound);
+    yield* this.offer(tree);
     return parent ? 'inherited' : 'one-tree';
   }
 
@@ -152,8 +155,7 @@ export class Generation {
   /** With smoothing, a blend that gives no useful 1-tree moves towards the master's own π. */
   private *improvingColumn({ multipliers: own, theta }: MasterSolution): Work<Column | undefined> {
     const { context, master, problem, range } = this;
-    const stride = this.best.bound === -Infinity ? 1 : 1 - this.settings.smoothing;
-    for (let share = stride; ; share = Math.min(1, 2 * share)) {
+    for (let share = 1 - this.settings.smoothing; ; share = Math.min(1, 2 * share)) {
       const multipliers = own.map(
         (value, city) => share * value + (1 - share) * this.best.multipliers[city],
       );
@@ -162,13 +164,9 @@ export class Generation {
         multipliers,
         problem.size * (Math.max(range.most, -range.least) + 4 * largest),
       );
-      const tree = this.finder.find(multipliers);
-      if (!tree) return undefined;
-      context.iterated();
-      context.proves(tree.bound);
-      if (tree.bound > this.best.bound) this.best = { multipliers, bound: tree.bound };
-
-      const column = columnOf(problem, idsOf(tree.subgraph.graph, tree.edges), this.made + 1);
+      const found = this.minimumTree(multipliers);
+      if (!found) return undefined;
+      const { column, tree } = found;
       const priced = pricedAt(column, own);
       const enters = priced < theta - master.tolerance && !master.has(column);
       const verdict = context.prunes(tree.bound) ? 'prunes' : enters ? 'enters' : 'no-better';
@@ -177,11 +175,25 @@ export class Generation {
         { kind: 'tree-priced', iteration: this.iteration, column, verdict, ...numbers },
         tree.bound,
       );
-      if (tree.excess.every((excess) => excess === 0))
-        this.foundTour = yield* context.offerTour(tourOf(tree), 'relaxation');
+      yield* this.offer(tree);
       if (enters) return column;
       if (share === 1 || context.prunes(tree.bound)) return undefined;
     }
+  }
+
+  private minimumTree(multipliers: Float64Array): { tree: OneTree; column: Column } | undefined {
+    const tree = this.finder.find(multipliers);
+    if (!tree) return undefined;
+    this.context.iterated();
+    this.context.proves(tree.bound);
+    if (tree.bound > this.best.bound) this.best = { multipliers, bound: tree.bound };
+    const edges = idsOf(tree.subgraph.graph, tree.edges);
+    return { tree, column: columnOf(this.problem, edges, this.made + 1) };
+  }
+
+  private *offer(tree: OneTree): Work<void> {
+    if (tree.excess.every((excess) => excess === 0))
+      this.foundTour ||= yield* this.context.offerTour(tourOf(tree), 'relaxation');
   }
 
   private *tell(event: ColumnEvent, bound?: number): Work<void> {

@@ -11,6 +11,7 @@ import {
   closedByForcedTour,
   edgesLeftIn,
   inOrOut,
+  statesOf,
   subproblemOf,
 } from '../cutting-planes/lp-node';
 import { Network } from '../cutting-planes/network';
@@ -97,11 +98,7 @@ export const createRelaxation: CreateRelaxation = (problem, given): Relaxation<C
       };
     },
 
-    show: (node) =>
-      masterState(
-        subproblemOf(network, node.constraints)?.states ?? new Uint8Array(size * size),
-        node,
-      ),
+    show: (node) => masterState(statesOf(network, node.constraints), node),
 
     measure: ({ columns, edgesLeft }) => ({ bytes: columns.length * (8 * size + 400), edgesLeft }),
   };

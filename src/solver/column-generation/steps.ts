@@ -29,7 +29,7 @@ export interface MasterState extends FractionalState {
 export type ColumnEvent = { readonly iteration: number } & (
   | {
       readonly kind: 'master-solved';
-      /** What the mixture costs, fines left out. */
+      /** What the mixture costs, penalties left out. */
       readonly cost: number;
       readonly start?: 'wheels' | 'one-tree' | 'inherited';
       /** By how much the degrees miss 2, all told, and the price of each unit of that. */
@@ -51,6 +51,7 @@ export type ColumnEvent = { readonly iteration: number } & (
       readonly theta: number;
       readonly verdict: 'enters' | 'no-better' | 'prunes';
     }
+  | { readonly kind: 'first-tree'; readonly column: Column; readonly lower: number }
   | { readonly kind: 'penalty-raised'; readonly penalty: number }
   | {
       readonly kind: 'generation-ended';

@@ -6,7 +6,7 @@ import type { Constraints } from '../search/subproblem';
 import type { Cut } from './cut';
 import type { CutSettings } from './description';
 import { closedByTour, edgesLeftIn, stateOf, supportOf, type LpNode } from './lp-node';
-import { NO_POINT, type Formulation, type NodeLp, type Optimum, type Point } from './node-lp';
+import { NO_POINT, type NodeLp, type Optimum, type Point } from './node-lp';
 import { separate } from './separation/separate';
 import { kindOf, shownCut } from './shown-cut';
 import { family, type CutEvent, type CutStep } from './steps';
@@ -21,9 +21,6 @@ export interface CutNode extends LpNode {
 const CUTS_SHOWN = 4;
 /** Cutting stalls when this many rounds close less than this share of the gap. */
 const STALLING = { root: { rounds: 6, share: 0.015 }, below: { rounds: 3, share: 0.03 } };
-/** Cuts that have been slack for this many solves leave the LP, once there are enough of them. */
-const OLD_AGE = 3;
-const MOST_OLD_CUTS = 30;
 const POOL_SIZE = 500;
 
 type After = Extract<CutEvent, { kind: 'lp-solved' }>['after'];
@@ -37,7 +34,6 @@ export class CutLoop {
   private objective?: number;
   /** The LP's value at each round that added a blossom or a comb. */
   private readonly history: number[] = [];
-  private tidiedAt = -Infinity;
 
   constructor(
     private readonly lp: NodeLp,
@@ -77,7 +73,7 @@ export class CutLoop {
       }
       if (cuts.some(({ sets }) => sets.length > 1)) this.history.push(optimum.objective);
       if (context.watching) yield* this.showCuts(support, cuts);
-      this.add(cuts, optimum.objective);
+      this.add(cuts);
     }
   }
 
@@ -122,33 +118,24 @@ export class CutLoop {
     return objective - history[history.length - rounds] < share * gap;
   }
 
-  private add(cuts: readonly Cut[], objective: number): void {
-    const { lp } = this;
-    // Cuts leave only after a rise, or the same ones could come and go for ever.
-    if (
-      lp.countSlack(OLD_AGE) >= MOST_OLD_CUTS &&
-      objective > this.tidiedAt + 1e-6 * Math.abs(objective)
-    ) {
-      this.tidiedAt = objective;
-      lp.load(this.retiring(OLD_AGE));
-    }
+  private add(cuts: readonly Cut[]): void {
     const added = new Set(cuts.map(({ key }) => key));
     this.pool = this.pool.filter(({ key }) => !added.has(key));
-    lp.addCuts(cuts);
+    this.retire(this.lp.tidy());
+    this.lp.addCuts(cuts);
   }
 
-  /** The LP without its slack cuts, which go to the pool. */
-  private retiring(oldAge: number): Formulation {
-    const formulation = this.lp.formulation(oldAge);
-    const kept = new Set(formulation.cuts);
-    this.pool = [...this.lp.cuts.filter((cut) => !kept.has(cut)), ...this.pool].slice(0, POOL_SIZE);
-    return formulation;
+  private retire(cuts: readonly Cut[]): void {
+    this.pool = [...cuts, ...this.pool].slice(0, POOL_SIZE);
   }
 
+  /** Children start from the tight cuts alone. */
   private open(optimum?: Optimum): Bounded<CutNode> {
     const { lp, constraints, point, bound } = this;
     const proof = optimum && { cuts: lp.cuts, duals: optimum.duals };
-    const formulation = this.retiring(1);
+    const formulation = lp.formulation(1);
+    const kept = new Set(formulation.cuts);
+    this.retire(lp.cuts.filter((cut) => !kept.has(cut)));
     const edgesLeft = edgesLeftIn(lp.subproblem);
     const node = { constraints, formulation, point, bound, proof, edgesLeft, pool: this.pool };
     return { outcome: 'open', bound, node };

@@ -15,7 +15,8 @@ import {
   closedByForcedTour,
   firstFormulation,
   measureNode,
-  showNode,
+  stateOf,
+  statesOf,
   subproblemOf,
 } from './lp-node';
 import { Network } from './network';
@@ -49,7 +50,9 @@ export const createRelaxation: CreateRelaxation = (problem, given): Relaxation<C
       if (settings.guidedTours) yield* guidedTour(bounded, before, context);
       if (context.prunes(bound)) return { outcome: 'pruned', bound };
       const reduced = settings.reduction
-        ? yield* reduce(family, bounded, before, context)
+        ? yield* reduce(bounded, before, context, (states) =>
+            stateOf(family, network, states, bounded.point),
+          )
         : { node: bounded, subproblem: before };
       if (!reduced) return INFEASIBLE;
       const { node, subproblem } = reduced;
@@ -58,7 +61,7 @@ export const createRelaxation: CreateRelaxation = (problem, given): Relaxation<C
       return { outcome: 'branched', bound, node, ...branching };
     },
 
-    show: (node) => showNode(family, network, node),
+    show: (node) => stateOf(family, network, statesOf(network, node.constraints), node.point),
 
     measure(node) {
       const { bytes, edgesLeft } = measureNode(node);

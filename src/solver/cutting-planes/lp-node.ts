@@ -73,10 +73,10 @@ export function stateOf(
   };
 }
 
-export function showNode(family: string, network: Network, node: LpNode): FractionalState {
-  const { size } = network;
-  const states = subproblemOf(network, node.constraints)?.states ?? new Uint8Array(size * size);
-  return stateOf(family, network, states, node.point);
+export function statesOf(network: Network, constraints: Constraints): EdgeStates {
+  const states = subproblemOf(network, constraints)?.states;
+  if (!states) throw new Error('An open node has constraints that contradict each other.');
+  return states;
 }
 
 export function measureNode({ constraints, formulation, point, edgesLeft }: LpNode): NodeMeasures {

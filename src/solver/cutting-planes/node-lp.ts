@@ -54,12 +54,18 @@ export interface Probe {
   readonly bound: () => number;
 }
 
+/** Cuts that have been slack for this many solves leave the LP, once there are enough of them. */
+const OLD_AGE = 3;
+const MOST_OLD_CUTS = 30;
+
 export class NodeLp {
   private readonly programme: LinearProgramme;
   private rows: CutRows;
   private columns: EdgeId[] = [];
   private ages: number[] = [];
   private solved = false;
+  private objective = -Infinity;
+  private tidiedAt = -Infinity;
   private start?: Basis;
   cuts: readonly Cut[] = [];
 
@@ -130,8 +136,16 @@ export class NodeLp {
     };
   }
 
-  countSlack(oldAge: number): number {
-    return this.ages.filter((age) => age >= oldAge).length;
+  /** Just after a solve: drops the cuts that have long been slack, if there are many, and returns them. */
+  tidy(): Cut[] {
+    const { cuts, objective } = this;
+    const old = this.ages.filter((age) => age >= OLD_AGE).length;
+    // Cuts leave only after a rise, or the same ones could come and go for ever.
+    if (old < MOST_OLD_CUTS || objective <= this.tidiedAt + 1e-9 * Math.abs(objective)) return [];
+    this.tidiedAt = objective;
+    this.load(this.formulation(OLD_AGE));
+    const kept = new Set(this.cuts);
+    return cuts.filter((cut) => !kept.has(cut));
   }
 
   addCuts(cuts: readonly Cut[]): void {
@@ -195,6 +209,7 @@ export class NodeLp {
   private optimum(): Optimum {
     const { objective, values, activities, duals: rowDuals } = this.programme.solution();
     const { vertices } = this.subproblem.network;
+    this.objective = objective;
     this.ages = this.ages.map((age, cut) =>
       activities[vertices + cut] > this.rows.sides[cut] + NEARLY_WHOLE ? age + 1 : 0,
     );

@@ -2,19 +2,19 @@
  * Reduced-cost fixing. The bound L lets a free edge take whichever value is cheaper, so the other
  * value adds |c̄| to it. If L + |c̄| prunes, no better tour gives the edge that value.
  */
-import { FREE, type EdgeId } from '../../problem/edges';
+import { FREE, type EdgeId, type EdgeStates } from '../../problem/edges';
 import type { NodeContext } from '../search/relaxation';
-import type { Work } from '../search/step';
-import { edgesLeftIn, stateOf, subproblemOf, type LpNode } from './lp-node';
+import type { NodeState, Work } from '../search/step';
+import { edgesLeftIn, subproblemOf, type LpNode } from './lp-node';
 import { price, type Subproblem } from './pricing';
 import type { Fixing } from './steps';
 
 /** Nothing if the edges that are left hold no tour. */
 export function* reduce<Node extends LpNode>(
-  family: string,
   node: Node,
   subproblem: Subproblem,
   context: NodeContext,
+  show: (states: EdgeStates) => NodeState,
 ): Work<{ node: Node; subproblem: Subproblem } | undefined> {
   if (!node.proof || context.cutoff === Infinity) return { node, subproblem };
   const { network, states, allowed } = subproblem;
@@ -47,11 +47,8 @@ export function* reduce<Node extends LpNode>(
       closest,
       left: edgesLeft,
     };
-    yield {
-      family,
-      ...fixing,
-      state: stateOf(family, network, left?.states ?? states, node.point),
-    };
+    const state = show(left?.states ?? states);
+    yield { family: state.family, ...fixing, state };
   } else yield;
   return left && { node: { ...node, constraints, edgesLeft }, subproblem: left };
 }

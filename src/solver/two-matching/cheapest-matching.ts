@@ -3,13 +3,15 @@
  * blossom inequalities leave only whole corners, so broken blossoms are added until the solution is
  * whole. Unlike an integer programme, this starts from the parent's basis, and its duals prove it.
  */
-import { combCut, type Cut } from '../cutting-planes/cut';
+import { combCut, violation, type Comb, type Cut } from '../cutting-planes/cut';
 import { isWhole, supportOf } from '../cutting-planes/lp-node';
 import type { NodeLp, Optimum } from '../cutting-planes/node-lp';
-import { blossoms } from '../cutting-planes/separation/blossoms';
+import { blossoms, blossomsOn } from '../cutting-planes/separation/blossoms';
 import type { Support } from '../cutting-planes/support';
 import type { NodeContext } from '../search/relaxation';
 import type { Work } from '../search/step';
+
+const BROKEN = 1 - 1e-5;
 
 /** The last optimum, which is whole unless its bound prunes or rounding hides the last blossom. */
 export function* cheapestMatching(
@@ -31,13 +33,34 @@ export function* cheapestMatching(
 
     const support = supportOf(network, solve.point);
     const cuts = new Map<number, Cut>();
-    for (const blossom of yield* blossoms(support, 1 - 1e-5)) {
+    const tight = lp.cuts
+      .filter((cut) => violation(support, cut) > -1e-6)
+      .map(({ sets }) => sets[0]);
+    for (const found of yield* blossoms(support, BROKEN)) {
+      const blossom = grown(support, found, tight);
       const cut = combCut(network.vertices, blossom);
       cuts.set(cut.key, cut);
     }
     for (const { key } of lp.cuts) cuts.delete(key);
     if (cuts.size === 0) return solve;
     yield* onBlossoms([...cuts.values()], solve, support);
+    lp.tidy();
     lp.addCuts([...cuts.values()]);
   }
+}
+
+/**
+ * Lets the handle swallow the tight handles that it meets, while the blossom stays broken. Nested
+ * handles are what Edmonds' own algorithm builds, and they take far fewer rounds than crossing ones.
+ */
+function grown(support: Support, blossom: Comb, tight: readonly (readonly number[])[]): Comb {
+  let best = blossom;
+  let members = new Set(best.handle);
+  for (const handle of tight.toReversed()) {
+    const added = handle.filter((vertex) => !members.has(vertex));
+    if (added.length === 0 || added.length === handle.length) continue;
+    const [larger] = blossomsOn(support, [[...members, ...added]], BROKEN);
+    if (larger) [best, members] = [larger, new Set(larger.handle)];
+  }
+  return best;
 }

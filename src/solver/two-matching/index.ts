@@ -14,7 +14,7 @@ import {
   inOrOut,
   isWhole,
   measureNode,
-  showNode,
+  statesOf,
   stateOf,
   subproblemOf,
   type LpNode,
@@ -41,7 +41,7 @@ import { readSettings, type SettingsOf } from '../setting-definitions';
 import { childrenOf } from './branching-rules';
 import { cheapestMatching } from './cheapest-matching';
 import { SETTINGS } from './description';
-import { family, type MatchingEvent, type MatchingStep } from './steps';
+import { family, type MatchingEvent, type MatchingState, type MatchingStep } from './steps';
 
 const DEFINITIONS = { ...SEARCH_SETTINGS, ...SETTINGS };
 const NEIGHBOURS = 6;
@@ -66,29 +66,25 @@ class TwoMatching implements Relaxation<LpNode> {
     const constraints = { parent: parent?.constraints, forced, forbidden };
     const subproblem = subproblemOf(network, constraints);
     if (!subproblem) return INFEASIBLE;
+    const show = (point: Point): MatchingState => this.stateOf(subproblem.states, point);
     function* tell(
       event: MatchingEvent,
       point: Point,
       marks: Pick<Step, 'bound' | 'fine'> = {},
     ): Work<void> {
-      if (!context.watching || !subproblem) return;
-      const state = stateOf(family, network, subproblem.states, point);
-      const step: MatchingStep = { ...marks, family, ...event, state };
+      if (!context.watching) return;
+      const step: MatchingStep = { ...marks, family, ...event, state: show(point) };
       yield step;
     }
     const lp = new NodeLp(yield* loadHighs(), subproblem);
     try {
       lp.load(parent?.formulation ?? firstFormulation(subproblem, NEIGHBOURS, context));
-      const found = yield* cheapestMatching(
-        lp,
-        context,
-        function* (cuts, { point, objective }, support) {
-          for (const blossom of context.fine ? cuts : []) {
-            const cut = shownCut(network, point, support, blossom);
-            yield* tell({ kind: 'blossom-found', cut, objective }, point, { fine: true });
-          }
-        },
-      );
+      const found = yield* cheapestMatching(lp, context, function* (cuts, { point }, support) {
+        for (const blossom of context.fine ? cuts : []) {
+          const cut = shownCut(network, point, support, blossom);
+          yield* tell({ kind: 'blossom-found', cut }, point, { fine: true });
+        }
+      });
       if (found === 'infeasible') {
         yield* tell({ kind: 'no-matching' }, NO_POINT);
         return INFEASIBLE;
@@ -100,7 +96,7 @@ class TwoMatching implements Relaxation<LpNode> {
         Math.ceil(optimum?.bound ?? -Infinity) + 0,
         parent?.bound ?? -Infinity,
       );
-      yield* tell(this.outcomeOf(point, bound, lp, parent, context), point, optimum && { bound });
+      yield* tell(this.outcomeOf(point, bound, parent, context), point, optimum && { bound });
       if (context.prunes(bound)) return { outcome: 'pruned', bound };
       const closed = yield* closedByTour(network, { point, bound }, context);
       if (closed) return closed;
@@ -117,7 +113,7 @@ class TwoMatching implements Relaxation<LpNode> {
     const before = subproblemOf(this.network, bounded.constraints);
     if (!before) return INFEASIBLE;
     const reduced = this.settings.reduction
-      ? yield* reduce(family, bounded, before, context)
+      ? yield* reduce(bounded, before, context, (states) => this.stateOf(states, bounded.point))
       : { node: bounded, subproblem: before };
     if (!reduced) return INFEASIBLE;
     const { node, subproblem } = reduced;
@@ -133,11 +129,15 @@ class TwoMatching implements Relaxation<LpNode> {
   }
 
   show(node: LpNode): NodeState {
-    return showNode(family, this.network, node);
+    return this.stateOf(statesOf(this.network, node.constraints), node.point);
   }
 
   measure(node: LpNode): NodeMeasures {
     return { ...measureNode(node), subtours: this.subtoursOf(node.point).length };
+  }
+
+  private stateOf(states: EdgeStates, point: Point): MatchingState {
+    return { ...stateOf(family, this.network, states, point), subtours: this.subtoursOf(point) };
   }
 
   private subtoursOf(point: Point): number[][] {
@@ -147,7 +147,6 @@ class TwoMatching implements Relaxation<LpNode> {
   private outcomeOf(
     point: Point,
     bound: number,
-    lp: NodeLp,
     parent: LpNode | undefined,
     context: NodeContext,
   ): MatchingEvent {
@@ -158,7 +157,6 @@ class TwoMatching implements Relaxation<LpNode> {
     return {
       kind: 'matching-found',
       cost: point.edges.reduce((sum, edge) => sum + this.network.cost(edge), 0),
-      blossoms: lp.cuts.length,
       entered: point.edges.filter((edge) => !before.has(edge)),
       left: [...before].filter((edge) => !now.has(edge)),
       previous: parent?.bound,
@@ -185,7 +183,6 @@ class TwoMatching implements Relaxation<LpNode> {
     const children = childrenOf(rule, size, states, cities);
     if (context.watching) {
       const ties = best.map((option) => option.cities);
-      const counts = { byChoice: asked !== undefined, children: children.length };
       const step: MatchingStep = {
         family,
         kind: 'subtour-chosen',
@@ -193,7 +190,7 @@ class TwoMatching implements Relaxation<LpNode> {
         cities,
         free,
         ties,
-        ...counts,
+        byChoice: asked !== undefined,
       };
       yield step;
     }

@@ -1,16 +1,20 @@
 import type { EdgeId } from '../../problem/edges';
-import type { Fixing, ShownCut } from '../cutting-planes/steps';
+import type { Fixing, FractionalState, ShownCut } from '../cutting-planes/steps';
 import type { Step } from '../search/step';
 import type { Rule } from './description';
 
 export const family = 'two-matching';
 
+export interface MatchingState extends FractionalState {
+  /** Each as its cities in order. None while the solution is fractional. */
+  readonly subtours: readonly (readonly number[])[];
+}
+
 export type MatchingEvent =
-  | { readonly kind: 'blossom-found'; readonly cut: ShownCut; readonly objective: number }
+  | { readonly kind: 'blossom-found'; readonly cut: ShownCut }
   | {
       readonly kind: 'matching-found';
       readonly cost: number;
-      readonly blossoms: number;
       /** Against the parent's 2-matching. */
       readonly entered: readonly EdgeId[];
       readonly left: readonly EdgeId[];
@@ -28,7 +32,6 @@ export type MatchingEvent =
       /** Every subtour that has as few free edges. */
       readonly ties: readonly (readonly number[])[];
       readonly byChoice: boolean;
-      readonly children: number;
     };
 
 export type MatchingStep = Step & { readonly family: typeof family } & (MatchingEvent | Fixing);

@@ -30,7 +30,16 @@ export function* blossoms(support: Support, limit: number): Work<Comb[]> {
     for (const side of yield* lightCuts(new Support(piece.length, edges), limit))
       if (side.length > 2) handles.push(side.map((place) => piece[place]));
   }
-  const inHandle = new Uint8Array(vertices);
+  return blossomsOn(support, handles, limit);
+}
+
+/** The best blossom on each handle, where its left side is less than `limit`. */
+export function blossomsOn(
+  support: Support,
+  handles: readonly (readonly number[])[],
+  limit: number,
+): Comb[] {
+  const inHandle = new Uint8Array(support.vertices);
   return handles.flatMap((handle) => {
     for (const vertex of handle) inHandle[vertex] = 1;
     const { teeth, sum } = bestTeeth(support, handle, inHandle);

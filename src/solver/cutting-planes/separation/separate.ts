@@ -19,7 +19,7 @@ export interface Separator {
   readonly random: Random;
 }
 
-/** Cuts that x breaks, the worst first. The first comb waits until no subtour cut is broken. */
+/** Cuts that x breaks, subtour cuts first. The first comb waits until no subtour cut is broken. */
 export function* separate(support: Support, { cuts, inLp, pool, random }: Separator): Work<Cut[]> {
   const seen = new Set(inLp.map(({ key }) => key));
   const found: { cut: Cut; by: number }[] = [];
@@ -43,8 +43,8 @@ export function* separate(support: Support, { cuts, inLp, pool, random }: Separa
     if (cuts === 'combs')
       examine(yield* heuristicCombs(support, inLp, SHRINKINGS, random), LEAST_VIOLATION.comb);
   }
-  return found
-    .sort((one, other) => other.by - one.by)
-    .slice(0, Math.max(subtours, MOST_CUTS_A_ROUND))
-    .map(({ cut }) => cut);
+  const worstFirst = (some: typeof found): Cut[] =>
+    some.sort((one, other) => other.by - one.by).map(({ cut }) => cut);
+  const all = [...worstFirst(found.slice(0, subtours)), ...worstFirst(found.slice(subtours))];
+  return all.slice(0, Math.max(subtours, MOST_CUTS_A_ROUND));
 }

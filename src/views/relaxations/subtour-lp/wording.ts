@@ -1,0 +1,192 @@
+import type {
+  CutKind,
+  CutStep,
+  FractionalState,
+  Trial,
+} from '../../../solver/cutting-planes/steps';
+import { amount, counted, edgeName, listOf, plainNumber, tex, texTerm } from '../../notation';
+import type { Explanation, Listing, Moment } from '../presenter';
+import { cutWords, fixingWords, LP_FAILED, type Words } from './cut-wording';
+
+type At<Kind extends CutStep['kind']> = Moment<Extract<CutStep, { kind: Kind }>, FractionalState>;
+
+const LISTING: Listing = {
+  title: 'Cutting planes',
+  lines: [
+    'repeat:',
+    '  x ← the LP’s optimum; L ← its value',
+    '  if an edge left out has c̄ < 0: bring it in',
+    '  else if a subtour cut is broken: add it',
+    '  else if a blossom or comb is broken: add it',
+    'until no cut is found, or L hardly moves',
+    'fix each edge with L + |c̄| ≥ U',
+    'choose a fractional edge to branch on',
+  ],
+};
+
+const CUT_NAMES: Readonly<Record<CutKind, string>> = {
+  subtour: 'subtour cut',
+  blossom: 'blossom',
+  comb: 'comb',
+};
+
+export function explain(moment: Moment<CutStep, FractionalState>): Explanation {
+  const { step, problem } = moment;
+  const at = (line: number, place: string, words: Words): Explanation => ({
+    trail: 'round' in step ? [`round ${step.round}`, place] : [place],
+    listing: LISTING,
+    line,
+    ...words,
+  });
+  switch (step.kind) {
+    case 'lp-solved':
+      return at(1, 'LP', solved({ ...moment, step }));
+    case 'edges-priced':
+      return at(2, 'pricing', priced({ ...moment, step }));
+    case 'cut-found': {
+      const { cut, index, count, fromPool } = step;
+      const which = count > 1 ? `cut ${index + 1} of ${count}` : 'cut';
+      return at(
+        cut.kind === 'subtour' ? 3 : 4,
+        fromPool ? `${which}, from the pool` : which,
+        cutWords(problem, cut),
+      );
+    }
+    case 'cuts-added': {
+      const kinds = Object.entries(step.counts).filter(([, count]) => count > 0);
+      const all = listOf(kinds.map(([kind, count]) => counted(count, CUT_NAMES[kind as CutKind])));
+      return at(step.counts.blossom + step.counts.comb > 0 ? 4 : 3, 'cuts', {
+        sentence: `In all, this round adds ${all}. Every tour obeys them and this x breaks each one, so the LP must find another solution.`,
+      });
+    }
+    case 'cutting-ended':
+      return at(5, 'no more cuts', ended({ ...moment, step }));
+    case 'lp-infeasible':
+      return at(1, 'LP', {
+        sentence:
+          'No x meets the degree equations and the cuts with the edges that this node allows, not even a fractional one. A tour would be such an x, so there is none.',
+        formula: 'L = \\infty',
+      });
+    case 'lp-failed':
+      return at(1, 'LP', { sentence: LP_FAILED });
+    case 'edges-fixed':
+      return at(6, 'reduced-cost fixing', fixingWords(moment, step));
+    case 'edge-tried':
+      return at(7, 'strong branching', {
+        sentence: `${trialWords(moment, step.trial, 'A few simplex pivots each way try out')} Its score is the product of the two rises towards U.`,
+        formula: scoreOf(moment, step.trial, step.lower),
+      });
+    case 'edge-chosen':
+      return at(7, 'branching', chosen({ ...moment, step }));
+  }
+}
+
+function solved({ problem, step, state }: At<'lp-solved'>): Words {
+  const value = amount(problem, step.objective);
+  const noun = state.directed ? 'arc' : 'edge';
+  const fractions = state.values.filter((share) => share < 1).length;
+  const shape =
+    fractions === 0
+      ? 'Every x is 0 or 1.'
+      : `${counted(fractions, `${noun} is`, `${noun}s are`)} fractional.`;
+  const rest = step.provisional
+    ? `That is no bound yet: some ${noun} outside the LP could lower it.`
+    : shape;
+  const before = amount(problem, step.previous ?? step.objective);
+  const degrees = state.directed ? 'one arc in and one out' : 'two edges';
+  const opening = {
+    start: `The LP gives each city ${degrees} in all, but may take any fraction x of an ${noun}. The cheapest way costs ${value}.`,
+    branch: `The LP starts from its parent’s solution and ${counted(step.cuts, 'cut')}, obeys the branch, and costs ${value}.`,
+    cuts:
+      before === value
+        ? `With ${counted(step.cuts, 'cut')}, the LP finds another solution at the same cost, ${value}.`
+        : `With ${counted(step.cuts, 'cut')}, the old solution is barred, and the LP’s value rises from ${before} to ${value}.`,
+    edges: `With the new ${noun}s, the LP’s value ${before === value ? 'is' : `goes from ${before} to`} ${value}.`,
+  }[step.after];
+  const bound = tex(amount(problem, step.bound ?? step.objective));
+  return {
+    sentence: `${opening} ${rest}`,
+    formula: step.provisional
+      ? `\\textstyle\\sum c\\,x = ${tex(value)}, \\quad L = ${bound}`
+      : `L = \\textstyle\\sum c\\,x = ${tex(value)}`,
+  };
+}
+
+function priced({ problem, step, state }: At<'edges-priced'>): Words {
+  const noun = state.directed ? 'arc' : 'edge';
+  const count = counted(step.edges.length, noun);
+  if (step.leastReduced === undefined) {
+    return {
+      sentence: `The LP holds only some of the ${noun}s, and with those it has no solution. The proof of that points to ${count} that could help, so the LP is widened.`,
+    };
+  }
+  const reduced = amount(problem, step.leastReduced);
+  const [first] = step.edges;
+  return {
+    sentence: `The LP holds only the likeliest ${noun}s, and its duals price the rest. ${edgeName(problem, first, state.directed)} has reduced cost ${reduced}, so it could lower the value. The LP takes ${step.edges.length > 1 ? `${count} like it` : 'it in'}.`,
+    formula: `\\bar c = c - \\text{duals} = ${tex(amount(problem, problem.costs[first]))} - ${texTerm(amount(problem, problem.costs[first] - step.leastReduced))} = ${tex(reduced)}`,
+  };
+}
+
+function ended({ problem, step, settings }: At<'cutting-ended'>): Words {
+  const lower = amount(problem, step.lower);
+  const formula = `L = ${tex(lower)}`;
+  if (step.reason === 'stalled') {
+    return {
+      sentence: `No subtour cut is broken, and the last few rounds closed hardly any of the gap. More cuts would only slow the LP, so cutting stops at ${lower}.`,
+      formula,
+    };
+  }
+  const more =
+    settings.cuts === 'subtours'
+      ? `So ${lower} is the optimum of the whole subtour LP${problem.symmetric ? ': the Held–Karp bound of this node' : ''}.`
+      : `Nor is any ${settings.cuts === 'combs' ? 'blossom or comb' : 'blossom'} found that is worth adding, so the bound stays at ${lower}.`;
+  return {
+    sentence: `Every border is crossed at least twice: no subtour cut is broken. ${more}`,
+    formula,
+  };
+}
+
+function chosen(moment: At<'edge-chosen'>): Words {
+  const { problem, step, state } = moment;
+  const name = edgeName(problem, step.edge, state.directed);
+  const value = plainNumber(step.value);
+  const trial = step.trials.find(({ edge }) => edge === step.edge);
+  if (trial) {
+    const tried = counted(
+      step.trials.length,
+      state.directed ? 'fractional arc' : 'fractional edge',
+    );
+    return {
+      sentence: `${trialWords(moment, trial, `Strong branching tries ${tried} both ways, and the best is`)}`,
+      formula: scoreOf(moment, trial, step.lower),
+    };
+  }
+  if (step.reason === 'unsettled') {
+    return {
+      sentence: `No free edge is fractional, and yet the bound does not close the node. Any free edge will split it, so ${name} is taken.`,
+    };
+  }
+  const why =
+    step.reason === 'chosen' ? 'was chosen in place of the rule’s pick' : 'is the nearest to ½';
+  return {
+    sentence: `${name}, with x = ${value}, ${why}. A tour either uses it or does not, so neither child can keep this solution.`,
+    formula: `x = ${value} \\quad\\leadsto\\quad x = 1 \\;\\text{ or }\\; x = 0`,
+  };
+}
+
+function trialWords(
+  { problem, state }: Moment<CutStep, FractionalState>,
+  trial: Trial,
+  opening: string,
+): string {
+  const gives = (value: number): string =>
+    value === Infinity ? 'leaves no solution' : `gives about ${amount(problem, value)}`;
+  return `${opening} ${edgeName(problem, trial.edge, state.directed)}, with x = ${plainNumber(trial.value)}. Forcing it ${gives(trial.with)}; forbidding it ${gives(trial.without)}.`;
+}
+
+/** A rise past the upper bound is worth no more than one that reaches it. */
+function scoreOf({ problem, cutoff }: Moment, trial: Trial, lower: number): string {
+  const rise = (value: number): string => tex(amount(problem, Math.min(value, cutoff) - lower));
+  return `\\Delta_{\\text{in}} \\cdot \\Delta_{\\text{out}} = ${rise(trial.with)} \\cdot ${rise(trial.without)}`;
+}
