@@ -1,5 +1,5 @@
 /** Every node at once: each is a bar as wide as its subtree is large, with its children below it. */
-import { BRANCHED, NONE } from '../../problem/node-log';
+import { BRANCHED, NONE, TOUR } from '../../problem/node-log';
 import {
   clamp,
   textWidth,
@@ -25,7 +25,7 @@ import {
 
 /** A subtree narrower than this many pixels is one bar, as long as the subtree is deep. */
 const FINEST = 3;
-const BRANCHED_STRENGTH = 0.3;
+const BRANCHED_STRENGTH = 0.17;
 
 export function iciclePicture(tree: TreeState): TreePicture {
   const { log } = tree;
@@ -124,8 +124,10 @@ function drawCells(
     const { outcome, bound, isLater } = standingOf(tree, node);
     const showsTour = width < FINEST && hasTour[node] === 1;
     const wholeColour = open[node] ? 'accent' : 'removed';
-    const fill = showsTour ? 'upper-bound' : isWhole ? wholeColour : OUTCOMES[outcome].colour;
-    const strength = showsTour ? 1 : outcome === BRANCHED ? BRANCHED_STRENGTH : 0.55;
+    const ownColour = outcome === TOUR ? 'tour' : OUTCOMES[outcome].colour;
+    const fill = showsTour ? 'upper-bound' : isWhole ? wholeColour : ownColour;
+    const tint = outcome === BRANCHED && !isWhole ? BRANCHED_STRENGTH : 0.38;
+    const strength = showsTour || outcome === TOUR ? 1 : tint;
     const share = strength * (isLater ? LATER_STRENGTH : 1);
     const shape = boxShape(showsTour ? { ...spot, right: spot.left + 2 } : spot);
     if (!layers.get(fill + share)?.shapes.push(shape))

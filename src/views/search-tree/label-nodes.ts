@@ -37,7 +37,7 @@ function faded(colour: string, { isLater }: DrawnNode): Colour {
 function decisionAt(tree: TreeState, item: DrawnNode, style: NodeStyle): Label[] {
   const { centre, from } = item;
   const { sideways, radius, fontSize } = style;
-  const size = Math.max(11, fontSize - 1);
+  const size = Math.min(fontSize, Math.max(11, 0.9 * fontSize));
   const look = { size, fill: faded(item.isOnPath ? 'accent' : 'ink-soft', item) };
   const texts = branchLabels(tree, item.node);
   if (!sideways) {

@@ -31,7 +31,8 @@ export class Labeller {
   get layers(): Layer[] {
     const shapes = this.labels
       .filter(({ halo }) => !halo)
-      .map((label) => boxShape(boxOfText(label)));
+      .map(boxOfText)
+      .map((box) => boxShape({ ...box, left: box.left - 2, right: box.right + 1 }));
     return [
       { name: 'patches', ink: { fill: 'paper' }, shapes },
       ...textLayers('labels', this.labels),

@@ -18,8 +18,8 @@ const SIDEWAYS: Omit<Framing, 'extent'> = {
   padding: { left: 28, right: 64, top: 13, bottom: 14 },
   readable: [78, 12.5],
   comfortable: [128, 18],
-  roomy: [170, 46],
-  closest: [190, 50],
+  roomy: [180, 46],
+  closest: [200, 50],
   flushLeft: true,
 };
 
@@ -49,8 +49,9 @@ export function tidyPicture(
 
 function styleAt([x, y]: Point, sideways: boolean): NodeStyle {
   const radius = clamp(sideways ? Math.min(0.46 * y, 0.2 * x) : 0.22 * Math.min(x, y), 1.2, 13);
-  const hasRoom = sideways ? y >= 9 && x >= 28 : x >= 22 && y >= 22;
-  const fitting = sideways ? Math.min(0.8 * y, x / 8) : Math.min(x / 5, y / 4);
-  const fontSize = hasRoom ? clamp(Math.round(fitting), 11, 17) : 0;
+  const hasRoom = sideways ? y >= 8.5 && x >= 28 : x >= 22 && y >= 22;
+  const fitting = sideways ? Math.min(0.75 * y, x / 10) : Math.min(x / 5, y / 4);
+  // Rows that are very close get small print rather than none.
+  const fontSize = hasRoom ? Math.min(clamp(Math.round(fitting), 12, 17), 1.12 * y) : 0;
   return { sideways, radius, fontSize, decisions: sideways || y >= 38 };
 }
