@@ -9,6 +9,7 @@ import {
   type StepRule,
 } from '../one-tree/ascent';
 import { snap } from '../one-tree/multiplier-grid';
+import { unproved } from '../one-tree/node-work';
 import type { Move } from '../one-tree/steps';
 import { INFEASIBLE, type Closed, type NodeContext } from '../search/relaxation';
 import type { Work } from '../search/step';
@@ -76,11 +77,12 @@ export function* climb<State extends PricedState>(
     const previousBest = bestBefore;
     bestBefore = best;
     told = context.watching && (last || iteration <= TOLD_IN_FULL || iteration % 10 === 0);
-    if (!told || !current.solution) return;
+    if (!told || !current.solution) return context.proves(value);
     const slowly = iteration === 1 && context.depth === 0 && size <= MOST_CITIES_SHOWN_SLOWLY;
     const detail = slowly ? 'ordinary' : context.fine ? 'fine' : 'none';
     const previous = shown?.solution;
     shown = yield* current.solution.narrate(current.state, { iteration, detail });
+    context.proves(value);
     yield stepOf(shown, iteration, {
       kind: 'solution-found',
       bound: value,
@@ -104,7 +106,8 @@ export function* climb<State extends PricedState>(
     current = yield* priced(multipliers);
   }
 
-  const { ending, bound, iterations } = yield* ascend(lagrangean, plan, context, {
+  // A bound is recorded only after the steps that find it have been told.
+  const { ending, bound, iterations } = yield* ascend(lagrangean, plan, unproved(context), {
     evaluated,
     moved,
   });

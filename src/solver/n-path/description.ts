@@ -43,6 +43,11 @@ export const METHODS: Method[] = [
     name: 'n-path',
     summary:
       'The cheapest closed walk of n edges, by dynamic programming. It can keep windows of positions.',
-    settings: { relaxation: id, reduction: true, upperBounding: 'lin-kernighan' },
+    settings: {
+      relaxation: id,
+      reduction: true,
+      selection: 'best-first',
+      upperBounding: 'lin-kernighan',
+    },
   },
 ];

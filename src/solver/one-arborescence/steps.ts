@@ -24,8 +24,8 @@ export type EdmondsEvent = { readonly fine: boolean } & (
       readonly arc: EdgeId;
       readonly price: number;
       readonly total: number;
-      /** Every arc into it that is as cheap. */
-      readonly ties: readonly EdgeId[];
+      /** Every city at which it can be entered as cheaply. */
+      readonly doors: readonly number[];
     }
   | {
       readonly kind: 'cycle-expanded';
@@ -71,10 +71,8 @@ export function* edmondsSteps(
     const { cities, members, cheapest: arc, price } = sets[set];
     const cycle = members.map((member) => sets[member].cheapest);
     const outside = [...paid.keys()].filter((city) => !cities.includes(city));
-    const ties = cities.flatMap((to) =>
-      outside
-        .filter((from) => into[to * size + from] - paid[to] <= price)
-        .map((from) => from * size + to),
+    const doors = cities.filter((to) =>
+      outside.some((from) => into[to * size + from] - paid[to] <= price),
     );
     arcs = [...arcs, arc];
     total += price;
@@ -87,7 +85,7 @@ export function* edmondsSteps(
       arc,
       price,
       total,
-      ties,
+      doors,
     });
   }
 

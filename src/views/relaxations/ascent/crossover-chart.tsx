@@ -6,7 +6,7 @@ import styles from './crossover-chart.module.css';
 import type { Shown } from './drawing';
 import { lineOf } from './wording';
 
-const [WIDTH, HEIGHT] = [320, 84];
+const [WIDTH, HEIGHT] = [320, 90];
 /** The lines go on this far, as a multiple of ε, so that they are seen to cross. */
 const OVERSHOOT = 1.4;
 
@@ -25,7 +25,7 @@ export function CrossoverChart({ moment }: { readonly moment: Shown }): ReactNod
   });
   const [low = 0, high = 1] = extent(lines.flatMap(({ weight, last }) => [weight, last]));
   const x = scaleLinear([0, end], [56, WIDTH - 12]);
-  const y = scaleLinear([low, high], [HEIGHT - 24, 16]);
+  const y = scaleLinear([low, high], [HEIGHT - 33, 16]);
   const [axis, crossing] = [HEIGHT - 16, x(step.distance)];
   const distance = amount(problem, step.distance);
   return (
@@ -43,7 +43,7 @@ export function CrossoverChart({ moment }: { readonly moment: Shown }): ReactNod
           <text x={x(0) - 5} y={y(weight)} dy="0.35em" textAnchor="end">
             {amount(problem, weight)}
           </text>
-          <text x={x(0) + 6} y={y(weight) - 5}>
+          <text x={x(0) + 6} y={y(weight) + (index === 0 ? -5 : 13)}>
             {name}
           </text>
         </g>

@@ -19,7 +19,10 @@ export function drawGraph(moment: Shown): GraphScene {
   const { state, step, settings } = moment;
   const tree = treeName(moment);
   if (step?.kind === 'maximum-proved') {
-    const legend = { fractional: `mixture of minimum ${tree}s` };
+    const legend = {
+      solution: `in every ${tree} of the mixture`,
+      fractional: 'in this share of them',
+    };
     return {
       ...pricedGraph(moment, tree, { excess: undefined, legend }),
       edges: mixture(step.shares),
@@ -40,7 +43,7 @@ export function drawGraph(moment: Shown): GraphScene {
     regions: several ? components(moment) : undefined,
     legend: {
       admissible: `in another minimum ${tree}`,
-      ...(several && { special: 'depot', subtour: 'one salesman’s tree' }),
+      ...(several && { special: 'depot', subtour: 'one tree of the forest' }),
       ...marks.legend,
     },
   });

@@ -3,7 +3,7 @@ import type { Listing } from '../presenter';
 export const OUT_OF_KILTER: Listing = {
   title: 'Out-of-kilter ascent',
   lines: [
-    'find the minimum trees under c + π + π',
+    'find the minimum trees under cᵢⱼ + πᵢ + πⱼ',
     'while some city i is out of kilter:',
     '  d ← +1 at i if it is high, −1 if low',
     '  ε ← the distance to the first crossover',
@@ -18,7 +18,7 @@ export const OUT_OF_KILTER: Listing = {
 export const ANY_DIRECTION: Listing = {
   title: 'The ascent method',
   lines: [
-    'find the minimum trees under c + π + π',
+    'find the minimum trees under cᵢⱼ + πᵢ + πⱼ',
     'repeat, up to the cap:',
     '  while a minimum tree has d·v ≤ 0: d ← d + v',
     '  if that goes on too long, ask an LP for d',

@@ -71,7 +71,7 @@ function wordsOf(moment: At): Words {
     case 'check-begun':
       return {
         part: 'check',
-        sentence: `${counted(step.rounds, 'round')} and ${counted(step.trees, `minimum ${tree}`)} have given no direction, and at a maximum the rounds would never end. A linear programme decides: can the excesses of minimum ${tree}s cancel?`,
+        sentence: `No direction has turned up in ${counted(step.rounds, 'round')}, and at a maximum the rounds would never end. A linear programme decides: can the excesses of minimum ${tree}s cancel?`,
         formula:
           '\\textstyle\\sum_k \\alpha_k v_k = 0,\\quad \\sum_k \\alpha_k = 1,\\quad \\alpha \\ge 0\\;?',
       };

@@ -61,7 +61,7 @@ export function pricedMatrix(moment: Priced, graph: GraphScene): MatrixScene {
     return cellRole ? [{ edge, role: cellRole }] : [];
   });
   return {
-    title: directed ? 'Weights c + π of the row' : 'Weights c + π + π',
+    title: directed ? 'Weights cᵢⱼ + πᵢ' : 'Weights cᵢⱼ + πᵢ + πⱼ',
     directed,
     value: (row, column) => weightIn(moment, row, column),
     cells,

@@ -148,7 +148,7 @@ function multipliersUpdated({ problem, state, step }: At<'multipliers-updated'>)
   const { move, previous } = step;
   const [city] = risingMost(previous, state.multipliers);
   const show = (value: number): string => amount(problem, value);
-  const change = `π rises most at ${cityName(problem, city)}, from ${show(previous[city])} to ${show(state.multipliers[city])}.`;
+  const change = `The largest rise is at ${cityName(problem, city)}, from ${show(previous[city])} to ${show(state.multipliers[city])}.`;
   const dearer = state.directed ? 'dearer to leave' : 'dearer to visit';
   const fraction = (factor: number, from: number, squares: number): string =>
     `t = \\frac{${tex(plainNumber(factor))}\\,(${tex(show(step.target))} - ${texTerm(show(from))})}{${tex(plainNumber(squares))}} = ${tex(show(move.length))}`;

@@ -39,10 +39,10 @@ function explainPosition(moment: Filled): Explanation {
   const how =
     step.position === 1
       ? `A walk starts at ${cityName(problem, 0)}, and can have ${counted(step.reached, 'city', 'cities')} at position 2.`
-      : `Each of the ${counted(step.reached, 'state')} at position ${position} extends the best walk that suits it, whichever cities that has passed.`;
+      : `The lightest walk to each city at position ${position} adds one edge to a lightest walk at position ${position - 1}. A state forgets where its walk has been, so cities may repeat.`;
   return {
     trail: [...ascentTrail(step.iteration), `position ${position}`],
-    sentence: `${how} The lightest so far is ${state.walk.length > 5 ? '…→' : ''}${route.join('→')}, of weight ${show(step.weight)}.`,
+    sentence: `${how} The best is ${state.walk.length > 5 ? '…→' : ''}${route.join('→')}, of weight ${show(step.weight)}.`,
     formula: `f(${position}, ${to + 1}) = ${tex(show(step.weight - edge))} + ${texTerm(show(edge))} = ${tex(show(step.weight))}`,
     listing: {
       title: 'The lightest n-path',

@@ -103,17 +103,17 @@ const presenter: Presenter<ArborescenceStep, ArborescenceState> = {
   },
 
   ask(next) {
-    const { step } = next;
+    const { step, problem } = next;
     if (!isEdmonds(step)) return askLagrangean({ ...next, step });
     if (step.kind === 'cycle-contracted') {
-      const prompt = `Which arc into the cycle through ${setName(next.problem, step.cities)} adds least, after the arc that it displaces?`;
-      return { kind: 'edge', directed: true, prompt, correct: step.ties };
+      const prompt = `The cycle through ${setName(problem, step.cities)} must be entered. At which city does that add least, after the arc that it displaces?`;
+      return { kind: 'city', prompt, correct: step.doors };
     }
     if (step.kind !== 'cycle-expanded') return undefined;
     return {
       kind: 'edge',
       directed: true,
-      prompt: `The cycle through ${setName(next.problem, step.cities)} is expanded next. Which arc is dropped?`,
+      prompt: `The cycle through ${setName(problem, step.cities)} is expanded next. Which arc is dropped?`,
       correct: [step.dropped],
     };
   },
