@@ -53,7 +53,7 @@ export function RunBar({ children }: { children?: ReactNode }): ReactNode {
     <div className={clsx(styles.row, styles.bar)}>
       {children}
       <NumberField
-        label="Seconds a run"
+        label="Time limit (s)"
         {...LIMITS}
         value={form.limit}
         onChange={(limit) => useLab.setState({ limit })}

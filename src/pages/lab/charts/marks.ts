@@ -1,5 +1,5 @@
 /** What the lab's charts have in common. Each meaning has a shape as well as a colour. */
-import { scaleLinear, scaleLog, type ScaleContinuousNumeric } from 'd3';
+import { range, scaleLinear, scaleLog, type ScaleContinuousNumeric } from 'd3';
 import {
   circle,
   polygon,
@@ -78,7 +78,7 @@ export function markers(
 /** A scale that holds `values` with a little to spare, and about `count` round ticks. */
 export function axisFor(
   values: readonly number[],
-  range: readonly [number, number],
+  pixels: readonly [number, number],
   logarithmic: boolean,
   count: number,
 ): { scale: Scale; ticks: { at: number; text: string }[] } {
@@ -86,21 +86,23 @@ export function axisFor(
   const [least, most] = usable.length > 0 ? [Math.min(...usable), Math.max(...usable)] : [1, 100];
   const margin = 0.03 * (most - least) || 1;
   const scale = logarithmic
-    ? scaleLog([least / 1.4, most * 1.4], range).clamp(true)
-    : scaleLinear([least - margin, most + margin], range);
+    ? scaleLog([least / 1.4, most * 1.4], pixels).clamp(true)
+    : scaleLinear([least - margin, most + margin], pixels);
   const round = logarithmic ? logarithmicTicks(scale, count) : scale.ticks(count);
   const text = (value: number): string =>
     value >= 1000 ? value.toLocaleString('en-US') : plainNumber(value, 3);
   return { scale, ticks: round.map((value) => ({ at: scale(value), text: text(value) })) };
 }
 
+/** d3's own are every digit of each decade, or evenly spaced. */
 function logarithmicTicks(scale: Scale, count: number): number[] {
-  const all = scale.ticks(100);
-  const starting = (digits: string): number[] =>
-    all.filter((tick) => digits.includes(tick.toExponential(0)[0]));
-  return (
-    [starting('125'), starting('13')].find(({ length }) => length <= count + 1) ?? starting('1')
-  );
+  const [least, most] = scale.domain();
+  const decades = range(Math.floor(Math.log10(least)), Math.log10(most) + 1);
+  const at = (digits: readonly number[]): number[] =>
+    decades
+      .flatMap((decade) => digits.map((digit) => Number(`${digit}e${decade}`)))
+      .filter((tick) => tick >= least && tick <= most);
+  return [at([1, 2, 5]), at([1, 3])].find(({ length }) => length <= count + 1) ?? at([1]);
 }
 
 /** From −1 to 1, evenly however many are taken, so that equal values do not hide each other. */

@@ -103,7 +103,7 @@ export function ComparedRuns({ setup, results, status }: Batch<Form> & { setup: 
   const { logs, chart } = useMemo(() => {
     const runs = contenders.flatMap((_, index) => {
       const log = logOf(results[index]?.[0]);
-      return log ? [{ log, name: letterOf(index), colour: COLOURS[index] }] : [];
+      return log ? [{ log, name: `Run ${letterOf(index)}`, colour: COLOURS[index] }] : [];
     });
     return { logs: runs.map(({ log }) => log), chart: comparisonChart(runs) };
   }, [contenders, results]);

@@ -71,7 +71,7 @@ export function ladderReport(problem: Problem, [solved, ...results]: Results): R
     charts: [
       {
         kind: 'strips',
-        title: `Ladder of ${problem.name}`,
+        title: `Bounds on ${problem.name}`,
         axis: whole ? share : 'Bound',
         reference: whole && 100,
         rows: bars,

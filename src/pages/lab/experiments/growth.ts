@@ -6,6 +6,27 @@ import type { SizeChart, Table, XY } from './report';
 import { CURVES, fitCurve, mean, type Fit } from './statistics';
 import { ASYMMETRIC_CODES, asymmetricTrials, groupsOf, type AsymmetricCode } from './table-7';
 
+const COLUMNS = ['Curve', 'α', 'β', 'Standard error', 'R²', 'Runs'];
+
+function alphaText(fit: Fit | undefined): string {
+  return fit?.alpha.toPrecision(2).replace('-', '−') ?? '–';
+}
+
+/** The exponential curve's β is small, and gets a digit more. */
+function figuresOf(fit: Omit<Fit, 'alpha' | 'at'> | undefined, curve: number): string[] {
+  return [
+    figure(fit?.beta, curve === 2 ? 4 : 3),
+    figure(fit?.standardError, 3),
+    figure(fit?.determination, 3),
+  ];
+}
+
+function runsIn(groups: SizeChart['groups']): string {
+  const samples = groups.flatMap((group) => group.samples);
+  const capped = samples.filter((sample) => sample.capped).length;
+  return `${samples.length}${capped > 0 ? `, ${capped} at the limit` : ''}`;
+}
+
 function fitsTo(groups: SizeChart['groups']): (Fit | undefined)[] {
   const points = groups
     .map(({ size, samples }) => ({ size, effort: mean(valuesOf(samples)) }))
@@ -20,25 +41,20 @@ function reportOn(
   const groups = groupsOf(code, results, MILLISECONDS);
   const between = (from: number, to: number): SizeChart['groups'] =>
     groups.filter(({ size }) => size >= from && size <= to);
-  const rows = GROWTH_TABLES[code].flatMap(({ from, to, fits }) => {
-    const samples = between(from, to).flatMap((group) => group.samples);
-    const capped = samples.filter((sample) => sample.capped).length;
-    const runs = `${samples.length}${capped > 0 ? `, ${capped} at the limit` : ''}`;
-    return fitsTo(between(from, to)).map((fit, curve) => {
-      const ours = [fit?.beta, fit?.standardError, fit?.determination];
-      const beside = ours.map((value, index) => {
-        const decimals = curve === 2 && index === 0 ? 4 : 3;
-        return `${figure(value, decimals)} (${figure(fits[curve][index], decimals)})`;
-      });
+  const rows = GROWTH_TABLES[code].flatMap(({ from, to, fits }) =>
+    fitsTo(between(from, to)).map((fit, curve) => {
+      const [beta, standardError, determination] = fits[curve];
+      const theirs = figuresOf({ beta, standardError, determination }, curve);
+      const beside = figuresOf(fit, curve).map((ours, index) => `${ours} (${theirs[index]})`);
       return [
         `${from}–${to}`,
         CURVES[curve].name,
-        fit?.alpha.toExponential(1).replace('-', '−') ?? '–',
+        alphaText(fit),
         ...beside,
-        runs,
+        runsIn(between(from, to)),
       ];
-    });
-  });
+    }),
+  );
   const [{ from, to }] = GROWTH_TABLES[code];
   const curves = fitsTo(between(from, to)).map((fit, curve) => ({
     label: CURVES[curve].name,
@@ -46,12 +62,32 @@ function reportOn(
   }));
   const note =
     code === 'SST'
-      ? 'Fits to the mean time in milliseconds, with the published figures in brackets; α depends on the machine, so theirs is left out. A run stopped at its limit counts with the time that it had used.'
+      ? 'The curves are αn^β, αn^(β log n) and αe^(βn), fitted to the mean time in milliseconds, with the published figures in brackets; α depends on the machine, so theirs is left out. A run stopped at its limit counts with the time that it had used.'
       : undefined;
-  const columns = ['Cities', 'Curve', 'α', 'β', 'Standard error', 'R²', 'Runs'];
+  const columns = ['Cities', ...COLUMNS];
   return {
     chart: { kind: 'sizes', title: name, axis: 'Milliseconds', groups, curves },
     table: { title: name, columns, labels: 2, rows, note },
+  };
+}
+
+function nodeTable(results: readonly Result[]): Table {
+  const rows = ASYMMETRIC_CODES.flatMap(({ code, name, nodes }) => {
+    const groups = groupsOf(code, results, nodes);
+    return fitsTo(groups).map((fit, curve) => [
+      name,
+      CURVES[curve].name,
+      alphaText(fit),
+      ...figuresOf(fit, curve),
+      runsIn(groups),
+    ]);
+  });
+  return {
+    title: 'Nodes in place of time',
+    columns: ['Code', ...COLUMNS],
+    labels: 2,
+    rows,
+    note: 'The paper has no such fits. Unlike times, these are the same on every machine while no run hits its limit.',
   };
 }
 
@@ -63,6 +99,9 @@ export const GROWTH: Experiment = {
   trials: asymmetricTrials,
   report(results) {
     const parts = ASYMMETRIC_CODES.map((code) => reportOn(code, results));
-    return { charts: parts.map(({ chart }) => chart), tables: parts.map(({ table }) => table) };
+    return {
+      charts: parts.map(({ chart }) => chart),
+      tables: [...parts.map(({ table }) => table), nodeTable(results)],
+    };
   },
 };

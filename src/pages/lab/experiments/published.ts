@@ -81,7 +81,7 @@ export interface PublishedFits {
   readonly from: number;
   readonly to: number;
   /** β, standard error and R² of the polynomial, superpolynomial and exponential curves. */
-  readonly fits: readonly (readonly [number | null, number, number])[];
+  readonly fits: readonly (readonly [number, number, number])[];
 }
 
 /** Tables 10 to 15: the whole range of sizes, its lower half and its upper half. */

@@ -20,11 +20,11 @@ export function geometricInterval(values: readonly number[]): [number, number] {
   return [geometricMean(values) / factor, geometricMean(values) * factor];
 }
 
-/** Each curve is log f = log α + β·x, for its own x. */
+/** αn^β, αn^(β log n) and αe^(βn). Each is log f = log α + β·x, for its own x. */
 export const CURVES = [
-  { name: 'αn^β', xOf: (size: number): number => Math.log(size) },
-  { name: 'αn^(β log n)', xOf: (size: number): number => Math.log(size) ** 2 },
-  { name: 'αe^(βn)', xOf: (size: number): number => size },
+  { name: 'Polynomial', xOf: (size: number): number => Math.log(size) },
+  { name: 'Superpolynomial', xOf: (size: number): number => Math.log(size) ** 2 },
+  { name: 'Exponential', xOf: (size: number): number => size },
 ] as const;
 
 export interface Fit {
