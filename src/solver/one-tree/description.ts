@@ -108,6 +108,12 @@ export const ONE_TREE_SETTINGS = {
     requires: ASCENDING,
     advanced: true,
   }),
+  guidedTours: toggle({
+    label: 'Tours from the 1-tree',
+    help: 'Before branching, turn the 1-tree into a tour and improve it on the edges that are left.',
+    initial: false,
+    advanced: true,
+  }),
   splitCities: toggle({
     label: 'Accept asymmetric costs',
     help: 'Split each city into an entrance and an exit, which makes the problem symmetric.',

@@ -21,6 +21,7 @@ import { BRANCHING_RULES, freeTreeEdges, outThenIn, type Split } from './branchi
 import { ONE_TREE_SETTINGS } from './description';
 import { edgesLeftIn } from './filter-steps';
 import { edgeNamed, idOf, idsOf, NONE, subgraphOf, type Graph, type Subgraph } from './graph';
+import { guidedTour } from './guided-tour';
 import { costRange, gridFor } from './multiplier-grid';
 import { bareState, Narrator, stateOf } from './narrator';
 import { climb, conclude, decided, deduced, tidied, type NodeWork, type Setup } from './node-work';
@@ -112,8 +113,12 @@ function* bound(
 }
 
 function* expand(work: NodeWork, node: Node): Work<Branched<Node> | Closed> {
-  const { settings, narrator } = work;
+  const { settings, context, narrator } = work;
   let tree = yield* tighten(work, node.tree);
+  if (settings.guidedTours && !('outcome' in tree) && (yield* guidedTour(work, tree))) {
+    if (context.prunes(tree.bound)) return { outcome: 'pruned', bound: tree.bound };
+    tree = yield* tighten(work, tree);
+  }
   while (!('outcome' in tree)) {
     const split =
       chosenSplit(work, tree) ??

@@ -22,7 +22,7 @@ export function scheduleFor(settings: OneTreeSettings, stage: Stage, vertices: n
   const atRoot = stage === 'root' || stage === 'root-again';
   const given = atRoot ? settings.rootIterations : settings.nodeIterations;
   const limited = (automatic: number): number =>
-    stage === 'probe' ? Math.min(given ?? automatic, T.pi ?? 30) : (given ?? automatic);
+    stage === 'probe' ? Math.min(given ?? automatic, T.pi ?? 25) : (given ?? automatic);
 
   switch (settings.stepRule) {
     case 'none':
@@ -47,18 +47,20 @@ export function scheduleFor(settings: OneTreeSettings, stage: Stage, vertices: n
               firstFactor: stage === 'root' ? 0.1 : (T.af ?? 0.1),
               leastFactor: 1 / byLength(100, T.rl ?? 2000, T.xl ?? 100_000),
               patience: byLength(4, T.rp ?? 10, T.xp ?? 30),
-              mostShare: T.rs ?? 0.1,
+              mostShare: stage === 'root' ? 0.1 : (T.rs ?? 0.1),
+              restarts: byLength(0, 0, 1),
             }
           : {
-              firstFactor: T.nf ?? 0.3,
-              leastFactor: T.nl ?? 0.01,
-              patience: byLength(3, T.np ?? 5, 10),
-              mostShare: T.ns ?? 0.2,
+              firstFactor: T.nf ?? 0.12,
+              leastFactor: T.nl ?? 0.003,
+              patience: byLength(3, T.np ?? 3, 10),
+              mostShare: T.ns ?? 0.25,
+              restarts: 0,
             },
       );
       const most = atRoot
         ? byLength(100 + vertices, T.ri ?? 5000, 30_000)
-        : byLength(20, T.ni ?? 60, 400);
+        : byLength(20, T.ni ?? 100, 400);
       return { rule, mostIterations: limited(most) };
     }
   }

@@ -41,7 +41,7 @@ export function* branchStrongly(
   );
   const least = Math.min(...candidates.map((edge) => graph.cost[edge]));
   const promise = (edge: number): number =>
-    doubt(edge) * (graph.cost[edge] - least + 1) ** (T.cw ?? 0.5);
+    doubt(edge) * (graph.cost[edge] - least + 1) ** (T.cw ?? 0.25);
   candidates.sort((one, other) => promise(other) - promise(one));
 
   let left = tree.subgraph;

@@ -11,6 +11,7 @@ export const TUNED_SETTINGS: Settings = {
   cutFilter: false,
   alternate: true,
   branching: 'strong',
+  guidedTours: true,
   splitCities: true,
   upperBounding: 'lin-kernighan',
 };

@@ -24,15 +24,20 @@ export interface VolumeSchedule {
   readonly patience: number;
   /** The newest subgradient's share lies between a tenth of this and this. */
   readonly mostShare: number;
+  /** How often it starts over with a longer memory, which finds slower drifts. */
+  readonly restarts: number;
 }
 
 const GROWTH = 1.1;
 const SHRINKAGE = 0.66;
 const MOST_FACTOR = 2;
+const SHARE_AT_RESTART = 0.2;
 
 export class VolumeRule implements StepRule<VolumeMove> {
   private average?: Float64Array;
   private factor: number;
+  private mostShare: number;
+  private restarts = 0;
   private misses = 0;
   private length = 0;
   private squares = 0;
@@ -40,25 +45,20 @@ export class VolumeRule implements StepRule<VolumeMove> {
 
   constructor(private readonly schedule: VolumeSchedule) {
     this.factor = schedule.firstFactor;
+    this.mostShare = schedule.mostShare;
   }
 
   move(at: Iterate): boolean {
     const { multipliers, bestMultipliers, subgradient } = at;
-    const { patience, leastFactor, mostShare } = this.schedule;
+
     const isFirst = !this.average;
     const average = (this.average ??= new Float64Array(subgradient.length));
     let agreement = 0;
     for (let city = 0; city < average.length; city++)
       agreement += average[city] * subgradient[city];
 
-    if (at.improved) {
-      this.misses = 0;
-      if (agreement > 0) this.factor = Math.min(MOST_FACTOR, this.factor * GROWTH);
-    } else if (++this.misses >= patience) {
-      this.misses = 0;
-      this.factor *= SHRINKAGE;
-    }
-    if (this.factor < leastFactor) return false;
+    if (!this.adaptFactor(at.improved, agreement)) return false;
+    const { mostShare } = this;
 
     // The share that makes the new average shortest.
     const apart = this.squares - 2 * agreement + at.squares;
@@ -77,6 +77,22 @@ export class VolumeRule implements StepRule<VolumeMove> {
     this.squares = squares;
     this.length = length;
     return true;
+  }
+
+  /** False once it is spent. */
+  private adaptFactor(improved: boolean, agreement: number): boolean {
+    const { patience, firstFactor, leastFactor, restarts } = this.schedule;
+    if (improved) {
+      this.misses = 0;
+      if (agreement > 0) this.factor = Math.min(MOST_FACTOR, this.factor * GROWTH);
+    } else if (++this.misses >= patience) {
+      this.misses = 0;
+      this.factor *= SHRINKAGE;
+    }
+    if (this.factor >= leastFactor) return true;
+    this.factor = firstFactor;
+    this.mostShare *= SHARE_AT_RESTART;
+    return this.restarts++ < restarts;
   }
 
   describe(): VolumeMove {
