@@ -1,5 +1,6 @@
-import { createProblem, type CityPair, type Problem } from './problem';
-import { seededRandom } from './random';
+import * as own from './gallery-problems';
+import { generate } from './generators';
+import type { CityPair, Problem } from './problem';
 import * as worked from './worked-examples';
 
 export interface Example {
@@ -20,41 +21,126 @@ export interface Example {
   };
 }
 
-export const DEFAULT_EXAMPLE: Example = {
-  id: 'thirty-cities',
-  title: '30 cities',
-  shows: 'A visible ascent, then a small search tree.',
-  method: 'held-karp',
-  problem() {
-    const random = seededRandom(3);
-    const x = Float64Array.from({ length: 30 }, () => random.below(160));
-    const y = Float64Array.from({ length: 30 }, () => random.below(90));
-    const cost = (from: number, to: number): number =>
-      Math.round(Math.hypot(x[from] - x[to], y[from] - y[to]));
-    return createProblem(30, cost, { name: '30 cities', points: { surface: 'plane', x, y } });
-  },
-};
+/** The problem takes the example's title as its name. */
+function titled(example: Example): Example {
+  return { ...example, problem: () => ({ ...example.problem(), name: example.title }) };
+}
 
-export const EXAMPLES: readonly Example[] = [
-  DEFAULT_EXAMPLE,
+export const DEFAULT_EXAMPLE: Example = titled({
+  id: 'first-proof',
+  title: '22 cities',
+  shows: 'The whole method: multipliers lift the bound, then a small search tree closes the gap.',
+  method: 'held-karp',
+  problem: own.firstProblem,
+});
+
+const GALLERY: readonly Example[] = [
+  {
+    id: 'ascent-to-tour',
+    title: 'The ascent ends in a tour',
+    shows: 'Multipliers alone turn the 1-tree into the optimal tour, with no branching.',
+    method: 'held-karp',
+    settings: { upperBounding: 'nearest-neighbour' },
+    problem: () => generate('uniform', 12, 14),
+  },
+  {
+    id: 'three-rows',
+    title: 'A gap forces branching',
+    shows: 'Even the best multipliers leave the bound short of every tour of these three rows.',
+    method: 'volgenant-jonker',
+    problem: own.threeRows,
+  },
+  {
+    id: 'filtering',
+    title: 'Filtering leaves little',
+    shows: 'Nine in ten of the 780 edges are ruled out before the first branching.',
+    method: 'benchimol',
+    problem: () => generate('uniform', 40, 7),
+  },
+  {
+    id: 'clusters',
+    title: 'Clusters stall the ascent',
+    shows: 'Plain steps stop far below the Held–Karp bound. The method Fastest reaches it.',
+    method: 'held-karp',
+    problem: () => generate('clusters', 24, 13),
+  },
+  {
+    id: 'close-pairs',
+    title: '2-cycles defeat assignment',
+    shows: 'Each city goes to its twin and back, so the bound is under half the optimum.',
+    method: 'carpaneto-toth',
+    problem: own.closePairs,
+  },
+  {
+    id: 'one-way',
+    title: 'One-way costs suit it',
+    shows: 'With random asymmetric costs, the assignment bound is within 5% of the optimum.',
+    method: 'carpaneto-toth',
+    problem: () => generate('asymmetric', 12, 7),
+  },
+  {
+    id: 'slack-cutset',
+    title: 'A slack cutset is replaced',
+    shows: 'Procedure 4 hands its multiplier to tight cutsets, and proves the tour at the root.',
+    method: 'balas-christofides',
+    problem: () => generate('asymmetric', 9, 451),
+  },
+  {
+    id: 'conditional-bounds',
+    title: 'Branching with BR9',
+    shows: 'Where reduced costs allow it, each child forbids a whole set of arcs at once.',
+    method: 'balas-christofides',
+    problem: () => generate('asymmetric', 8, 99),
+  },
+  {
+    id: 'cutting-planes',
+    title: 'Cuts instead of branches',
+    shows: 'Subtour cuts leave the LP fractional, and blossoms finish the proof at the root.',
+    method: 'crowder-padberg',
+    problem: () => generate('uniform', 30, 7),
+  },
+  {
+    id: 'petersen',
+    title: 'No tour exists',
+    shows: 'Petersen’s graph has many 1-trees and no tour. Only the search can prove that.',
+    method: 'held-karp',
+    problem: own.petersenGraph,
+  },
+  {
+    id: 'capitals',
+    title: 'Capitals of Europe',
+    shows: 'A real map, with great-circle distances in kilometres.',
+    method: 'held-karp',
+    problem: own.capitals,
+  },
+];
+
+const FROM_THE_PAPERS: readonly Example[] = [
   {
     id: 'held-karp-example',
     title: 'Held and Karp’s 6 cities',
-    shows: 'The worked example of the 1970 paper.',
-    method: 'held-karp',
+    shows: 'Their worked example, move for move: 196, 201, a branching, and 207.',
+    source: 'Held and Karp 1970',
+    method: 'held-karp-1970',
+    settings: { upperBounding: 'none' },
+    choices: {
+      atNode: { 0: { cities: [3], branchOn: [1, 2] }, 1: { cities: [2] }, 2: { cities: [1] } },
+    },
     problem: () => worked.HELD_KARP_EXAMPLE,
   },
   {
     id: 'held-karp-gap',
     title: 'Two triangles',
-    shows: 'No multipliers close the gap.',
+    shows: 'No multipliers lift the bound above 3, and the best tour costs 4.',
+    source: 'Held and Karp 1970',
     method: 'held-karp',
     problem: () => worked.HELD_KARP_GAP,
   },
   {
     id: 'subgradient-example',
     title: 'One subgradient step',
-    shows: 'One step turns the 1-tree into a tour.',
+    shows: 'One step lifts the bound from 21 to 24, and turns the 1-tree into a tour.',
+    source: 'Balas and Toth, Example 1',
     method: 'held-karp',
     settings: { upperBound: 25, upperBounding: 'none' },
     problem: () => worked.SUBGRADIENT_EXAMPLE,
@@ -62,8 +148,15 @@ export const EXAMPLES: readonly Example[] = [
   {
     id: 'balas-christofides-example',
     title: 'Balas and Christofides’ 8 cities',
-    shows: 'Three procedures prove the tour at the root.',
+    shows: 'Three procedures lift the bound from 17 to 26, which proves the tour at the root.',
+    source: 'Balas and Toth, Example 2',
     method: 'balas-christofides',
     problem: () => worked.BALAS_CHRISTOFIDES_EXAMPLE,
   },
+];
+
+export const EXAMPLES: readonly Example[] = [
+  DEFAULT_EXAMPLE,
+  ...GALLERY.map(titled),
+  ...FROM_THE_PAPERS,
 ];
