@@ -5,7 +5,6 @@ import { methodById } from '../../../solver/settings';
 import { dismiss } from '../../../store/messages';
 import { offerWayBack } from '../../../store/problem/history';
 import { cancelReading } from '../../../store/problem/opening';
-import { pastedFile } from '../../../store/problem/reader';
 import { useRun } from '../../../store/run-context';
 import { openExample, openProblem } from '../../../store/workbench';
 import { Button } from '../../../views/controls/button';
@@ -14,7 +13,6 @@ import { Segments } from '../../../views/controls/segments';
 import { counted } from '../../../views/notation';
 import styles from './gallery.module.css';
 import { GeneratorForm } from './generator-form';
-import { openFiles } from './open-files';
 import { Thumbnail } from './thumbnail';
 
 const TABS = { examples: 'Examples', random: 'Random', typed: 'Type or paste' };
@@ -23,7 +21,12 @@ const SAMPLE = ',A,B,C,D\nA,x,10,15,20\nB,10,x,35,25\nC,15,35,x,30\nD,20,25,30,x
 /** A lecturer who tries seed after seed comes back to the same place. */
 const kept = { tab: 'examples' as keyof typeof TABS, text: '' };
 
-export default function Gallery({ onClose }: { onClose: () => void }): ReactNode {
+interface GalleryProps {
+  readonly onClose: () => void;
+  readonly onText: (text: string) => void;
+}
+
+export default function Gallery({ onClose, onText }: GalleryProps): ReactNode {
   const [tab, setTab] = useState(kept.tab);
   const replace = (open: () => Promise<void>): void => {
     cancelReading();
@@ -62,7 +65,7 @@ export default function Gallery({ onClose }: { onClose: () => void }): ReactNode
         {tab === 'random' && (
           <GeneratorForm onChoose={(problem: Problem) => replace(() => openProblem(problem))} />
         )}
-        {tab === 'typed' && <TypedProblem onDone={onClose} />}
+        {tab === 'typed' && <TypedProblem onText={onText} />}
       </div>
     </Dialog>
   );
@@ -94,15 +97,14 @@ function Card({ example, onChoose }: { example: Example; onChoose: () => void })
 }
 
 /** The text is kept, so that a slip that the reader finds can be mended. */
-function TypedProblem({ onDone }: { onDone: () => void }): ReactNode {
+function TypedProblem({ onText }: Pick<GalleryProps, 'onText'>): ReactNode {
   const [text, setText] = useState(kept.text);
   return (
     <form
       className={styles.typed}
       onSubmit={(event) => {
         event.preventDefault();
-        void openFiles([pastedFile(text)]);
-        onDone();
+        onText(text);
       }}
     >
       <label>

@@ -1,6 +1,7 @@
-import { openFile } from '../../../store/problem/opening';
-import { offerWayBack } from '../../../store/problem/history';
 import { showError } from '../../../store/messages';
+import { offerWayBack } from '../../../store/problem/history';
+import { openFile } from '../../../store/problem/opening';
+import { pastedFile } from '../../../store/problem/reader';
 import { isSavedRunFile, openSavedRunFile } from '../sharing/saved-file';
 
 async function openAny(file: File): Promise<boolean> {
@@ -11,8 +12,9 @@ async function openAny(file: File): Promise<boolean> {
   return true;
 }
 
-/** One problem, or a problem and a tour of it. */
-export async function openFiles(files: readonly File[]): Promise<void> {
+/** One problem, or a problem and a tour of it, or pasted text. */
+export async function openGiven(given: readonly File[] | string): Promise<void> {
+  const files = typeof given === 'string' ? [pastedFile(given)] : given;
   const tours = files.filter(({ name }) => /\.tour(\.gz)?$/i.test(name));
   const problems = files.filter((file) => !tours.includes(file));
   if (problems.length > 1 || tours.length > 1)

@@ -1,12 +1,12 @@
 import { ChevronDown, FolderOpen, Pencil } from 'lucide-react';
 import { lazy, Suspense, useCallback, useId, useState, type ReactNode } from 'react';
+import { showError } from '../../../store/messages';
 import { useRun } from '../../../store/run-context';
 import { Button } from '../../../views/controls/button';
-import { openFiles } from './open-files';
 import styles from './problem.module.css';
-import { ReadingLine } from './reading-line';
 import { useDropAndPaste } from './use-drop-and-paste';
 
+const ReadingLine = lazy(() => import('./reading-line'));
 const Gallery = lazy(() => import('./gallery'));
 const Editor = lazy(() => import('./editor/editor'));
 
@@ -14,8 +14,18 @@ const Editor = lazy(() => import('./editor/editor'));
 export function ProblemBar(): ReactNode {
   const name = useRun((state) => state.spec.problem.name);
   const [dialog, setDialog] = useState<'gallery' | 'editor'>();
-  const close = useCallback(() => setDialog(undefined), []);
-  const over = useDropAndPaste(close);
+  const close = (): void => setDialog(undefined);
+  const [used, setUsed] = useState(false);
+  const open = useCallback((given: readonly File[] | string): void => {
+    setDialog(undefined);
+    setUsed(true);
+    import('./open-files').then(
+      ({ openGiven }) => openGiven(given),
+      () =>
+        showError('The readers could not be loaded. Check the connection, and reload the page.'),
+    );
+  }, []);
+  const over = useDropAndPaste(open);
   const id = useId();
   return (
     <>
@@ -45,7 +55,7 @@ export function ProblemBar(): ReactNode {
             type="file"
             multiple
             onChange={({ target }) => {
-              void openFiles([...(target.files ?? [])]);
+              open([...(target.files ?? [])]);
               // So that the same file can be opened again after it is mended.
               target.value = '';
             }}
@@ -60,10 +70,10 @@ export function ProblemBar(): ReactNode {
           <span className={styles.wide}>Edit</span>
         </Button>
       </div>
-      <ReadingLine />
+      <Suspense>{used && <ReadingLine />}</Suspense>
       {over && <div className={styles.drop}>Drop to open</div>}
       <Suspense>
-        {dialog === 'gallery' && <Gallery onClose={close} />}
+        {dialog === 'gallery' && <Gallery onClose={close} onText={open} />}
         {dialog === 'editor' && <Editor onClose={close} />}
       </Suspense>
     </>

@@ -7,7 +7,7 @@ import { Button, IconButton } from '../../../views/controls/button';
 import styles from './problem.module.css';
 
 /** How the current problem was read, for as long as it is the current one. */
-export function ReadingLine(): ReactNode {
+export default function ReadingLine(): ReactNode {
   const problem = useRun((state) => state.spec.problem);
   const { busy, opened } = useOpening();
   const current = opened?.reading.problem === problem ? opened : undefined;

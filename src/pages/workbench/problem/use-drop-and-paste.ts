@@ -1,6 +1,4 @@
 import { useEffect, useState } from 'react';
-import { pastedFile } from '../../../store/problem/reader';
-import { openFiles } from './open-files';
 
 /** Fields and dialogs take their own text. */
 function isTaken({ target, defaultPrevented }: Event): boolean {
@@ -9,7 +7,7 @@ function isTaken({ target, defaultPrevented }: Event): boolean {
 }
 
 /** Opens what is dropped or pasted anywhere on the page. Returns whether a file is being held over it. */
-export function useDropAndPaste(onOpen: () => void): boolean {
+export function useDropAndPaste(onOpen: (given: readonly File[] | string) => void): boolean {
   const [over, setOver] = useState(false);
   useEffect(() => {
     const listening = new AbortController();
@@ -23,8 +21,7 @@ export function useDropAndPaste(onOpen: () => void): boolean {
     const open = (event: Event, files: File[], text: string): void => {
       event.preventDefault();
       if (files.length === 0 && !text.trim()) return;
-      onOpen();
-      void openFiles(files.length > 0 ? files : [pastedFile(text)]);
+      onOpen(files.length > 0 ? files : text);
     };
     addEventListener('dragstart', () => (fromHere = true), options);
     addEventListener('dragend', () => (fromHere = false), options);
