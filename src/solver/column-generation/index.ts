@@ -16,7 +16,6 @@ import {
 } from '../cutting-planes/lp-node';
 import { Network } from '../cutting-planes/network';
 import { loadHighs } from '../highs/load';
-import { costRange } from '../one-tree/multiplier-grid';
 import { INFEASIBLE, type CreateRelaxation, type Relaxation } from '../search/relaxation';
 import type { Constraints } from '../search/subproblem';
 import { readSettings } from '../setting-definitions';
@@ -35,7 +34,7 @@ export const createRelaxation: CreateRelaxation = (problem, given): Relaxation<C
   const settings = readSettings(SETTINGS, given);
   const { size } = problem;
   const network = new Network(problem);
-  const range = costRange(problem);
+  const { range } = network;
   const caveats: Readonly<Record<string, string>> = {
     cap: `Column generation stopped at its cap of ${settings.mostColumns} 1-trees, so the Held–Karp bound may be higher.`,
     failed: 'The LP solver could not finish the master, so the Held–Karp bound may be higher.',

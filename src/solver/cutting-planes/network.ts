@@ -6,12 +6,13 @@
  */
 import { FORBIDDEN, FORCED, type EdgeId, type EdgeStates } from '../../problem/edges';
 import type { Problem } from '../../problem/problem';
-import { costRange } from '../one-tree/multiplier-grid';
+import { costRange, type CostRange } from '../one-tree/multiplier-grid';
 
 export class Network {
   readonly size: number;
   readonly directed: boolean;
   readonly vertices: number;
+  readonly range: CostRange;
   readonly largestCost: number;
   private readonly arrivals: number;
 
@@ -20,8 +21,8 @@ export class Network {
     this.directed = !problem.symmetric;
     this.arrivals = this.directed ? this.size : 0;
     this.vertices = this.size + this.arrivals;
-    const { least, most } = costRange(problem);
-    this.largestCost = Math.max(1, most, -least);
+    this.range = costRange(problem);
+    this.largestCost = Math.max(1, this.range.most, -this.range.least);
   }
 
   tail(edge: EdgeId): number {

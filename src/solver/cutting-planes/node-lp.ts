@@ -5,7 +5,13 @@
  */
 import type { Basis, Highs } from 'highs';
 import { FORBIDDEN, FORCED, type EdgeId } from '../../problem/edges';
-import { AT_LOWER, BASIC, LinearProgramme, SparseLines } from '../highs/linear-programme';
+import {
+  AT_LOWER,
+  BASIC,
+  LinearProgramme,
+  SparseLines,
+  type LpSolution,
+} from '../highs/linear-programme';
 import type { Work } from '../search/step';
 import { scrambled, type Cut } from './cut';
 import { CutRows } from './cut-rows';
@@ -74,7 +80,8 @@ export class NodeLp {
     readonly subproblem: Subproblem,
   ) {
     this.rows = new CutRows(subproblem.network, []);
-    this.programme = new LinearProgramme(highs, subproblem.network.largestCost);
+    const { least, most } = subproblem.network.range;
+    this.programme = new LinearProgramme(highs, most - least);
   }
 
   dispose(): void {
@@ -107,7 +114,9 @@ export class NodeLp {
     this.rows = new CutRows(network, this.columns);
     this.programme.clear();
     this.programme.addColumns(
-      this.columns.map((edge) => network.cost(edge)),
+      this.columns.map((edge) =>
+        network.isLink(edge) ? 0 : network.cost(edge) - network.range.least,
+      ),
       bounds,
     );
     this.programme.addRows(this.rows.append(cuts, this.rows.degreeRows()));
@@ -191,12 +200,20 @@ export class NodeLp {
       bound: () => -Infinity,
     };
     if (status === 'optimal' || status === 'unfinished') {
-      const { objective, duals } = programme.solution();
-      const standard = this.rows.standardised(duals);
-      probe = { objective, bound: () => price(restricted(), cuts, standard).bound };
+      const { objective, duals } = this.solution();
+      probe = { objective, bound: () => price(restricted(), cuts, duals).bound };
     }
     programme.setBounds(column, 0, 1);
     return probe;
+  }
+
+  /** HiGHS is given each cost less the least one, so that what all edges share drowns no difference. */
+  private solution(): LpSolution {
+    const { size, vertices, range } = this.subproblem.network;
+    const solution = this.programme.solution();
+    const duals = this.rows.standardised(solution.duals);
+    for (let vertex = 0; vertex < vertices; vertex++) duals[vertex] += range.least / 2;
+    return { ...solution, duals, objective: solution.objective + size * range.least };
   }
 
   private refutation(): Prices | undefined {
@@ -207,7 +224,7 @@ export class NodeLp {
   }
 
   private optimum(): Optimum {
-    const { objective, values, activities, duals: rowDuals } = this.programme.solution();
+    const { objective, values, activities, duals } = this.solution();
     const { vertices } = this.subproblem.network;
     this.objective = objective;
     this.ages = this.ages.map((age, cut) =>
@@ -219,7 +236,6 @@ export class NodeLp {
       point.edges.push(edge);
       point.values.push(values[column] >= 1 - NEARLY_WHOLE ? 1 : values[column]);
     });
-    const duals = this.rows.standardised(rowDuals);
     const { bound, reduced } = price(this.subproblem, this.cuts, duals);
     const priced = this.entering(reduced, -1e-7 * this.programme.unit);
     return { status: 'optimal', point, objective, bound, duals, ...priced };

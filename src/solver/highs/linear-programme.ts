@@ -36,9 +36,10 @@ export interface LpSolution {
 export const AT_LOWER = 0;
 export const BASIC = 1;
 
-const PIVOTS_A_SLICE = 300;
+/** HiGHS perturbs the costs afresh at each start, which can undo a short slice: so slices grow. */
+const PIVOTS = { first: 300, more: 100 };
 /** Far more than any solve needs: only a simplex method that is cycling gets here. */
-const MOST_SLICES = 2000;
+const MOST_SLICES = 200;
 /** HiGHS's tolerances are absolute, so it is given no cost above this. */
 const LARGEST_COST = 2 ** 20;
 
@@ -109,11 +110,11 @@ export class LinearProgramme {
     this.model.raw.setBasis(basis);
   }
 
-  /** In slices of a fixed number of pivots, so that the result depends on no clock. */
+  /** In slices that are counted in pivots, so that the result depends on no clock. */
   *solve(): Work<Exclude<LpStatus, 'unfinished'>> {
     let restarted = false;
     for (let slice = 0; slice < MOST_SLICES; slice++) {
-      const status = this.pivot(PIVOTS_A_SLICE);
+      const status = this.pivot(PIVOTS.first + slice * PIVOTS.more);
       yield;
       if (status === 'unfinished') continue;
       if (status !== 'failed' || restarted) return status;
