@@ -2,7 +2,7 @@ import mdx from '@mdx-js/rollup';
 import react from '@vitejs/plugin-react';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
-import type { Plugin } from 'vite';
+import { parseAst, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 
@@ -36,6 +36,12 @@ const onlyWoff2: Plugin = {
     id.endsWith('katex.min.css')
       ? code.replace(/,url\([^)]+\.(woff|ttf)\) format\([^)]+\)/g, '')
       : null,
+};
+
+/** Lets a lesson's prose say `{facts.optimum}`, where MDX alone would need `{props.facts.optimum}`. */
+const factsInScope = () => (program) => {
+  const content = program.body.find((node) => node.id?.name === '_createMdxContent');
+  content.body.body.unshift(...parseAst('const { facts } = props;').body);
 };
 
 const offline = VitePWA({
@@ -74,7 +80,14 @@ export default defineConfig(({ isSsrBuild }) =>
         base: './',
         cacheDir: '.cache/vite',
         plugins: [
-          { enforce: 'pre', ...mdx({ remarkPlugins: [remarkMath], rehypePlugins: [rehypeKatex] }) },
+          {
+            enforce: 'pre',
+            ...mdx({
+              remarkPlugins: [remarkMath],
+              rehypePlugins: [rehypeKatex],
+              recmaPlugins: [factsInScope],
+            }),
+          },
           react(),
           onlyWoff2,
           contentSecurityPolicy,

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Dialog } from '../../views/controls/dialog';
 import { PICTURE_KEYS } from '../../views/graph/keys';
+import { TREE_KEYS } from '../../views/search-tree/keys';
 import type { Shortcut } from '../../views/transport/shortcuts';
 import styles from './shortcuts-sheet.module.css';
 
@@ -28,6 +29,7 @@ export default function ShortcutsSheet({
       <div className={styles.sheet}>
         <Section title="Anywhere in the workbench" shortcuts={shortcuts} />
         <Section title="In the graph or the matrix" shortcuts={PICTURE_KEYS} />
+        <Section title="In the search tree" shortcuts={TREE_KEYS} />
       </div>
     </Dialog>
   );

@@ -5,6 +5,7 @@ import { Button } from '../controls/button';
 import { Select } from '../controls/select';
 import type { Question } from '../relaxations/presenter';
 import styles from './predict.module.css';
+import { typedNumber } from './questions';
 
 interface AnswerFormProps {
   readonly problem: Problem;
@@ -26,10 +27,10 @@ export function AnswerForm({ problem, question, onAnswer }: AnswerFormProps): Re
       </div>
     );
   }
-  const typed = (text: string): number =>
-    text.trim() === '' ? NaN : Number(text.replace(',', '.').replace('−', '-'));
   const answer =
-    question.kind === 'edge' ? arcId(problem.size, typed(first), typed(second)) : typed(first);
+    question.kind === 'edge'
+      ? arcId(problem.size, typedNumber(first), typedNumber(second))
+      : typedNumber(first);
   const citySelect = (
     label: string,
     value: string,
@@ -55,7 +56,7 @@ export function AnswerForm({ problem, question, onAnswer }: AnswerFormProps): Re
       {question.kind === 'number' ? (
         <input
           aria-label="Your answer"
-          inputMode="decimal"
+          autoComplete="off"
           size={8}
           value={first}
           onChange={(event) => setFirst(event.target.value)}

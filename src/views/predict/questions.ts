@@ -23,7 +23,11 @@ function verdictQuestion({ problem, step, upperBound }: Moment<SearchStep>): Que
 }
 
 /** `answer` is a city, an edge, a number or an option's index, as the question's kind has it. */
-export function isRight(problem: Problem, question: Question, answer: number): boolean {
+export function isRight(
+  problem: Pick<Problem, 'size'>,
+  question: Question,
+  answer: number,
+): boolean {
   switch (question.kind) {
     case 'number': {
       const { correct } = question;
@@ -64,4 +68,11 @@ export function verdictOn(problem: Problem, question: Question, answer: number):
       : `Right: ${right[0]}.`;
   }
   return `Not ${given}, but ${right.length > 1 ? `any of ${listOf(right)}` : right[0]}. The sentence above says why.`;
+}
+
+/** A number as students type one: 12, −0.5, 0,5 or 1/2. `NaN` for anything else. */
+export function typedNumber(text: string): number {
+  const parts = text.replaceAll(',', '.').replaceAll('−', '-').split('/');
+  const [above, below = 1] = parts.map((part) => (part.trim() === '' ? NaN : Number(part)));
+  return parts.length <= 2 && Number.isFinite(above / below) ? above / below : NaN;
 }

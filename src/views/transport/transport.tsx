@@ -10,7 +10,7 @@ import {
 import type { ReactNode } from 'react';
 import { SPEEDS } from '../../store/playback';
 import { useRun, useRunStore } from '../../store/run-context';
-import { Button, IconButton } from '../controls/button';
+import { Button, IconButton, type ButtonProps } from '../controls/button';
 import { Menu, MenuHeading, MenuItem } from '../controls/menu';
 import { Select } from '../controls/select';
 import { Timeline } from '../timeline/timeline';
@@ -36,20 +36,12 @@ export function Transport(): ReactNode {
 export function StepButtons(): ReactNode {
   const store = useRunStore();
   const { step, race } = store.getState();
-  const moving = useRun(({ playback }) => playback === 'playing' || playback === 'racing');
+
   return (
     <div className={styles.buttons}>
       <IconButton icon={RotateCcw} label="Restart" shortcut="Home" onClick={() => restart(store)} />
       <IconButton icon={StepBack} label="Step back" shortcut="←" onClick={() => step(-1)} />
-      <Button
-        look="primary"
-        className={styles.play}
-        icon={moving ? Pause : Play}
-        title="Space"
-        onClick={() => togglePlay(store)}
-      >
-        {moving ? 'Pause' : 'Play'}
-      </Button>
+      <PlayButton look="primary" className={styles.play} title="Space" />
       <IconButton icon={StepForward} label="Step forward" shortcut="→" onClick={() => step(1)} />
       <Button
         look="quiet"
@@ -73,6 +65,16 @@ export function StepButtons(): ReactNode {
         </MenuItem>
       </Menu>
     </div>
+  );
+}
+
+export function PlayButton(props: ButtonProps): ReactNode {
+  const store = useRunStore();
+  const moving = useRun(({ playback }) => playback === 'playing' || playback === 'racing');
+  return (
+    <Button icon={moving ? Pause : Play} onClick={() => togglePlay(store)} {...props}>
+      {moving ? 'Pause' : 'Play'}
+    </Button>
   );
 }
 
