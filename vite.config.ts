@@ -93,8 +93,9 @@ export default defineConfig(({ isSsrBuild }) =>
           contentSecurityPolicy,
           offline,
         ],
-        worker: { format: 'es' },
-        build: { outDir: 'dist/site', license },
+        // HiGHS asks for this only under Node.
+        worker: { format: 'es', rolldownOptions: { external: ['node:module'] } },
+        build: { outDir: 'dist/site', license, chunkSizeWarningLimit: 700 },
         test: { include: ['test/**/*.test.{ts,tsx}'], testTimeout: 120_000, maxWorkers: '100%' },
       },
 );

@@ -16,7 +16,7 @@ interface FigureProps {
   readonly wide?: boolean;
 }
 
-export function Figure({ children, height = 19, controls, caption, wide }: FigureProps): ReactNode {
+export function Figure({ children, height = 22, controls, caption, wide }: FigureProps): ReactNode {
   return (
     <figure className={styles.figure} data-wide={wide || undefined}>
       <div className={styles.pictures} style={{ '--height': `${height}rem` } as CSSProperties}>

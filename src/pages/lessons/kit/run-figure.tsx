@@ -30,6 +30,8 @@ interface RunFigureProps {
   readonly done?: ReactNode;
   /** Laid over each step's scene, to leave out what the reader has not met yet. */
   readonly scene?: Partial<GraphScene>;
+  /** Leaves out each step's formula, for the same reason. */
+  readonly sentenceOnly?: boolean;
   readonly height?: number;
   /** Further controls, which are inside the run's context. */
   readonly children?: ReactNode;
@@ -64,6 +66,7 @@ function Stretch({
   to,
   done,
   scene,
+  sentenceOnly,
   height,
   children,
 }: RunFigureProps & { from: Target }): ReactNode {
@@ -119,7 +122,14 @@ function Stretch({
       <span className={styles.trail}>{depiction && trailOf(depiction)}</span>
       <div className={styles.words}>
         <div aria-live="polite">
-          {depiction && <Statement explanation={depiction.explanation} />}
+          {depiction && (
+            <Statement
+              explanation={{
+                ...depiction.explanation,
+                ...(sentenceOnly && { formula: undefined }),
+              }}
+            />
+          )}
         </div>
         {failure && (
           <p role="alert">

@@ -1,7 +1,7 @@
 import { endsOf, type EdgeId } from '../../../problem/edges';
 import type { Problem } from '../../../problem/problem';
 import type { Tour } from '../../../problem/tour';
-import { DisjointSets } from '../../../solver/one-tree/disjoint-sets';
+import { singletons, unite } from '../../../solver/one-tree/disjoint-sets';
 import { minimumOneTree, type PlainOneTree } from '../../../solver/one-tree/one-tree';
 import type { OneTreeStep } from '../../../solver/one-tree/steps';
 import type { RunSpec } from '../../../solver/prepare';
@@ -94,9 +94,10 @@ export function judgeAttempt(edges: readonly EdgeId[]): Attempt {
   const cost = edges.reduce((sum, edge) => sum + costs[edge], 0);
   const amongOthers = edges.map((edge) => endsOf(size, edge)).filter(([from]) => from !== 0);
   const atSpecial = edges.length - amongOthers.length;
-  const fragments = new DisjointSets(size);
+  const fragments = singletons(size);
   if (atSpecial > 2) return { cost, fault: 'three-at-special' };
-  if (!amongOthers.every(([from, to]) => fragments.join(from, to))) return { cost, fault: 'cycle' };
+  if (!amongOthers.every(([from, to]) => unite(fragments, from, to)))
+    return { cost, fault: 'cycle' };
   if (amongOthers.length < size - 2) return { cost, fault: 'not-spanning' };
   return atSpecial < 2 ? { cost, fault: 'special-short' } : { cost };
 }

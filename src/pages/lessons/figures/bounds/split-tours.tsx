@@ -39,7 +39,7 @@ export function SplitTours({ facts }: { facts: Facts }): ReactNode {
         ];
   const edges = edge === undefined ? [] : [{ edge, role: 'focus' as const }];
   return (
-    <Figure wide height={18}>
+    <Figure wide height={20}>
       <Picture
         problem={problem}
         scene={{ directed: false, edges, legend: { focus: 'the edge that splits the tours' } }}

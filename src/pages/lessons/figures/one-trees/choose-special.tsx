@@ -37,7 +37,7 @@ export function ChooseSpecial({
   );
   const solution = [...edges].map((edge) => ({ edge, role: 'solution' as const }));
   return (
-    <Figure controls={controls} height={17}>
+    <Figure controls={controls} height={19}>
       <Picture
         problem={problem}
         scene={{

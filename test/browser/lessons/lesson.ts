@@ -1,0 +1,66 @@
+import { expect } from '@playwright/test';
+import { expectAccessible } from '../pages';
+
+/** Opens a lesson, and gives ways to work through its exercises as a reader would. */
+export async function openLesson(page, id) {
+  const faults = [];
+  page.on('pageerror', (error) => faults.push(error.message));
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.goto(`?lesson=${id}`);
+  await expect(page.getByRole('heading', { name: 'Sources' })).toBeAttached();
+
+  function exercise(name) {
+    const box = page.locator(`[data-exercise="${name}"]`);
+    const judged = async (verdict, why) => {
+      await expect(box.locator('[data-verdict]')).toHaveAttribute('data-verdict', verdict);
+      await expect(box.locator('[data-verdict]')).toContainText(why);
+    };
+    return {
+      box,
+      expectRight: (why = /\w/) => judged('right', why),
+      expectWrong: (why = /\w/) => judged('wrong', why),
+      choose: (text) => box.locator('[data-option]').filter({ hasText: text }).click(),
+      async type(answer) {
+        await box.getByLabel('Your answer').fill(String(answer));
+        await box.getByRole('button', { name: 'Check' }).click();
+      },
+      /** Cities count from 1. An edge is picked by its two cities in turn. */
+      async click(...cities) {
+        const picture = box.getByRole('application').first();
+        await picture.scrollIntoViewIfNeeded();
+        for (const city of cities) {
+          const label = await picture
+            .locator('[data-layer^=city] text')
+            .getByText(String(city), { exact: true })
+            .first()
+            .boundingBox();
+          await page.mouse.click(label.x + label.width / 2, label.y + label.height / 2);
+        }
+      },
+      async stepToEnd() {
+        const forward = box.getByRole('button', { name: 'Step forward' });
+        await expect(async () => {
+          await forward.dispatchEvent('click');
+          await expect(forward).toHaveAttribute('aria-disabled', 'true', { timeout: 40 });
+        }).toPass({ intervals: [0] });
+      },
+    };
+  }
+
+  /** Every exercise is done and remembered, the page is sound, and its link opens the workbench. */
+  async function expectFinished() {
+    for (const kind of ['task', 'question'])
+      expect(await page.locator(`[data-kind=${kind}]`).count()).toBeGreaterThanOrEqual(2);
+    await expect(page.locator('[data-exercise][data-done=false]')).toHaveCount(0);
+    await expect(page.getByRole('main')).not.toContainText(/NaN|undefined|\[object/);
+    await expect(page.getByRole('alert')).toHaveCount(0);
+    await expectAccessible(page);
+    await page.getByRole('link', { name: 'Open this in the workbench' }).click();
+    await expect(page.getByRole('region', { name: 'Explanation' })).toContainText('Node');
+    await page.goto('?page=lessons');
+    await expect(page.locator(`a[href="?lesson=${id}"] small`)).toHaveText('done');
+    expect(faults).toEqual([]);
+  }
+
+  return { exercise, expectFinished };
+}
