@@ -1,4 +1,5 @@
 /** Prints the table of node counts in docs/methods/balas-christofides.md. */
+import { markdownHeading, markdownRow } from './markdown';
 import { averageNodes } from './random-asymmetric';
 
 const SIZES = [50, 75, 100, 125, 150];
@@ -11,16 +12,15 @@ const ROWS = [
   ['balas-christofides', { selection: 'best-first' }],
 ];
 
-const print = (cells) => console.log(`| ${cells.join(' | ')} |`);
-const heading = ['Method', ...SIZES.map((size) => `n = ${size}`), 'Mean'];
-print(heading);
-print(heading.map((_, column) => (column === 0 ? '---' : '--:')));
+console.log(markdownHeading('Nodes', ['Method', ...SIZES.map((size) => `n = ${size}`), 'Mean']));
 for (const [method, settings] of ROWS) {
   const means = [];
   for (const size of SIZES) means.push(await averageNodes(method, [size], PROBLEMS, settings));
   means.push(means.reduce((sum, mean) => sum + mean) / SIZES.length);
   const changes = Object.entries(settings).map(([id, value]) => `with \`${id}=${value}\``);
-  print([changes[0] ?? `\`${method}\``, ...means.map((mean) => mean.toFixed(1))]);
+  console.log(
+    markdownRow([changes[0] ?? `\`${method}\``, ...means.map((mean) => mean.toFixed(1))]),
+  );
 }
 const large = await averageNodes('balas-christofides', [325], 10);
 console.log(`\nbalas-christofides at n = 325, 10 problems: ${large.toFixed(1)} nodes`);

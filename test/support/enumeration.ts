@@ -1,14 +1,8 @@
-/** Every order of 0 … count − 1. */
-export function permutations(count) {
-  if (count === 0) return [[]];
-  return permutations(count - 1).flatMap((order) =>
-    Array.from({ length: count }, (_, place) => order.toSpliced(place, 0, count - 1)),
-  );
-}
+import { permutations } from './permutations';
 
 /** Every directed tour that misses no edge, with its arcs and its cost. */
 export function toursOf({ size, costs }) {
-  return permutations(size - 1)
+  return permutations([...Array(size - 1).keys()])
     .map((order) => {
       const cities = [size - 1, ...order];
       const arcs = cities.map((city, place) => city * size + cities[(place + 1) % size]);

@@ -7,7 +7,8 @@ import { TUNED_SETTINGS } from '../../../src/solver/assignment/tuned-settings';
 import { namedBound } from '../../../src/solver/bound';
 import { complete } from '../../../src/solver/solve';
 import { optimum } from '../../support/dynamic-programme';
-import { allows, permutations, toursOf } from '../../support/enumeration';
+import { allows, toursOf } from '../../support/enumeration';
+import { permutations } from '../../support/permutations';
 import { solved, watched } from '../../support/runs';
 import { scenarioProblem, SCENARIOS } from '../../support/scenarios';
 import { REFERENCE, TSPLIB_DIR } from '../../support/tsplib-files';
@@ -29,7 +30,9 @@ const sum = (values) => [...values].reduce((total, value) => total + value, 0);
 
 function cheapestAssignment(size, costs) {
   return Math.min(
-    ...permutations(size).map((columns) => sum(columns.map((to, from) => costs[from * size + to]))),
+    ...permutations([...Array(size).keys()]).map((columns) =>
+      sum(columns.map((to, from) => costs[from * size + to])),
+    ),
   );
 }
 

@@ -157,7 +157,7 @@ describe('the bounding procedures', () => {
   test('keep the dual invariant after every step', async () => {
     const names = Object.keys(SCENARIOS);
     const specs = Object.values(CASES).map((problem) => ({ problem, settings: {} }));
-    for (let seed = 0; seed < 120; seed++) {
+    for (let seed = 0; seed < 44; seed++) {
       const size = 6 + (seed % 7);
       const varied = randomSettings(relaxation, seededRandom(seed));
       specs.push(

@@ -11,7 +11,7 @@ const kindsOf = (depictions) => new Set(depictions.map(({ moment }) => moment.st
 
 async function presented(specs) {
   const depictions = [];
-  for (const spec of specs) depictions.push(...(await expectPresentable(spec, 'edge', 250)));
+  for (const spec of specs) depictions.push(...(await expectPresentable(spec, 'edge', 160)));
   for (const { own, explanation } of depictions.filter(({ own }) => own?.step))
     expect(
       explanation.sentence.replace(/\{.*?\}/g, 'S').split(' ').length,

@@ -77,7 +77,9 @@ export function subtourChosen(moment: At<'subtour-chosen'>): Explanation {
   const { rule, subtour, freeArcs, essential, byUser } = moment.step;
   const byArcs = rule === 'br2' || rule === 'br3';
   const fewest = moment.settings.subtour === 'shortest' ? 'cities' : 'free arcs';
-  const which = `The subtour S = ${say.set(subtour)} ${byUser ? 'is chosen by hand' : `has the fewest ${fewest}`}.`;
+  const which = byUser
+    ? `The subtour S = ${say.set(subtour)} is chosen by hand.`
+    : `No subtour has fewer ${fewest} than S = ${say.set(subtour)}.`;
   const fixed =
     essential.length > 0
       ? ` Doing without ${essential.length > 1 ? 'any of ' : ''}${say.arcs(essential)} would cost too much.`
@@ -86,9 +88,11 @@ export function subtourChosen(moment: At<'subtour-chosen'>): Explanation {
   const split =
     freeArcs.length === 0
       ? 'So S cannot be broken, and there are no children.'
-      : byArcs
-        ? `No tour has all its arcs, so ${rule.toUpperCase()} makes ${children}, one for each arc that could be missing.`
-        : `In a tour some city of S goes on to a city outside, so ${rule.toUpperCase()} makes ${children}, one for each that could.`;
+      : freeArcs.length === 1
+        ? `So a better tour must do without ${say.arc(freeArcs[0])}, and there is a single child.`
+        : byArcs
+          ? `No tour holds all of S’s arcs, so ${rule.toUpperCase()} makes ${children}, one for each arc that could be missing.`
+          : `In a tour some city of S goes on to a city outside, so ${rule.toUpperCase()} makes ${children}, one for each that could.`;
   return {
     trail: ['branching', 'the subtour'],
     sentence: `${which}${fixed} ${split}`,
@@ -107,7 +111,7 @@ export function childDescribed(moment: At<'child-described'>): Explanation {
   const { forced, forbidden } = decision;
   const leaves = `makes ${say.city(tailOf(size, arc))} leave S`;
   const overlap =
-    index > 0 ? ' It may share tours with its siblings, which are then searched twice.' : '';
+    index > 0 ? ' Some of its tours may lie in a sibling too, and be searched twice.' : '';
   const kept = [...new Set(forbidden.map((other) => tailOf(size, other)))].filter(
     (city) => city !== tailOf(size, arc),
   );
@@ -117,10 +121,10 @@ export function childDescribed(moment: At<'child-described'>): Explanation {
       forced.length === 0
         ? `forbids ${say.arc(arc)}. It holds all of this node’s tours that do without that arc.`
         : `forces ${say.arcs(forced)}, and forbids ${say.arc(arc)}. It holds the tours for which that is the first arc missing, so it shares none with a sibling.`,
-    br4: `${leaves}, by forbidding its ${counted(forbidden.length, 'arc')} to the rest of S.${overlap}`,
+    br4: `${leaves}, by forbidding ${say.arcs(forbidden)}.${overlap}`,
     br5:
       kept.length === 0
-        ? `${leaves}, by forbidding its ${counted(forbidden.length, 'arc')} to the rest of S.`
+        ? `${leaves}, by forbidding ${say.arcs(forbidden)}.`
         : `${leaves}, and forbids every arc out of S from ${kept.length === 1 ? say.city(kept[0]) : say.set(kept)}. So it shares no tour with a sibling.`,
   }[rule];
   const variable = (edge: number): string => say.cell(edge).replace('\\bar c', 'x');

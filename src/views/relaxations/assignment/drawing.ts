@@ -66,7 +66,9 @@ export function graphOf(
       ? Array.from(some, (edge) => ({ edge, role, label: label?.(edge) }))
       : [],
   );
-  const subtours = state.subtours.length > 1 ? state.subtours : [];
+  // Under a tour, or under two other sets, the subtours' hulls would only be noise.
+  const isCrowded = graph.trialTour !== undefined || (graph.regions?.length ?? 0) > 1;
+  const subtours = state.subtours.length > 1 && !isCrowded ? state.subtours : [];
   return {
     directed: true,
     edges,

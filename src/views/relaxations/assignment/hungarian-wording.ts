@@ -3,7 +3,7 @@ import { tailOf, headOf } from '../../../problem/edges';
 import { counted, listOf } from '../../notation';
 import type { Explanation } from '../presenter';
 import { HUNGARIAN } from './listings';
-import { capitalised, termsOf, type At } from './terms';
+import { capitalised, MOST_NAMED_LINES, termsOf, type At } from './terms';
 
 function at(line: number, ...trail: string[]): Pick<Explanation, 'trail' | 'listing' | 'line'> {
   return { trail: ['assignment', ...trail], listing: HUNGARIAN, line };
@@ -54,13 +54,15 @@ export function zerosAssigned(moment: At<'zeros-assigned'>): Explanation {
 export function arcsLost(moment: At<'arcs-lost'>): Explanation {
   const say = termsOf(moment);
   const { lost, total } = moment.step;
+  const inequalities =
+    moment.settings.relaxation === 'assignment' ? '' : ', as they were before any inequality';
   const rows = lost.map((arc) => tailOf(moment.problem.size, arc));
   return {
     ...at(2, 'from the parent'),
     sentence:
       lost.length === 0
         ? 'The branch forbids no arc of the parent’s assignment, so that assignment and its duals are still optimal here.'
-        : `The parent’s assignment loses ${say.arcs(lost)}. Its duals u and v still hold, and so do its other arcs, so there is no need to start again: only ${say.lines('row', rows)} must be assigned anew.`,
+        : `The parent’s assignment loses ${say.arcs(lost)}. Its other arcs and its duals u and v still hold${inequalities}, so only ${rows.length > MOST_NAMED_LINES ? counted(rows.length, 'row') : say.lines('row', rows)} must be assigned anew.`,
     formula: `\\textstyle\\sum u + \\sum v = ${say.math(total)}`,
   };
 }
@@ -154,8 +156,8 @@ export function solved(moment: At<'solved'>): Explanation {
   const pairs = subtours.filter((subtour) => subtour.length === 2).length;
   const named = subtours.length <= 3 && moment.problem.size <= 12 && !moment.problem.names;
   const detail =
-    moment.problem.symmetric && pairs > 0
-      ? `. With symmetric costs a cheap arc is as cheap back, so ${pairs === subtours.length ? 'all' : pairs} of them just ${pairs === 1 ? 'goes' : 'go'} there and back`
+    moment.problem.symmetric && pairs > 1
+      ? `; ${pairs === subtours.length ? 'all' : pairs} just go there and back, as symmetric costs invite`
       : named
         ? `: ${listOf(subtours.map(say.set))}`
         : '';
@@ -165,7 +167,7 @@ export function solved(moment: At<'solved'>): Explanation {
       : `But it falls into ${subtours.length} subtours${detail}.`;
   return {
     ...at(8, 'solved'),
-    sentence: `The cheapest way to give each city its own successor costs ${say.text(cost)}, so no tour here costs less. ${shape}`,
+    sentence: `An assignment gives each city its own successor, as a tour does. The cheapest costs ${say.text(cost)}, so no tour here costs less. ${shape}`,
     formula: `v(\\mathrm{AP}) = \\textstyle\\sum u + \\sum v = ${say.math(rows)} + ${say.term(cost - rows)} = ${say.math(cost)}`,
   };
 }

@@ -68,7 +68,7 @@ export function marksOf(moment: Moment<AssignmentStep | undefined, AssignmentSta
       ];
       return {
         arcs: [cheapest(say, [step.leaving, step.entering], 'cheapest out and in')],
-        graph: setMarked(subtour, 'S'),
+        graph: setMarked(subtour, 'set S'),
         matrix: { blocks, legend: { evidence: 'out of S, or into it' } },
       };
     }
@@ -100,7 +100,7 @@ export function marksOf(moment: Moment<AssignmentStep | undefined, AssignmentSta
     case 'subtour-chosen':
       return {
         arcs: [focus(step.freeArcs, 'free arc of S'), forcedBy(step.essential, 'essential')],
-        graph: setMarked(step.subtour, 'S'),
+        graph: setMarked(step.subtour, 'set S'),
       };
     case 'child-described':
       return {
@@ -108,7 +108,7 @@ export function marksOf(moment: Moment<AssignmentStep | undefined, AssignmentSta
           forcedBy(step.decision.forced, 'this child forces'),
           forbiddenByChild(step.decision.forbidden),
         ],
-        graph: setMarked(step.subtour, 'S'),
+        graph: setMarked(step.subtour, 'set S'),
       };
     default:
       return {};

@@ -2,7 +2,7 @@ import { endsOf } from '../../../problem/edges';
 import type { Problem } from '../../../problem/problem';
 import type { Question } from '../presenter';
 import { arcsCosting, costsLessDuals } from './drawing';
-import { termsOf, type At } from './terms';
+import { MOST_NAMED_LINES, termsOf, type At } from './terms';
 
 export function askAmount({ scale }: Problem, prompt: string, value: number): Question | undefined {
   return Number.isFinite(value) ? { kind: 'number', prompt, correct: value / scale } : undefined;
@@ -20,6 +20,7 @@ export function ask(next: At): Question | undefined {
       );
     case 'labelling-stuck': {
       const { rows, columns } = step.labels;
+      if (rows.length > MOST_NAMED_LINES) return undefined;
       const correct = arcsCosting(costsLessDuals(problem, state), state, step.change).filter(
         (arc) => {
           const [row, column] = endsOf(problem.size, arc);

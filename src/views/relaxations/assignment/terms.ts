@@ -7,6 +7,8 @@ import type { Moment } from '../presenter';
 export type Kind = AssignmentStep['kind'];
 export type At<Some extends Kind = Kind> = Moment<AssignmentStep & { kind: Some }, AssignmentState>;
 
+export const MOST_NAMED_LINES = 5;
+
 export interface Terms {
   /** An amount in a sentence, in a formula, and in a formula after an operator. */
   readonly text: (value: number) => string;
@@ -38,8 +40,9 @@ export function termsOf({ problem }: { problem: Problem }): Terms {
     arcs: (arcs) => listOf(arcs.map(arc)),
     lines(noun, lines) {
       if (lines.length === 0) return `no ${noun}`;
+      if (lines.length > MOST_NAMED_LINES) return `the ${lines.length} marked ${noun}s`;
       const numbers = [...lines].sort((one, other) => one - other).map((line) => String(line + 1));
-      return `${noun}${lines.length > 1 ? 's' : ''} ${listOf(numbers, 5)}`;
+      return `${noun}${lines.length > 1 ? 's' : ''} ${listOf(numbers, MOST_NAMED_LINES)}`;
     },
     cell: (edge) => `\\bar c_{${endsOf(problem.size, edge).map((city) => city + 1)}}`,
     sum(values, most = 8) {

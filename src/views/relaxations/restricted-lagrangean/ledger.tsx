@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { FORBIDDEN } from '../../../problem/edges';
-import { cityLabel, type Problem } from '../../../problem/problem';
+import type { Problem } from '../../../problem/problem';
 import type { Term } from '../../../solver/restricted-lagrangean/inequality';
 import type { LagrangeanState } from '../../../solver/restricted-lagrangean/steps';
 import { useRun } from '../../../store/run-context';
@@ -8,7 +8,7 @@ import type { Highlight } from '../../../store/run-store';
 import { counted } from '../../notation';
 import { termsOf } from '../assignment/terms';
 import styles from './ledger.module.css';
-import { blocksOf, inequalityName, KINDS, stateShown, type Shown } from './terms';
+import { blocksOf, KINDS, shorterSide, shortName, stateShown, type Shown } from './terms';
 
 const MOST_ROWS = 100;
 const MOST_IN_SUM = 10;
@@ -54,8 +54,8 @@ export function Ledger({ moment }: { moment: Shown }): ReactNode {
           <Row
             key={first + index}
             amount={`${KINDS[term.kind].symbol} = ${say.text(term.multiplier)}`}
-            words={shortName(problem, term)}
-            title={`The multiplier of ${inequalityName(problem, term)}`}
+            words={shortName(problem, term).replaceAll(', ', problem.names ? ', ' : ',')}
+            title={`The ${KINDS[term.kind].noun} ${shortName(problem, term)}`}
             slack={trial?.slacks[first + index]}
             light={(on) => setHighlight(on ? highlightOf(problem, state, term) : undefined)}
           />
@@ -108,20 +108,13 @@ function Row({ amount, words, title, slack, light }: RowProps): ReactNode {
   );
 }
 
-function shortName(problem: Problem, { kind, cities, pivot = 0 }: Term): string {
-  const set = termsOf({ problem })
-    .set(cities)
-    .replaceAll(', ', problem.names ? ', ' : ',');
-  if (kind === 'articulation') return `${set} past ${cityLabel(problem, pivot)}`;
-  return `${kind === 'cutset' ? 'out of' : 'inside'} ${set}`;
-}
-
 function highlightOf({ size }: Problem, { edgeStates }: LagrangeanState, term: Term): Highlight {
-  if (size > MOST_CITIES_WITH_ARCS) return { cities: term.cities };
+  const { cities } = shorterSide(size, term);
+  if (size > MOST_CITIES_WITH_ARCS) return { cities };
   const edges = blocksOf(size, term)
     .flatMap(({ rows, columns }) =>
       rows.flatMap((row) => columns.map((column) => row * size + column)),
     )
     .filter((arc) => edgeStates[arc] !== FORBIDDEN);
-  return { cities: term.cities, edges };
+  return { cities, edges };
 }

@@ -12,7 +12,7 @@ import {
   setMarked,
 } from '../assignment/marks';
 import { otherCities, termsOf } from '../assignment/terms';
-import { blocksOf, farSide, stateShown, type Block, type Shown } from './terms';
+import { blocksOf, farSide, shorterSide, stateShown, type Block, type Shown } from './terms';
 
 const inRole = (blocks: readonly Block[], role: MatrixBlock['role']): MatrixBlock[] =>
   blocks.map((block) => ({ ...block, role }));
@@ -114,15 +114,19 @@ export function marksOf(moment: Shown): Marks {
     case 'slack-examined':
       return {
         arcs: [focus(step.crossings, 'H crosses here')],
-        graph: withTour(sidesMarked(size, step.term, 'slack')),
+        graph: withTour(
+          step.term.pivot === undefined
+            ? setMarked(shorterSide(size, step.term).cities, 'slack')
+            : sidesMarked(size, step.term),
+        ),
         matrix: {
           blocks: inRole(blocksOf(size, step.term), 'evidence'),
           legend: { evidence: 'slack inequality' },
         },
       };
     case 'replaced': {
-      const regions = step.replacements.map(({ cities }, index): SceneRegion => ({
-        cities,
+      const regions = step.replacements.map((tight, index): SceneRegion => ({
+        cities: shorterSide(size, tight).cities,
         role: index % 2 === 0 ? 'set' : 'other-set',
       }));
       const focusCities = step.replacements.flatMap(({ pivot }) => pivot ?? []);
@@ -177,14 +181,9 @@ function falling(size: number, { cities }: Inequality, { rows, columns }: Block)
   ];
 }
 
-function sidesMarked(
-  size: number,
-  inequality: Inequality,
-  means?: string,
-): Partial<GraphScene> | undefined {
+function sidesMarked(size: number, inequality: Inequality): Marks['graph'] {
   const { kind, cities, pivot } = inequality;
-  if (pivot === undefined)
-    return setMarked(cities, means ?? (kind === 'cutset' ? 'reached: R' : 'S'));
+  if (pivot === undefined) return setMarked(cities, kind === 'cutset' ? 'reached: R' : 'set S');
   return {
     regions: [
       { cities, role: 'set' },

@@ -1,7 +1,7 @@
 /** The sentences of procedures 1, 2 and 3. */
 import { headOf, tailOf } from '../../../problem/edges';
 import type { Inequality } from '../../../solver/restricted-lagrangean/inequality';
-import { counted } from '../../notation';
+
 import { termsOf } from '../assignment/terms';
 import type { Explanation } from '../presenter';
 import { INCLUDING } from './listings';
@@ -53,7 +53,7 @@ export function cutFound(moment: At<'cut-found'>): Explanation {
   }
   return {
     ...at(kind, 1, 'articulation point'),
-    sentence: `Without ${say.city(pivot)}, no admissible arc joins ${say.set(cities)} and ${say.set(farSide(moment.problem.size, inequality))}. A tour visits it only once, so it needs an arc that joins them directly. ${cheapest}`,
+    sentence: `Without ${say.city(pivot)}, no admissible arc joins ${say.set(cities)} and ${say.set(farSide(moment.problem.size, inequality))}. A tour can pass through it only once, and so needs a direct arc between these sides. ${cheapest}`,
     formula: `\\nu = \\min_{\\text{between the sides}} \\bar c_{ij} = ${value}`,
   };
 }
@@ -102,7 +102,7 @@ export function multiplierRaised(moment: At<'multiplier-raised'>): Explanation {
   const multiplier = say.text(least.reducedCost);
   const why = {
     cutset: `Every tour pays at least λ = ${multiplier} to leave R, so that much moves from the cutset’s arcs into the bound, which rises to`,
-    subtour: `The ${cities.length} lines each add μ = ${multiplier} to the bound, and the ${counted(cities.length - 1, 'arc')} that a tour may have inside S ${cities.length > 2 ? 'each take' : 'takes'} μ back. So the bound rises to`,
+    subtour: `The ${cities.length} lines each add μ = ${multiplier} to the bound, and the ${cities.length > 2 ? `${cities.length - 1} arcs` : 'one arc'} that a tour may have inside S ${cities.length > 2 ? 'each take' : 'takes'} μ back. So the bound rises to`,
     articulation: `Every tour pays at least ν = ${multiplier} to cross between the sides, so that much moves from those arcs into the bound, which rises to`,
   }[kind];
   const appears = `${entered.length > 1 ? 'The arcs' : 'The arc'} ${say.arcs(entered)} ${entered.length > 1 ? 'become' : 'becomes'} admissible.`;
@@ -121,7 +121,7 @@ export function stronglyConnected(moment: At<'strongly-connected'>): Explanation
     sentence:
       added === 0
         ? `Admissible arcs already lead from every city to every other. So every cutset holds a zero and none admits a multiplier: the bound stays at ${bound}.`
-        : `Admissible arcs now lead from every city to every other, so no further cutset admits a multiplier. With ${counted(added, 'cutset')} the bound has reached ${bound}.`,
+        : `Admissible arcs now lead from every city to every other, so no further cutset admits a multiplier. With ${added > 1 ? `${added} cutsets` : 'one cutset'} the bound has reached ${bound}.`,
     formula: 'R(i) = V \\text{ for every city } i',
   };
 }

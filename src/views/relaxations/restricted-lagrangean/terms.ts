@@ -1,4 +1,4 @@
-import type { Problem } from '../../../problem/problem';
+import { cityLabel, type Problem } from '../../../problem/problem';
 import type { SharedEvent } from '../../../solver/assignment/steps';
 import type { Inequality } from '../../../solver/restricted-lagrangean/inequality';
 import type { LagrangeanState, LagrangeanStep } from '../../../solver/restricted-lagrangean/steps';
@@ -63,10 +63,19 @@ export function reducedCostsOf(problem: Problem, state: LagrangeanState): Float6
   return reduced;
 }
 
-/** "the cutset out of {1, 2}". */
-export function inequalityName(problem: Problem, { kind, cities, pivot = 0 }: Inequality): string {
-  const say = termsOf({ problem });
-  if (kind === 'cutset') return `the cutset out of ${say.set(cities)}`;
-  if (kind === 'subtour') return `the subtour inequality of ${say.set(cities)}`;
-  return `the inequality of ${say.set(cities)} around ${say.city(pivot)}`;
+/** A cutset out of nearly all the cities is easier to read as the cutset into the few others. */
+export function shorterSide(
+  size: number,
+  { kind, cities }: Inequality,
+): { cities: readonly number[]; entered: boolean } {
+  const entered = kind === 'cutset' && 3 * cities.length > 2 * size;
+  return { cities: entered ? otherCities(size, cities) : cities, entered };
+}
+
+/** "out of {1, 2}", "into {3, 4}", "inside {5, 6}", "{1, 2} past 7". */
+export function shortName(problem: Problem, inequality: Inequality): string {
+  const { cities, entered } = shorterSide(problem.size, inequality);
+  const set = termsOf({ problem }).set(cities);
+  if (inequality.pivot !== undefined) return `${set} past ${cityLabel(problem, inequality.pivot)}`;
+  return `${inequality.kind === 'subtour' ? 'inside' : entered ? 'into' : 'out of'} ${set}`;
 }

@@ -3,7 +3,7 @@ import { counted, listOf } from '../../notation';
 import { gapFormula, termsOf } from '../assignment/terms';
 import type { Explanation } from '../presenter';
 import { BR9, replacing, TOUR_SEARCH } from './listings';
-import { inequalityName, KINDS, type At } from './terms';
+import { KINDS, shorterSide, shortName, type At } from './terms';
 
 export function tourSought(moment: At<'tour-sought'>): Explanation {
   const { outcome, deadEnds } = moment.step;
@@ -11,7 +11,7 @@ export function tourSought(moment: At<'tour-sought'>): Explanation {
   const effort = deadEnds === 0 ? 'without backtracking' : `after ${counted(deadEnds, 'dead end')}`;
   const result = {
     found: `A search among them finds one, H, ${effort}.`,
-    none: `A search shows, ${effort}, that they hold no tour, so the node must be branched.`,
+    none: `But ${deadEnds === 0 ? 'following the arcs that have no alternative' : 'an exhaustive search'} shows that they hold no tour, so the bound stands and the node must be branched.`,
     'cut-off': `The search for one is cut off ${effort}: branching is cheaper than going on.`,
   }[outcome];
   return {
@@ -49,13 +49,18 @@ export function complementarityTested(moment: At<'complementarity-tested'>): Exp
 export function slackExamined(moment: At<'slack-examined'>): Explanation {
   const say = termsOf(moment);
   const { term, crossings, replaceable } = moment.step;
-  const { replacing: procedure, tex } = KINDS[term.kind];
+  const { replacing: procedure, tex, noun } = KINDS[term.kind];
+  const { cities, entered } = shorterSide(moment.problem.size, term);
+  const does =
+    term.pivot === undefined
+      ? `${entered ? 'enters' : 'leaves'} ${say.set(cities)}`
+      : `crosses between ${say.set(cities)} and the far side of ${say.city(term.pivot)}`;
   const verdict = replaceable
     ? 'Each of these arcs can carry an inequality of its own that H crosses just once.'
     : 'No tight ones are found to replace it without making a reduced cost negative, so it stays.';
   return {
     trail: [`procedure ${procedure}`, 'slack inequality'],
-    sentence: `H crosses ${inequalityName(moment.problem, term)} ${crossings.length === 2 ? 'twice' : `${crossings.length} times`}, by ${say.arcs(crossings)}, so it is slack. ${verdict}`,
+    sentence: `H ${does} ${crossings.length === 2 ? 'twice' : `${crossings.length} times`}, by ${say.arcs(crossings)}, so that ${noun} is slack. ${verdict}`,
     formula: `${tex} \\cdot \\text{slack} = ${say.math(term.multiplier)} \\cdot ${crossings.length - 1} = ${say.math(term.multiplier * (crossings.length - 1))}`,
     listing: replacing(term.kind),
     line: replaceable ? 0 : 1,
@@ -67,16 +72,10 @@ export function replaced(moment: At<'replaced'>): Explanation {
   const { term, replacements, amount } = moment.step;
   const { bound } = moment.state;
   const gain = (replacements.length - 1) * amount;
-  const names = replacements.map(({ cities, pivot }) =>
-    pivot === undefined ? say.set(cities) : `${say.set(cities)} around ${say.city(pivot)}`,
-  );
-  const given =
-    amount === term.multiplier
-      ? `all its multiplier, ${say.text(amount)}`
-      : `${say.text(amount)} of its ${say.text(term.multiplier)}`;
+  const names = replacements.map((tight) => shortName(moment.problem, tight));
   return {
     trail: [`procedure ${KINDS[term.kind].replacing}`, 'replacement'],
-    sentence: `The slack inequality gives up ${given}, and ${replacements.length} tight ones each get that much: ${listOf(names, 3)}. H stays admissible, no reduced cost goes negative, and the bound gains ${say.text(gain)}.`,
+    sentence: `The slack inequality gives up δ = ${say.text(amount)}, and each of these tight ones gets as much: ${listOf(names, 3)}. H stays admissible, no reduced cost goes negative, and the bound gains ${say.text(gain)}.`,
     formula: `L \\leftarrow L + (p - 1)\\,\\delta = ${say.math(bound - gain)} + ${replacements.length - 1} \\cdot ${say.math(amount)} = ${say.math(bound)}`,
     listing: replacing(term.kind),
     line: 2,
@@ -108,11 +107,11 @@ export function arcsOfTourChosen(moment: At<'arcs-of-tour-chosen'>): Explanation
   const shares = chosen.map(({ share }) => share);
   const start =
     dropped > 0
-      ? `Without the ${dropped === 1 ? 'inequality that is' : `${dropped} inequalities that are`} slack for the tour H, the`
+      ? `Without ${dropped === 1 ? 'one slack inequality' : `${dropped} slack inequalities`}, the`
       : 'The';
   return {
     trail: ['branching', 'BR9'],
-    sentence: `${start} bound is ${say.text(lowered.bound)}. The reduced cost${chosen.length > 1 ? 's' : ''} of ${say.arcs(chosen.map(({ arc }) => arc))} ${chosen.length > 1 ? 'fill' : 'fills'} the gap to U. Each such arc starts a set, and a better tour must avoid one set altogether.`,
+    sentence: `${start} bound is ${say.text(lowered.bound)}. On the tour H, the reduced cost${chosen.length > 1 ? 's' : ''} of ${say.arcs(chosen.map(({ arc }) => arc))} ${chosen.length > 1 ? 'fill' : 'fills'} the gap to U. Each starts a set of arcs, and a better tour must avoid one set altogether.`,
     formula: `\\textstyle\\sum y = ${say.sum(shares, 4)} ${gapFormula(moment, lowered.bound)}`,
     listing: BR9,
     line: 2,
