@@ -69,12 +69,12 @@ export const createRelaxation: CreateRelaxation = (problem, given): Relaxation<A
 
     *expand(solved, context) {
       const { bound } = solved;
-      if (patching === 'at-every-node' || (patching === 'at-root' && context.depth === 0)) {
-        yield* patch(problem, solved, context);
-        if (context.prunes(bound)) return { outcome: 'pruned', bound };
-      }
       const tableau = reopen(pool, solved);
       try {
+        if (patching === 'at-every-node' || (patching === 'at-root' && context.depth === 0)) {
+          yield* patch(tableau, context);
+          if (context.prunes(bound)) return { outcome: 'pruned', bound };
+        }
         let node = solved;
         const reducible = settings.reduction && context.cutoff < Infinity;
         const removed = reducible ? dearArcs(tableau, context) : undefined;

@@ -8,14 +8,18 @@ import type { Subtour } from './subtours';
 import type { Tableau } from './tableau';
 
 /** For a zero whose row and column must both find another arc. */
-export function arcPenalty({ size, hungarian }: Tableau, arc: EdgeId): ArcPenalty {
+export function arcPenalty({ size, hungarian, lists }: Tableau, arc: EdgeId): ArcPenalty {
   const to = arc % size;
   const from = (arc - to) / size;
   const inRow = { arc: -1, reducedCost: Infinity };
   const inColumn = { arc: -1, reducedCost: Infinity };
-  for (let city = 0; city < size; city++) {
-    if (city !== to) consider(inRow, from * size + city, hungarian.reducedCost(from, city));
-    if (city !== from) consider(inColumn, city * size + to, hungarian.reducedCost(city, to));
+  for (let place = lists.rowStart[from]; place < lists.rowStart[from + 1]; place++) {
+    const head = lists.heads[place];
+    if (head !== to) consider(inRow, from * size + head, hungarian.reducedCost(from, head));
+  }
+  for (let place = lists.columnStart[to]; place < lists.columnStart[to + 1]; place++) {
+    const tail = lists.tails[place];
+    if (tail !== from) consider(inColumn, tail * size + to, hungarian.reducedCost(tail, to));
   }
   return { arc, inRow, inColumn, penalty: inRow.reducedCost + inColumn.reducedCost };
 }
@@ -23,6 +27,7 @@ export function arcPenalty({ size, hungarian }: Tableau, arc: EdgeId): ArcPenalt
 /** Every tour leaves each subtour's cities and enters them again. This is the dearest to do so. */
 export function subtourPenalty(tableau: Tableau, subtours: readonly Subtour[]): SubtourPenalty {
   const { size, costs } = tableau;
+  const { rowStart, heads } = tableau.lists;
   const { rowDuals, columnDuals } = tableau.hungarian;
   const subtourOf = new Array<number>(size).fill(0);
   subtours.forEach((subtour, index) => subtour.forEach((city) => (subtourOf[city] = index)));
@@ -31,7 +36,9 @@ export function subtourPenalty(tableau: Tableau, subtours: readonly Subtour[]): 
   for (let from = 0; from < size; from++) {
     if (tableau.isForced(from)) continue;
     const own = subtourOf[from];
-    for (let to = 0, arc = from * size; to < size; to++, arc++) {
+    for (let place = rowStart[from]; place < rowStart[from + 1]; place++) {
+      const to = heads[place];
+      const arc = from * size + to;
       if (costs[arc] === Infinity || subtourOf[to] === own) continue;
       const reducedCost = costs[arc] - rowDuals[from] - columnDuals[to];
       consider(leaving[own], arc, reducedCost);

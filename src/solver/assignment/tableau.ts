@@ -6,6 +6,7 @@
 import { FORBIDDEN, FORCED, type EdgeId, type EdgeStates } from '../../problem/edges';
 import type { Problem } from '../../problem/problem';
 import type { Constraints } from '../search/subproblem';
+import { listArcs, type ArcLists } from './arc-lists';
 import { Hungarian, UNASSIGNED } from './hungarian';
 
 export interface Link extends Constraints {
@@ -17,18 +18,23 @@ export function linked(parent: Link | undefined, { forced, forbidden }: Constrai
   return { parent, depth: parent ? parent.depth + 1 : 0, forced, forbidden };
 }
 
+/** The lists of arcs are made anew once they hold this many times the arcs that are left. */
+const STALE = 4;
+
 export class Tableau {
   readonly size: number;
   readonly costs: Float64Array;
   readonly hungarian: Hungarian;
   arcsLeft = 0;
+  /** Every allowed arc, and some that have been forbidden since they were listed. */
+  lists: ArcLists;
   private readonly forcedNext: Int32Array;
   private readonly forcedPrevious: Int32Array;
   /** The changes to undo: a forbidden arc, or the bitwise complement of a forced arc's tail. */
   private readonly trail: Int32Array;
   private trailLength = 0;
-  private readonly applied: Link[] = [];
-  private readonly trailBefore: number[] = [];
+  /** By depth: each link in force, with how things stood before it. */
+  private readonly applied: { link: Link; trailLength: number; lists: ArcLists }[] = [];
   private states?: EdgeStates;
 
   constructor(readonly problem: Problem) {
@@ -40,24 +46,28 @@ export class Tableau {
     this.forcedPrevious = new Int32Array(size).fill(UNASSIGNED);
     this.trail = new Int32Array(size * size + size);
     for (let arc = 0; arc < costs.length; arc++) if (costs[arc] < Infinity) this.arcsLeft++;
+    this.lists = listArcs(size, costs, this.arcsLeft);
   }
 
   moveTo(target: Link): void {
-    const { applied, trailBefore } = this;
+    const { applied } = this;
     const missing: Link[] = [];
     let shared: Link | undefined = target;
-    for (; shared && applied[shared.depth] !== shared; shared = shared.parent) missing.push(shared);
+    for (; shared && applied[shared.depth]?.link !== shared; shared = shared.parent)
+      missing.push(shared);
     const kept = shared ? shared.depth + 1 : 0;
     if (kept < applied.length) {
-      this.undoTo(trailBefore[kept]);
-      applied.length = trailBefore.length = kept;
+      this.undoTo(applied[kept].trailLength);
+      this.lists = applied[kept].lists;
+      applied.length = kept;
     }
     for (let link = missing.pop(); link; link = missing.pop()) {
       const { forced, forbidden } = link;
-      applied.push(link);
-      trailBefore.push(this.trailLength);
+      applied.push({ link, trailLength: this.trailLength, lists: this.lists });
       for (let index = 0; index < forbidden.length; index++) this.forbid(forbidden[index]);
       for (let index = 0; index < forced.length; index++) this.force(forced[index]);
+      if (STALE * this.arcsLeft < this.lists.heads.length)
+        this.lists = listArcs(this.size, this.costs, this.arcsLeft, this.lists);
     }
     this.states = undefined;
   }
@@ -93,9 +103,12 @@ export class Tableau {
     const to = arc % size;
     const from = (arc - to) / size;
     if (forcedNext[from] === to) return;
-    for (let city = 0; city < size; city++) if (city !== to) this.forbid(from * size + city);
+    const { rowStart, heads, columnStart, tails } = this.lists;
+    for (let place = rowStart[from]; place < rowStart[from + 1]; place++)
+      if (heads[place] !== to) this.forbid(from * size + heads[place]);
     if (this.costs[arc] === Infinity) return;
-    for (let city = 0; city < size; city++) if (city !== from) this.forbid(city * size + to);
+    for (let place = columnStart[to]; place < columnStart[to + 1]; place++)
+      if (tails[place] !== from) this.forbid(tails[place] * size + to);
 
     let [first, last, cities] = [from, to, 2];
     for (; forcedPrevious[first] !== UNASSIGNED; cities++) first = forcedPrevious[first];

@@ -7,7 +7,7 @@ export const TUNED_SETTINGS: Settings = {
   subtour: 'fewest-free-arcs',
   penalty: true,
   patching: 'at-every-node',
-  reduction: false,
+  reduction: true,
   bounding: 'on-selection',
   selection: 'best-first',
   upperBounding: 'none',

@@ -57,7 +57,7 @@ export class Dual {
   private shifts: readonly Shift[] = [];
 
   /** `values` may be left out to start from the duals of the assignment. */
-  constructor({ size, costs, arcsLeft, hungarian }: Tableau, values?: DualValues) {
+  constructor({ size, costs, arcsLeft, hungarian, lists }: Tableau, values?: DualValues) {
     this.size = size;
     this.values = values ?? {
       rowDuals: hungarian.rowDuals.slice(),
@@ -71,7 +71,9 @@ export class Dual {
     const reducedCosts = (this.reducedCosts = new Float64Array(arcsLeft));
     this.rates = new Int32Array(arcsLeft);
     for (let from = 0, index = 0; from < size; from++) {
-      for (let to = 0, arc = from * size; to < size; to++, arc++) {
+      for (let place = lists.rowStart[from]; place < lists.rowStart[from + 1]; place++) {
+        const to = lists.heads[place];
+        const arc = from * size + to;
         if (costs[arc] === Infinity) continue;
         tails[index] = from;
         heads[index] = to;
