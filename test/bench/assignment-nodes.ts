@@ -3,7 +3,7 @@ import { markdownHeading, markdownRow } from './markdown';
 import { averageNodes } from './random-asymmetric';
 
 const SIZES = [50, 75, 100, 125, 150];
-const PROBLEMS = 100;
+const PROBLEMS = 50;
 const ROWS = [
   ['carpaneto-toth', {}],
   ['balas-christofides', {}],
