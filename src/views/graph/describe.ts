@@ -30,7 +30,7 @@ function describeCity(problem: Problem, scene: GraphScene, city: number): Detail
       : 'as in a tour';
     lines.push(directed ? `Arcs: ${verdict}` : `Degree ${plainNumber(2 + over)}: ${verdict}`);
   }
-  if (multipliers) lines.push(`Multiplier ${amount(problem, multipliers[city])}`);
+  if (multipliers) lines.push(`Multiplier: ${amount(problem, multipliers[city])}`);
   if (city === special) lines.push(capitalised(scene.legend?.special ?? 'special city'));
   if (edgeStates) {
     const left = edgeStates
@@ -71,9 +71,9 @@ function describeEdge(
   if (roles.has('decided-forbidden')) roles.delete('forbidden');
   if (roles.size > 1) roles.delete('candidate');
   if (tourEdges(size, bestTour, directed).some(isIt)) roles.add('tour');
-  const lines = [`Cost ${amount(problem, costs[edge])}`];
+  const lines = [`Cost: ${amount(problem, costs[edge])}`];
   if (weight && weight.name !== 'cost')
-    lines.push(`${capitalised(weight.name)} ${amount(problem, weight.of(...endsOf(size, edge)))}`);
+    lines.push(`${capitalised(weight.name)}: ${amount(problem, weight.of(...endsOf(size, edge)))}`);
   if (mark?.value !== undefined) lines.push(`x = ${plainNumber(mark.value, 3)}`);
   const meanings = [...roles].map((role) => scene.legend?.[role as LegendKey] ?? LOOKS[role].label);
   return {

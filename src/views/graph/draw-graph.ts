@@ -1,7 +1,7 @@
 import { edgeId, endsOf, type EdgeId } from '../../problem/edges';
 import type { Problem } from '../../problem/problem';
 import type { Highlight } from '../../store/run-store';
-import { circle, isDrawn, type Drawing, type Layer } from '../drawing/drawing';
+import { circle, isDrawn, type Drawing, type Layer, type Shape } from '../drawing/drawing';
 import type { GraphScene } from '../scene';
 import {
   cityLayers,
@@ -15,8 +15,9 @@ import { edgeMarksOf } from './edge-marks';
 import type { Frame } from './frame';
 import { graphLegend } from './graph-legend';
 import { LabelRoom } from './label-room';
+import { distance } from './plane';
 import { regionLabels, regionLayers } from './region-layers';
-import { routerOf, shapeOf } from './routes';
+import { routerOf, shapeOf, type Route } from './routes';
 
 export interface GraphDrawing extends Drawing, Edges {}
 
@@ -74,13 +75,17 @@ export function highlightLayers(
   const size = at.length;
   const named = (edge: EdgeId): EdgeId => (directed ? edge : edgeId(size, ...endsOf(size, edge)));
   const crowded = edges.length > 12;
+  const fromRimToRim = (route: Route): Shape => {
+    const share = Math.min(0.45, (radius + 2 * stroke + 4) / (distance(route.from, route.to) || 1));
+    return shapeOf(route, share, 1 - share);
+  };
   return [
     {
       name: 'lit-edge',
-      ink: { stroke: 'lit', width: crowded ? stroke * 1.5 : stroke * 3 + 3, opacity: 0.5 },
+      ink: { stroke: 'lit', width: crowded ? stroke * 1.5 : stroke * 3 + 3, opacity: 0.42 },
       shapes: edges
         .filter((edge) => edge < size * size)
-        .map((edge) => shapeOf(routeOf(named(edge)))),
+        .map((edge) => fromRimToRim(routeOf(named(edge)))),
     },
     {
       name: 'lit-city',

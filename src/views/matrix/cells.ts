@@ -80,7 +80,7 @@ export function describeInMatrix(problem: Problem, scene: MatrixScene, subject: 
     title,
     lines: [
       ...own,
-      `Cost ${amount(problem, costs[edge])}`,
+      `Cost: ${amount(problem, costs[edge])}`,
       ...rims(row, column),
       ...(meanings.length > 0 ? [capitalised(meanings.join(' · '))] : []),
     ],
