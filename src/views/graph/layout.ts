@@ -38,9 +38,8 @@ function layOut(problem: Problem): readonly Point[] {
   if (figure) return figure[1];
   const links = size > 4 && size <= MOST_SPARSE ? sparseLinks(problem) : undefined;
   if (links) return sparseLayout(size, links);
-  const wanted = dissimilarity(problem);
-  if (size <= MOST_ON_A_CIRCLE) return onCircle(shortRound(size, wanted));
-  const places = stressLayout(size, wanted, 1);
+  if (size <= MOST_ON_A_CIRCLE) return onCircle(shortRound(problem));
+  const places = stressLayout(size, dissimilarity(problem), 1);
   return size > MOST_SEPARATED ? places : separated(places, 0.62 / Math.sqrt(size), 25);
 }
 
@@ -94,10 +93,8 @@ function dissimilarity({ size, costs }: Problem): (one: number, other: number) =
   const both = (one: number, other: number): number => {
     const there = costs[one * size + other];
     const back = costs[other * size + one];
-    return (
-      0.8 * Math.min(there, back) +
-      0.2 * (there + back < Infinity ? Math.max(there, back) : Math.min(there, back))
-    );
+    const cheaper = Math.min(there, back);
+    return there + back < Infinity ? cheaper + 0.2 * Math.abs(there - back) : cheaper;
   };
   const random = seededRandom(0);
   const sample = Float64Array.from({ length: 2000 }, () =>
@@ -110,22 +107,38 @@ function dissimilarity({ size, costs }: Problem): (one: number, other: number) =
   return (one, other) => 0.05 + 0.8 * clamp((both(one, other) - least) / range, 0, 1.4);
 }
 
-/** An order with cheap neighbours, by 2-opt, so that subtours and cuts tend to be unbroken arcs. */
-function shortRound(size: number, wanted: (one: number, other: number) => number): number[] {
-  const order = Array.from({ length: size }, (_, city) => city);
-  for (let improved = true; improved;) {
-    improved = false;
-    for (let first = 1; first < size - 1; first++) {
-      for (let last = first + 1; last < size; last++) {
-        const [before, after] = [order[first - 1], order[(last + 1) % size]];
-        const now = wanted(before, order[first]) + wanted(order[last], after);
-        if (wanted(before, order[last]) + wanted(order[first], after) > now - 1e-9) continue;
-        order.splice(first, last - first + 1, ...order.slice(first, last + 1).reverse());
-        improved = true;
-      }
-    }
+/** An order with cheap neighbours, so that subtours and cuts tend to be unbroken stretches of the circle. */
+function shortRound({ size, costs }: Problem): number[] {
+  const dear = 1 + 2 * size * Math.max(0, ...costs.filter(Number.isFinite).map(Math.abs));
+  const cost = (from: number, to: number): number => Math.min(dear, costs[from * size + to]);
+  const lengthOf = (order: number[]): number =>
+    order.reduce((sum, city, index) => sum + cost(city, order[(index + 1) % size]), 0);
+  const random = seededRandom(1);
+  let order = Array.from({ length: size }, (_, city) => city);
+  let best = order;
+  if (size < 4) return order;
+  // Annealing over moves that lift out a stretch and put it back elsewhere, either way round.
+  const sorted = costs.filter(Number.isFinite).sort();
+  const heat = sorted[sorted.length >> 2] - sorted[0];
+  for (
+    let move = 0, moves = 60 * size * size, length = lengthOf(order), least = length;
+    move < moves;
+    move++
+  ) {
+    const trial = [...order];
+    const start = 1 + random.below(size - 1);
+    const stretch = trial.splice(start, 1 + random.below(size - start));
+    trial.splice(
+      1 + random.below(trial.length),
+      0,
+      ...(random.below(2) ? stretch.reverse() : stretch),
+    );
+    const trialLength = lengthOf(trial);
+    if (trialLength < length + 2 * heat * random.fraction() * (1 - move / moves))
+      [order, length] = [trial, trialLength];
+    if (length < least) [best, least] = [order, length];
   }
-  return order;
+  return best;
 }
 
 /** Clockwise from the top left, and the same on both sides. */

@@ -22,7 +22,7 @@ import { heatLayers, heatMark } from './heat-layers';
 import { numberLayers } from './number-layers';
 
 const MIDDLE: Point = [SWATCH.width / 2, SWATCH.height / 2];
-const LINE_INK = { stroke: 'focus', opacity: 0.42 } as const;
+const LINE_INK = { stroke: 'focus', opacity: 0.6 } as const;
 
 export function drawMatrix(problem: Problem, scene: MatrixScene, grid: Grid): Drawing {
   const { width, height, rows, columns, mode, titleSize } = grid;
@@ -61,7 +61,7 @@ function placesOf(axis: Axis, cities: readonly number[] = []): number[] {
 function coveringLines({ lines }: MatrixScene, { rows, columns, mode }: Grid): Layer {
   return {
     name: 'line',
-    ink: { ...LINE_INK, width: mode === 'heat' ? 1.5 : Math.max(3, rows.pitch * 0.13) },
+    ink: { ...LINE_INK, width: mode === 'heat' ? 1.5 : Math.max(2, rows.pitch * 0.08) },
     motion: 'grow',
     shapes: [
       ...placesOf(rows, lines?.rows).map((y) => line([columns.start + 2, y], [columns.end - 2, y])),

@@ -32,7 +32,7 @@ export interface Grid extends Size {
 const SMALLEST_FONT = 10;
 const SCROLLING_FONT = 13;
 const MOST_SAMPLES = 110;
-const ROW_HEIGHT = 1.5;
+const ROW_HEIGHT = 1.35;
 const MARGIN = 10;
 
 export function rowHeading(problem: Problem, city: number, named: boolean): string {

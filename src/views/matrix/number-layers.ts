@@ -51,6 +51,7 @@ export function numberLayers(
     columns.cities.map((column) => ({
       at: [columns.placeOf(column), rows.placeOf(row)] as unknown as Point,
       onDiagonal: row === column,
+      halo: scene.lines?.rows.includes(row) || scene.lines?.columns.includes(column),
       value: cells.valueOf(row, column),
       looks: cells.looksOf(row, column),
     })),
@@ -71,7 +72,7 @@ export function numberLayers(
     fontSize,
   );
   const byColour = new Map<string, Text[]>();
-  shown.forEach(({ at, onDiagonal, value, looks }, index) => {
+  shown.forEach(({ at, onDiagonal, halo, value, looks }, index) => {
     const top = looks.findLast((look) => look !== 'evidence');
     const plain = value === Infinity ? 'admissible' : scene.markZeros ? 'ink-soft' : 'ink';
     const colour = top ? CELL_LOOKS[top].colour : plain;
@@ -79,7 +80,7 @@ export function numberLayers(
       ['zero', 'solution', 'focus', 'fixed', 'forced'].includes(look),
     );
     if (!byColour.has(colour)) byColour.set(colour, []);
-    byColour.get(colour)?.push({ text: onDiagonal ? '·' : texts[index], at, size, bold });
+    byColour.get(colour)?.push({ text: onDiagonal ? '·' : texts[index], at, size, bold, halo });
   });
   const numbers = [...byColour].map(([fill, own]) => ({
     name: 'entry',

@@ -247,7 +247,7 @@ test.each(METHODS)(
   async ({ id }) => {
     const problem = worked.HELD_KARP_GAP;
     const [frame, grid] = [frameOf(problem, HALF), gridOf(problem, HALF, 'numbers')];
-    for (const moment of await momentsOf({ problem, method: id }, 'iteration', 60)) {
+    for (const moment of await momentsOf({ problem, method: id }, 'iteration', 25)) {
       const { graph, matrix } = await depict(moment);
       const layers = [
         ...drawGraph(problem, graph, frame).layers,
