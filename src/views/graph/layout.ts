@@ -3,6 +3,7 @@ import type { CityPair, Points, Problem } from '../../problem/problem';
 import { seededRandom } from '../../problem/random';
 import { HELD_KARP_GAP, SUBGRADIENT_EXAMPLE } from '../../problem/worked-examples';
 import { clamp, type Point } from '../drawing/drawing';
+import { circleLayout } from './circle-layout';
 import { crosses, distance, distanceToSegment, separated } from './plane';
 import { stressLayout } from './stress';
 
@@ -38,7 +39,7 @@ function layOut(problem: Problem): readonly Point[] {
   if (figure) return figure[1];
   const links = size > 4 && size <= MOST_SPARSE ? sparseLinks(problem) : undefined;
   if (links) return sparseLayout(size, links);
-  if (size <= MOST_ON_A_CIRCLE) return onCircle(shortRound(problem));
+  if (size <= MOST_ON_A_CIRCLE) return circleLayout(problem);
   const places = stressLayout(size, dissimilarity(problem), 1);
   return size > MOST_SEPARATED ? places : separated(places, 0.62 / Math.sqrt(size), 25);
 }
@@ -105,48 +106,4 @@ function dissimilarity({ size, costs }: Problem): (one: number, other: number) =
   const least = sample[0] ?? 0;
   const range = sample[Math.floor(0.92 * sample.length)] - least || 1;
   return (one, other) => 0.05 + 0.8 * clamp((both(one, other) - least) / range, 0, 1.4);
-}
-
-/** An order with cheap neighbours, so that subtours and cuts tend to be unbroken stretches of the circle. */
-function shortRound({ size, costs }: Problem): number[] {
-  const dear = 1 + 2 * size * Math.max(0, ...costs.filter(Number.isFinite).map(Math.abs));
-  const cost = (from: number, to: number): number => Math.min(dear, costs[from * size + to]);
-  const lengthOf = (order: number[]): number =>
-    order.reduce((sum, city, index) => sum + cost(city, order[(index + 1) % size]), 0);
-  const random = seededRandom(1);
-  let order = Array.from({ length: size }, (_, city) => city);
-  let best = order;
-  if (size < 4) return order;
-  // Annealing over moves that lift out a stretch and put it back elsewhere, either way round.
-  const sorted = costs.filter(Number.isFinite).sort();
-  const heat = sorted[sorted.length >> 2] - sorted[0];
-  for (
-    let move = 0, moves = 60 * size * size, length = lengthOf(order), least = length;
-    move < moves;
-    move++
-  ) {
-    const trial = [...order];
-    const start = 1 + random.below(size - 1);
-    const stretch = trial.splice(start, 1 + random.below(size - start));
-    trial.splice(
-      1 + random.below(trial.length),
-      0,
-      ...(random.below(2) ? stretch.reverse() : stretch),
-    );
-    const trialLength = lengthOf(trial);
-    if (trialLength < length + 2 * heat * random.fraction() * (1 - move / moves))
-      [order, length] = [trial, trialLength];
-    if (length < least) [best, least] = [order, length];
-  }
-  return best;
-}
-
-/** Clockwise from the top left, and the same on both sides. */
-function onCircle(order: readonly number[]): Point[] {
-  const turn = (2 * Math.PI) / order.length;
-  const start = Math.PI / 2 + (order.length % 2 ? 0 : turn / 2);
-  return order.map((_, city) => {
-    const angle = start - turn * order.indexOf(city);
-    return [Math.cos(angle), Math.sin(angle)];
-  });
 }

@@ -99,7 +99,7 @@ export function strokeLayers(
   const ink = { stroke: colour, width, dash: dash?.map((length) => length * stroke) };
   if (band || arrowGap === undefined)
     return [{ name, ink, motion, shapes: routes.map((route) => shapeOf(route)) }];
-  const arrows = routes.map((route) => arrowOf(route, arrowGap, 2.6 * stroke + 1.9 * width));
+  const arrows = routes.map((route) => arrowOf(route, arrowGap, 3 * stroke + 1.45 * width));
   return [
     { name, ink, motion, shapes: arrows.map(({ shaft }) => shaft) },
     { name: `${name}-head`, ink: { fill: colour }, shapes: arrows.map(({ head }) => head) },

@@ -20,7 +20,7 @@ import type { LabelRoom } from './label-room';
 import { distance, distanceToSegment, moved } from './plane';
 
 export const REGION_LOOKS = {
-  subtour: { label: 'subtour', colour: 'admissible', tint: 0.13, rim: 0.3, rimWidth: 1 },
+  subtour: { label: 'subtour', colour: 'admissible', tint: 0.12, rim: 0.42, rimWidth: 1 },
   set: { label: 'set in question', colour: 'focus', tint: 0.11, rim: 0.75, rimWidth: 1.5 },
   'other-set': {
     label: 'the other side',

@@ -40,7 +40,7 @@ export function routerOf(
 
 /** An edge through a third city would read as two edges. Positive is to the left. */
 function detour({ at, radius, stroke }: Frame, from: Point, to: Point): number {
-  const clear = radius + stroke + 1;
+  const clear = radius + 2 * stroke + 1;
   let bow = 0;
   for (const city of at) {
     if (city === from || city === to || distanceToSegment(from, to, city) >= clear) continue;
