@@ -20,6 +20,7 @@ import { moved } from './plane';
 
 /** With more cities in sight than this, dots go unnamed until the user zooms in. */
 const MOST_NAMED = 110;
+const LEAST_SPACING_FOR_NUMBERS = 17;
 const MOST_WITH_WRITTEN_MULTIPLIERS = 12;
 
 export function triangle(at: Point, radius: number, up: boolean): Shape {
@@ -105,7 +106,7 @@ export function cityLayers({ excess, special }: GraphScene, frame: Frame): Layer
       name,
       ink: { fill: sign ? name : 'solution' },
       shapes: cities.map((city) =>
-        sign ? triangle(at[city], radius * 1.35 + 1, sign > 0) : circle(at[city], radius),
+        sign ? triangle(at[city], radius * 1.45 + 0.4, sign > 0) : circle(at[city], radius),
       ),
     }));
     const shapes = special === undefined ? [] : [square(at[special], radius + 2)];
@@ -156,18 +157,24 @@ export function nameLayer(
       ? []
       : [...at.keys()].filter((city) => room.isInSight(at[city]));
   const first = inSight.length > 0 && focusCities.length <= 20 ? focusCities : [];
-  const texts = [...new Set([...first, ...(inSight.length <= MOST_NAMED ? inSight : [])])].flatMap(
-    (city): Text[] => {
-      const text = shortened(cityLabel(problem, city), MOST_NAME_LETTERS);
-      const width = textWidth(text, size) + 2;
-      const place = room.claim(
-        placesAround(at[city], radius + (frame.numbered ? 3.5 : 1.5), width, size),
-        width,
-        size,
-      );
-      return place ? [{ text, at: place, size, halo: true }] : [];
-    },
-  );
+  const texts = [
+    ...new Set([
+      ...first,
+      ...(inSight.length <= MOST_NAMED &&
+      (problem.names || frame.spacing >= LEAST_SPACING_FOR_NUMBERS || at.length <= 30)
+        ? inSight
+        : []),
+    ]),
+  ].flatMap((city): Text[] => {
+    const text = shortened(cityLabel(problem, city), MOST_NAME_LETTERS);
+    const width = textWidth(text, size) + 2;
+    const place = room.claim(
+      placesAround(at[city], radius + (frame.numbered ? 3.5 : 1.5), width, size),
+      width,
+      size,
+    );
+    return place ? [{ text, at: place, size, halo: true }] : [];
+  });
   return { name: 'city-name', ink: { fill: problem.names ? 'ink' : 'ink-soft' }, texts };
 }
 

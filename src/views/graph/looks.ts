@@ -11,6 +11,8 @@ interface Look {
   readonly dash?: readonly number[];
   /** Runs under the edge like a highlighter, so it has no arrowhead. */
   readonly band?: boolean;
+  /** Fills a band but for its rims. */
+  readonly core?: Colour;
   readonly badge?: 'cross' | 'tick' | 'plus' | 'minus';
   /** A ring round the badge means a branching decision. */
   readonly ringed?: boolean;
@@ -23,9 +25,9 @@ const TABLE = {
   'trial-tour': {
     label: 'tour on trial',
     colour: 'upper-bound',
-    width: 2.3,
-    dash: [0.01, 3.3],
+    width: 4.2,
     band: true,
+    core: ['tour', 0.35],
   },
   glow: { label: '', colour: ['focus', 0.26], width: 3.6, band: true },
   candidate: { label: 'candidate edge', colour: 'candidate', width: 0.45 },
@@ -94,11 +96,14 @@ export function strokeLayers(
   { stroke, arrowGap }: Pen,
   share = 1,
 ): Layer[] {
-  const { colour, dash, band, motion } = LOOKS[name];
+  const { colour, dash, band, core, motion } = LOOKS[name];
   const width = Math.max(0.6, LOOKS[name].width * stroke * share);
   const ink = { stroke: colour, width, dash: dash?.map((length) => length * stroke) };
-  if (band || arrowGap === undefined)
-    return [{ name, ink, motion, shapes: routes.map((route) => shapeOf(route)) }];
+  if (band || arrowGap === undefined) {
+    const shapes = routes.map((route) => shapeOf(route));
+    const inside = { name: `${name}-core`, ink: { stroke: core, width: width * 0.78 }, shapes };
+    return [{ name, ink, motion, shapes }, ...(core ? [inside] : [])];
+  }
   const arrows = routes.map((route) => arrowOf(route, arrowGap, 3 * stroke + 1.45 * width));
   return [
     { name, ink, motion, shapes: arrows.map(({ shaft }) => shaft) },

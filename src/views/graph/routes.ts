@@ -39,13 +39,13 @@ export function routerOf(
 }
 
 /** An edge through a third city would read as two edges. Positive is to the left. */
-function detour({ at, radius, stroke }: Frame, from: Point, to: Point): number {
-  const clear = radius + 2 * stroke + 1;
+function detour({ at, radius, stroke, numbered }: Frame, from: Point, to: Point): number {
+  const clear = numbered ? radius + 2 * stroke + 1 : radius;
   let bow = 0;
   for (const city of at) {
     if (city === from || city === to || distanceToSegment(from, to, city) >= clear) continue;
     const share = shareAlong(from, to, city);
-    if (share < 0.05 || share > 0.95) continue;
+    if (Math.min(share, 1 - share) * distance(from, to) < 2 * radius) continue;
     const offset = side(from, to, city) / distance(from, to);
     const needed = (clear + 2 - Math.abs(offset)) / Math.max(0.45, 4 * share * (1 - share));
     if (needed > Math.abs(bow)) bow = offset >= 0 ? needed : -needed;
