@@ -1,7 +1,8 @@
 import type { Problem } from '../../problem/problem';
 import { TUNED_SETTINGS as ASSIGNMENT } from '../assignment/tuned-settings';
+import { TUNED_SETTINGS as CUTTING_PLANES } from '../cutting-planes/tuned-settings';
 import { TUNED_SETTINGS as ONE_TREE } from '../one-tree/tuned-settings';
-import type { Work } from '../search/step';
+import { waitFor, type Work } from '../search/step';
 import type { Settings } from '../setting-definitions';
 
 export interface Chosen {
@@ -11,12 +12,35 @@ export interface Chosen {
   readonly reason: string;
 }
 
-/** It runs before the first picture and outside the time limit, so it must be brief. */
+/** Up to these sizes, 1-trees have usually finished before the LP solver would have loaded. */
+const MOST_CITIES_FOR_ONE_TREES = { symmetric: 60, asymmetric: 40 };
+
+/** It runs before the first picture, so it must be brief. */
 export function* chooseSettings(problem: Problem): Work<Chosen> {
-  yield;
-  if (problem.symmetric)
-    return { settings: ONE_TREE, reason: 'The costs are symmetric, which suits 1-trees.' };
-  return problem.size > 200
-    ? { settings: ASSIGNMENT, reason: 'The costs are asymmetric, and the cities many.' }
-    : { settings: ONE_TREE, reason: 'The costs are asymmetric, so each city is split in two.' };
+  const { size, symmetric } = problem;
+  if (symmetric) {
+    return size <= MOST_CITIES_FOR_ONE_TREES.symmetric
+      ? {
+          settings: ONE_TREE,
+          reason: 'With symmetric costs and this few cities, 1-trees with filtering are quickest.',
+        }
+      : {
+          settings: CUTTING_PLANES,
+          reason:
+            'With this many cities, cutting planes are quickest: they go beyond the Held–Karp bound.',
+        };
+  }
+  const { assignmentIsTight } = yield* waitFor(import('./assignment-trial'));
+  if (yield* assignmentIsTight(problem))
+    return {
+      settings: ASSIGNMENT,
+      reason: 'A short trial showed that the assignment bound is close to the optimum here.',
+    };
+  const weak = 'A short trial showed that the assignment bound is weak here, so';
+  return size <= MOST_CITIES_FOR_ONE_TREES.asymmetric
+    ? {
+        settings: ONE_TREE,
+        reason: `${weak} each city is split in two, which lets 1-trees bound it.`,
+      }
+    : { settings: CUTTING_PLANES, reason: `${weak} cutting planes are used.` };
 }
