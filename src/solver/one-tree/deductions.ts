@@ -53,6 +53,9 @@ class Deducer {
       free[to[edge]]++;
     }
     pending.length = 0;
+    // Full vertices go first, since theirs is the deduction that a watcher most needs explained.
+    for (let vertex = 0; vertex < vertices; vertex++)
+      if (this.forced[vertex] === 2 && free[vertex] > 0) pending.push(vertex);
     for (let vertex = 0; vertex < vertices; vertex++) pending.push(vertex);
     for (let index = 0; index < pending.length && !this.contradiction; index++)
       this.settle(pending[index]);

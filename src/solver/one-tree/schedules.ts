@@ -28,10 +28,10 @@ export function scheduleFor(settings: OneTreeSettings, stage: Stage, vertices: n
     case 'none':
     case 'held-karp': {
       const patience = atRoot
-        ? byLength(2 + vertices / 12, Math.min(400, 3 + vertices ** 3 / 4000), 5 * vertices)
+        ? byLength(2 + vertices / 12, Math.min(400, 2 + vertices ** 3 / 4000), 5 * vertices)
         : byLength(T.hb ?? 3, T.hn ?? 6, 20);
       const leastAlpha =
-        1 / (atRoot ? byLength(32, 256, 4096) : byLength(T.hc ?? 8, T.ha ?? 16, 128));
+        1 / (atRoot ? byLength(32, 64, 4096) : byLength(T.hc ?? 8, T.ha ?? 16, 128));
       const most = settings.stepRule === 'none' ? 1 : limited((T.hm ?? 20) * patience);
       return { rule: new HeldKarpRule({ patience, leastAlpha }), mostIterations: most };
     }
@@ -47,15 +47,15 @@ export function scheduleFor(settings: OneTreeSettings, stage: Stage, vertices: n
               firstFactor: stage === 'root' ? 0.1 : (T.af ?? 0.1),
               leastFactor: 1 / byLength(100, T.rl ?? 2000, T.xl ?? 100_000),
               patience: byLength(4, T.rp ?? 10, T.xp ?? 30),
-              mostShare: stage === 'root' ? 0.1 : (T.rs ?? 0.1),
-              restarts: byLength(0, 0, 1),
+              mostShare:
+                stage === 'root' ? Math.min(0.1, Math.max(0.015, (T.rs ?? 10) / vertices)) : 0.1,
+              polishes: settings.ascent === 'exhaustive',
             }
           : {
               firstFactor: T.nf ?? 0.12,
               leastFactor: T.nl ?? 0.003,
               patience: byLength(3, T.np ?? 3, 10),
               mostShare: T.ns ?? 0.25,
-              restarts: 0,
             },
       );
       const most = atRoot

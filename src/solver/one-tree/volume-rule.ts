@@ -24,20 +24,20 @@ export interface VolumeSchedule {
   readonly patience: number;
   /** The newest subgradient's share lies between a tenth of this and this. */
   readonly mostShare: number;
-  /** How often it starts over with a longer memory, which finds slower drifts. */
-  readonly restarts: number;
+  /** Whether it goes round once more with a short memory, which comes closer to the top. */
+  readonly polishes?: boolean;
 }
 
 const GROWTH = 1.1;
 const SHRINKAGE = 0.66;
 const MOST_FACTOR = 2;
-const SHARE_AT_RESTART = 0.2;
+const POLISHING_SHARE = 0.15;
 
 export class VolumeRule implements StepRule<VolumeMove> {
   private average?: Float64Array;
   private factor: number;
   private mostShare: number;
-  private restarts = 0;
+  private polishing = false;
   private misses = 0;
   private length = 0;
   private squares = 0;
@@ -81,7 +81,7 @@ export class VolumeRule implements StepRule<VolumeMove> {
 
   /** False once it is spent. */
   private adaptFactor(improved: boolean, agreement: number): boolean {
-    const { patience, firstFactor, leastFactor, restarts } = this.schedule;
+    const { patience, firstFactor, leastFactor, polishes } = this.schedule;
     if (improved) {
       this.misses = 0;
       if (agreement > 0) this.factor = Math.min(MOST_FACTOR, this.factor * GROWTH);
@@ -90,9 +90,11 @@ export class VolumeRule implements StepRule<VolumeMove> {
       this.factor *= SHRINKAGE;
     }
     if (this.factor >= leastFactor) return true;
+    if (this.polishing || !polishes) return false;
+    this.polishing = true;
     this.factor = firstFactor;
-    this.mostShare *= SHARE_AT_RESTART;
-    return this.restarts++ < restarts;
+    this.mostShare = POLISHING_SHARE;
+    return true;
   }
 
   describe(): VolumeMove {

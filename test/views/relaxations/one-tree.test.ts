@@ -58,10 +58,10 @@ describe('the 1-tree presenter', () => {
     const depictions = await expectPresentable(spec, 'iteration', 120);
     const [removal] = ofKind(depictions, 'edges-removed');
     expect(withRole(removal, 'evidence')).toContain(withRole(removal, 'left')[0]);
-    expect(withRole(removal, 'solution')).not.toContain(withRole(removal, 'focus')[0]);
+    expect(withRole(removal, 'solution')).not.toContain(withRole(removal, 'removed').at(-1));
     const forcing = ofKind(depictions, 'edges-forced').find(({ graph }) => graph.regions?.length);
     const inside = (city) => forcing.graph.regions[0].cities.includes(city);
-    for (const edge of [...withRole(forcing, 'focus'), ...withRole(forcing, 'evidence')])
+    for (const edge of [withRole(forcing, 'fixed').at(-1), ...withRole(forcing, 'evidence')])
       expect(inside(edge % 30)).not.toBe(inside(Math.floor(edge / 30)));
   });
 

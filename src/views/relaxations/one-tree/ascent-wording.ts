@@ -42,10 +42,10 @@ function moveOf(moment: At<'multipliers-updated'>): Pick<Explanation, 'sentence'
   const say = termsOf(moment);
   const vertex = risenMost(moment);
   const [before, after] = [step.previous[vertex], state.multipliers[vertex]];
-  const degree = (state.excess?.[vertex] ?? 0) + 2;
+
   const length = say.math(move.length);
   const number = (value: number): string => tex(plainNumber(value));
-  const dearer = `${say.vertexFirst(vertex)} has degree ${degree}, so its ${say.noun}s get dearer by ${say.text(after - before)}`;
+  const dearer = `${say.degree(vertex)}, so ${state.directed ? 'those arcs' : 'its edges'} get dearer by ${say.text(after - before)}`;
   const spelled = `\\pi &= (${Array.from(state.multipliers.slice(0, MOST_SPELLED_OUT), say.math).join(',\\, ')})`;
   const fits = state.multipliers.length <= MOST_SPELLED_OUT && spelled.length <= 72;
   const result = fits
@@ -58,7 +58,7 @@ function moveOf(moment: At<'multipliers-updated'>): Pick<Explanation, 'sentence'
         ? ` The bound has stalled, so α is halved to ${plainNumber(move.alpha)}.`
         : aimOf(moment);
       return {
-        sentence: `${dearer}; those at a leaf get cheaper by t = ${say.text(move.length)}.${why}`,
+        sentence: `${dearer}; ${state.directed ? 'where one is missing they' : 'those at a leaf'} get cheaper by t = ${say.text(move.length)}.${why}`,
         formula: aligned(
           `t &= \\frac{\\alpha (U - L)}{\\sum (d_i - 2)^2} = \\frac{${number(move.alpha)}\\,(${say.math(target)} - ${say.term(step.value)})}{${squares}} = ${length}`,
           result,
@@ -90,7 +90,7 @@ function aimOf(moment: At<'multipliers-updated'>): string {
   const { step, upperBound, cutoff, settings, problem } = moment;
   const target = termsOf(moment).text(step.target);
   if (step.target === upperBound || step.target === cutoff)
-    return ' Tours are not affected, but the next 1-tree is pushed towards one.';
+    return ' All tours change alike, but the next 1-tree is pushed towards being one.';
   return step.target === Number(settings.upperBound ?? NaN) * problem.scale
     ? ` The step aims at the given bound, U = ${target}.`
     : ` With no tour’s cost to aim at, a guess of ${target} stands in for U.`;

@@ -15,21 +15,21 @@ function reasonOf(moment: At<'branch-chosen'>): Pick<Explanation, 'sentence' | '
   const { reason, edges, values, vertex = 0 } = moment.step;
   const say = termsOf(moment);
   const names = listOf(edges.map(say.edge));
-  const degree = `${say.vertexFirst(vertex)} has degree ${(moment.state.excess?.[vertex] ?? 0) + 2}`;
+  const degree = say.degree(vertex);
   switch (reason) {
     case 'br6':
       return {
-        sentence: `The penalty of an ${say.noun} is how much the bound rises without it. BR6 takes the free tree ${say.noun}s by falling penalty, until forcing them all would fill ${say.vertex(vertex)}: ${names}.`,
-        formula: `\\text{penalties: } ${values.slice(0, 5).map(say.math).join(' \\ge ')}${values.length > 5 ? ' \\ge \\dots' : ''}`,
+        sentence: `An ${say.noun}’s penalty is the bound’s rise without it. BR6 takes the free tree ${say.noun}s by falling penalty, here ${names}. Forcing all those would leave ${say.vertex(vertex)} no room for more.`,
+        formula: `\\text{penalties: } ${values.slice(0, 3).map(say.math).join(' \\ge ')}${values.length > 3 ? ' \\ge \\dots' : ''}`,
       };
     case 'br7':
     case 'out':
       return {
-        sentence: `${degree}, so its tree ${say.noun}s cannot be those of a tour. ${say.nounFirst} ${names}, at cost ${say.text(values[0])}, is the dearest free one at any such city, and is tried out first, then in.`,
+        sentence: `${degree}, which no tour allows. ${say.nounFirst} ${names}, at cost ${say.text(values[0])}, is the dearest free tree ${say.noun} at any such city, and is tried out first, then in.`,
       };
     case 'br8':
       return {
-        sentence: `${degree}, too high for a tour. BR8 takes two of its free tree ${say.noun}s, ${names}, and splits on them so that no child keeps this 1-tree.`,
+        sentence: `${degree}, which no tour allows. BR8 takes two free tree ${say.noun}s there, ${names}, and splits on them so that no child keeps this 1-tree.`,
       };
     case 'in':
       return {

@@ -5,8 +5,14 @@ import { missingFrom, risenMost, termsOf, type At, type Shown } from './terms';
 /** What a step adds to the picture of the 1-tree. */
 type Marks = Pick<GraphScene, 'edges' | 'regions' | 'focusCities' | 'legend' | 'hideCandidates'>;
 
-/** Beyond this many a city, removed edges would bury the tree and the example. */
-const REMOVALS_A_CITY = 1;
+/** More marks than this would bury the example. The rest show as forced, or are gone. */
+const MOST_MARKED = 4;
+
+const SPLIT_LEGEND = {
+  multiplier: 'mean of π in and out',
+  'degree-high': 'too many arcs in or out',
+  'degree-low': 'no arc in, or none out',
+};
 
 function as(role: EdgeRole, edges: Iterable<EdgeId>): SceneEdge[] {
   return Array.from(edges, (edge) => ({ edge, role }));
@@ -98,37 +104,37 @@ function marksOf(moment: Shown): Marks {
 }
 
 function exchangeMarks(
-  { step, problem }: At<'edges-removed' | 'edges-forced'>,
+  { step }: At<'edges-removed' | 'edges-forced'>,
   weighed: (role: EdgeRole, edge: EdgeId) => SceneEdge,
 ): Marks {
   if (!step.example) return { edges: [] };
   const { edge, partner, cycle = [], side } = step.example;
   const removing = step.kind === 'edges-removed';
   const role = removing ? 'removed' : 'fixed';
-  const all = step.fixed.edges;
-  const others = !removing || all.length <= REMOVALS_A_CITY * problem.size ? all : [];
+  const others =
+    step.fine || step.fixed.count <= MOST_MARKED ? step.fixed.edges.slice(-MOST_MARKED) : [];
   return {
     edges: [
       ...as(role, missingFrom(others, [edge])),
       ...as('evidence', cycle),
       ...(partner === undefined ? [] : [weighed(removing ? 'left' : 'evidence', partner)]),
-      { edge, role },
-      weighed('focus', edge),
+      weighed(role, edge),
     ],
     regions: side?.length ? [{ cities: side, role: 'set' }] : [],
     legend: removing
-      ? { focus: 'would enter', evidence: 'its cycle', left: 'would leave' }
-      : { focus: 'would leave', evidence: 'its replacement', set: 'cut off without it' },
+      ? { evidence: 'its cycle', left: 'would leave' }
+      : { evidence: 'its replacement', set: 'cut off without it' },
   };
 }
 
-/** A split city is drawn as one, with both halves' degrees and the mean of their multipliers. */
-function byCity(size: number, byVertex: ArrayLike<number>, share: number): ArrayLike<number> {
+/** A split city is drawn as one. */
+function byCity(
+  size: number,
+  byVertex: ArrayLike<number>,
+  merge: (entrance: number, exit: number) => number,
+): ArrayLike<number> {
   if (byVertex.length === size) return byVertex;
-  return Array.from(
-    { length: size },
-    (_, city) => share * (byVertex[city] + byVertex[size + city]),
-  );
+  return Array.from({ length: size }, (_, city) => merge(byVertex[city], byVertex[size + city]));
 }
 
 export function drawGraph(moment: Shown): GraphScene {
@@ -142,10 +148,14 @@ export function drawGraph(moment: Shown): GraphScene {
     ...marks,
     directed,
     edges: [...as('solution', solution), ...marks.edges],
-    excess: excess && byCity(size, excess, 1),
-    multipliers: moved ? byCity(size, multipliers, 0.5) : undefined,
+    excess:
+      excess &&
+      byCity(size, excess, (entrance, exit) => entrance + exit || Math.max(entrance, exit)),
+    multipliers: moved
+      ? byCity(size, multipliers, (entrance, exit) => (entrance + exit) / 2)
+      : undefined,
     special,
-    legend: { solution: '1-tree', ...marks.legend },
+    legend: { solution: '1-tree', ...(directed && SPLIT_LEGEND), ...marks.legend },
     weight: {
       name: moved ? 'weight c + π + π' : 'cost',
       of: (from, to) => weight(from * size + to),

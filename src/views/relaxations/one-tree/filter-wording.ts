@@ -87,14 +87,14 @@ export function exchanged(moment: At<'edges-removed' | 'edges-forced'>): Explana
   const [entering, leaving] = removing ? [edge, partner] : [partner, edge];
   const raised = lower + rise;
   const whole = say.math(Math.ceil(raised - 1e-6));
-  const reached =
-    raised > upperBound ? ' >' : raised === upperBound ? ' \\ge' : `,\\ \\text{so}\\ ${whole} \\ge`;
+  const beats = Math.ceil(raised - 1e-6) > upperBound ? '>' : '\\ge';
   return {
     ...place,
-    sentence: `${why} That lifts the bound by ${say.text(rise)} to ${say.text(raised)}: too high for a better tour. ${verdict}`,
+    sentence: `${why} The bound would be ${say.text(raised)}, too high for a better tour. ${verdict}`,
     formula: aligned(
-      `&L + ${say.weightSymbol(entering)} - ${say.weightSymbol(leaving)} = ${say.math(lower)} + ${say.term(say.weight(entering))} - ${say.term(say.weight(leaving))}`,
-      `&\\quad = ${say.math(raised)}${reached} U = ${say.math(upperBound)}`,
+      `&\\lceil L + ${say.weightSymbol(entering)} - ${say.weightSymbol(leaving)} \\rceil`,
+      `&= \\lceil ${say.math(lower)} + ${say.term(say.weight(entering))} - ${say.term(say.weight(leaving))} \\rceil`,
+      `&= ${whole} ${beats} U = ${say.math(upperBound)}`,
     ),
   };
 }

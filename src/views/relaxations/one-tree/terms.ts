@@ -1,7 +1,7 @@
 /** How this family's moments are typed, and how its cities, edges and numbers are named. */
 import { endsOf, type EdgeId } from '../../../problem/edges';
 import type { OneTreeState, OneTreeStep } from '../../../solver/one-tree/steps';
-import { amount, cityName, cityNameFirst, edgeName, tex, texTerm } from '../../notation';
+import { amount, cityName, cityNameFirst, counted, edgeName, tex, texTerm } from '../../notation';
 import type { Moment } from '../presenter';
 
 export type Kind = OneTreeStep['kind'];
@@ -16,6 +16,8 @@ export interface Terms {
   /** "city 3", or where cities are split, "the exit of city 3". */
   vertex(vertex: number): string;
   vertexFirst(vertex: number): string;
+  /** "City 3 has degree 4", or "City 3 has 3 arcs coming in". */
+  degree(vertex: number): string;
   /** An amount for a sentence, for a formula, and for a formula after an operator. */
   text(value: number): string;
   math(value: number): string;
@@ -44,6 +46,11 @@ export function termsOf({ problem, state }: Shown): Terms {
     edge: (edge) => edgeName(problem, edge, directed),
     vertex: (vertex) => (directed ? `the ${half(vertex)}` : cityName(problem, vertex)),
     vertexFirst: (vertex) => (directed ? `The ${half(vertex)}` : cityNameFirst(problem, vertex)),
+    degree(vertex) {
+      const excess = state.excess?.[vertex] ?? 0;
+      const arcs = `${counted(excess + 1, 'arc')} ${vertex < size ? 'coming in' : 'going out'}`;
+      return `${cityNameFirst(problem, vertex % size)} has ${directed ? arcs : `degree ${excess + 2}`}`;
+    },
     text: (value) => amount(problem, value),
     math: (value) => tex(amount(problem, value)),
     term: (value) => texTerm(amount(problem, value)),

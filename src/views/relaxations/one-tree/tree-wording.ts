@@ -118,12 +118,12 @@ function outcomeOf(moment: At<'tree-found'>): string {
         ? `the 1-tree swaps ${names(left)} for ${names(entered)}`
         : `the 1-tree swaps ${counted(entered.length, say.noun)}`;
   if (purpose === 'candidates')
-    return `On the candidate ${say.noun}s ${change}. Its value, ${value}, is no bound until it is checked against all ${say.noun}s.`;
+    return `${step.followsOn || entered.length === 0 ? 'On' : 'Some iterations later, on'} the candidate ${say.noun}s ${change}. Its value, ${value}, is no bound until it is checked against all ${say.noun}s.`;
   const result =
     step.value > previousBest
       ? `The bound rises to ${value}, the best so far.`
       : `Its bound, ${value}, does not beat the best, ${say.text(previousBest)}.`;
-  return `Under the new weights ${change}. ${result}`;
+  return `${step.followsOn ? 'Under the new weights' : 'Over several more iterations'} ${change}. ${result}`;
 }
 
 function verdictOf(moment: At<'tree-found'>, wrong: number): string {
