@@ -44,8 +44,9 @@ export interface RunFigures {
   readonly ended: 'optimal' | 'infeasible' | 'stopped';
   readonly cost: number | null;
   readonly lowerBound: number | null;
-  /** Those whose relaxation was solved, and all that were created. */
+  /** Those whose relaxation was solved, those that were branched on, and all that were created. */
   readonly nodes: number;
+  readonly branched: number;
   readonly created: number;
   readonly iterations: number;
   /** The share of the edges removed when the root branched; absent if it did not. */

@@ -92,6 +92,7 @@ async function race(
     cost: summary.cost,
     lowerBound: summary.lowerBound,
     nodes: summary.nodes,
+    branched: search.log.visits.columns.outcome.filter((outcome) => outcome === BRANCHED).length,
     created: search.log.nodes.length,
     iterations: summary.iterations,
     removed: removedAtRoot(search, problem.size * (problem.size - 1) * (directed ? 1 : 0.5)),

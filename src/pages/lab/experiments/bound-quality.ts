@@ -20,7 +20,8 @@ const MEASURES: readonly Measure[] = [
   { bound: 'one-tree' },
   { bound: 'held-karp' },
 ];
-const ROOT_ALONE: Measure = { method: 'balas-christofides', settings: { nodeLimit: 1 } };
+/** Bounded on selection, the root is reduced and branched before the limit stops the run. */
+const ROOT_ALONE: Measure = { method: 'balas-christofides', settings: { bounding: 'on-selection', nodeLimit: 1 } };
 
 interface Row {
   readonly label: string;
