@@ -18,7 +18,7 @@ async function fetchHighs(): Promise<Highs> {
     // Forgetting the attempt lets the next run try again.
     loading = undefined;
     throw new Error(
-      'This method needs the LP solver HiGHS, which could not be loaded. Check your connection and try again, or choose another method.',
+      'HiGHS, the LP solver that this method needs, could not be loaded. Check your connection and try again, or choose another method.',
       { cause },
     );
   }

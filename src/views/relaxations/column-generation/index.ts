@@ -22,6 +22,7 @@ function marksOf({ step }: Shown): Marks {
   };
   return {
     special: 0,
+    hideCandidates: true,
     legend,
     edges: inRole('focus', step?.kind === 'edge-chosen' ? [step.edge] : []),
   };
@@ -41,6 +42,7 @@ function drawGraph(moment: Shown): GraphScene {
     excess: step.column.excess,
     multipliers,
     special: 0,
+    hideCandidates: true,
     weight: { name: 'weight', of },
     legend: { solution: 'minimum 1-tree' },
   };

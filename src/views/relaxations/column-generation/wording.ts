@@ -64,11 +64,11 @@ export function explain(moment: Moment<ColumnStep, MasterState>): Explanation {
 
 function solved({ problem, step, state }: At<'master-solved'>): Words {
   const cost = amount(problem, step.cost);
-  const trees = counted(state.basis.length, '1-tree');
+  const trees = counted(state.basis.length, 'tree');
   const formula = `\\textstyle\\sum c_k\\,y_k = ${tex(cost)}`;
   if (step.start === 'wheels') {
     return {
-      sentence: `Each of ${trees} has another city as its hub. Mixed in equal parts, they give every city an average degree of 2, as a tour has. The mixture costs ${cost}; the cheapest such mixture costs the Held–Karp bound.`,
+      sentence: `The start is ${trees} like wheels, each with a different hub. Mixed in equal parts, they give every city an average degree of 2, as a tour has. The mixture costs ${cost}; the cheapest such mixture costs the Held–Karp bound.`,
       formula,
     };
   }
@@ -116,7 +116,7 @@ function ended({ problem, step, state }: At<'generation-ended'>): Words {
   switch (step.reason) {
     case 'optimal':
       return {
-        sentence: `The bound has met the master’s value, so ${lower} is the Held–Karp bound: no π gives more. The sum of the ${counted(state.basis.length, '1-tree')} is an optimal solution of the subtour LP.`,
+        sentence: `The bound has met the master’s value, so ${lower} is the Held–Karp bound: no π gives more. The weighted sum of the ${counted(state.basis.length, 'tree')} is an optimal solution of the subtour LP.`,
         formula: `\\max_\\pi w(\\pi) = \\min_y \\textstyle\\sum c_k\\,y_k = ${tex(lower)}`,
       };
     case 'cap':

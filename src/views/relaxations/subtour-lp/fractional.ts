@@ -1,5 +1,5 @@
 /** The drawing of a fractional solution, and of the arguments about it, which three relaxations share. */
-import { edgeId, FREE, type EdgeId } from '../../../problem/edges';
+import { edgeId, endsOf, FREE, type EdgeId } from '../../../problem/edges';
 import type { Problem } from '../../../problem/problem';
 import type { Fixing, FractionalState, ShownCut } from '../../../solver/cutting-planes/steps';
 import type { EdgeRole, GraphScene, MatrixScene, SceneEdge } from '../../scene';
@@ -8,6 +8,7 @@ import type { Question } from '../presenter';
 /** What a step adds to the picture of the solution. */
 export type Marks = Partial<Omit<GraphScene, 'directed'>>;
 
+const MOST_LABELS = 24;
 const MOST_LABELLED_TEETH = 7;
 
 export function inRole(role: EdgeRole, edges: Iterable<EdgeId>): SceneEdge[] {
@@ -19,11 +20,20 @@ export function fractionalGraph(
   { solution, values, directed }: FractionalState,
   marks: Marks = {},
 ): GraphScene {
-  const edges = Array.from(solution, (edge, index): SceneEdge =>
-    values[index] === 1
-      ? { edge, role: 'solution' }
-      : { edge, role: 'fractional', value: values[index] },
-  );
+  const crowded = values.filter((value) => value < 1).length > MOST_LABELS;
+  const inQuestion = new Set(marks.regions?.flatMap(({ cities }) => cities));
+  // In a crowd, only the values that the argument uses are labelled, or else the large ones.
+  const isLabelled = (edge: EdgeId, value: number): boolean => {
+    if (!crowded) return value >= 0.005;
+    if (inQuestion.size === 0) return value > 0.3;
+    return endsOf(size, edge).some((city) => inQuestion.has(city));
+  };
+  const edges = Array.from(solution, (edge, index): SceneEdge => {
+    const value = values[index];
+    if (value === 1) return { edge, role: 'solution' };
+    const label = isLabelled(edge, value) ? String(Number(value.toFixed(2))) : '';
+    return { edge, role: 'fractional', value, label };
+  });
   return {
     directed,
     weight: { name: 'cost', of: (from, to) => costs[from * size + to] },

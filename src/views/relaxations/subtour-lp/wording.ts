@@ -158,7 +158,7 @@ function chosen(moment: At<'edge-chosen'>): Words {
       state.directed ? 'fractional arc' : 'fractional edge',
     );
     return {
-      sentence: `${trialWords(moment, trial, `Strong branching tries ${tried} both ways, and the best is`)}`,
+      sentence: `${trialWords(moment, trial, `Strong branching tries ${tried} both ways, and wants both children’s bounds to rise. The best product of rises is at`)}`,
       formula: scoreOf(moment, trial, step.lower),
     };
   }
