@@ -29,7 +29,7 @@ function titled(example: Example): Example {
 export const DEFAULT_EXAMPLE: Example = titled({
   id: 'first-proof',
   title: '22 cities',
-  shows: 'The whole method: multipliers lift the bound, then a small search tree closes the gap.',
+  shows: 'Multipliers lift the bound, and then a small search tree closes the gap.',
   method: 'held-karp',
   problem: own.firstProblem,
 });
@@ -73,8 +73,8 @@ const GALLERY: readonly Example[] = [
   },
   {
     id: 'one-way',
-    title: 'One-way costs suit it',
-    shows: 'With random asymmetric costs, the assignment bound is within 5% of the optimum.',
+    title: 'One-way costs',
+    shows: 'They seldom form 2-cycles, and the assignment bound is within 5%.',
     method: 'carpaneto-toth',
     problem: () => generate('asymmetric', 12, 7),
   },

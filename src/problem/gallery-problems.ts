@@ -11,8 +11,8 @@ function pointsIn(places: string, surface: Points['surface'] = 'plane'): Points 
 }
 
 export function firstProblem(): Problem {
-  const places = `9,91 25,40 36,69 40,104 59,14 70,49 79,14 100,5 101,90 105,40 108,70
-    127,63 138,28 139,103 149,50 151,4 170,49 172,84 187,69 189,0 191,29 227,56`;
+  const places = `24,24 28,3 35,67 39,46 54,83 65,54 75,25 79,85 92,39 93,12 103,100
+    126,77 148,59 155,91 155,32 169,50 202,2 207,34 207,60 224,84 231,42 235,17`;
   return problemFromPoints(pointsIn(places), 'euclidean');
 }
 

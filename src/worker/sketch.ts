@@ -4,7 +4,7 @@ import type { Problem } from '../problem/problem';
 import { solveAssignment } from '../solver/assignment/solve-assignment';
 import { minimumOneTree } from '../solver/one-tree/one-tree';
 
-/** The 1-tree at π = 0, or for asymmetric costs the assignment. */
+/** The 1-tree at π = 0, or if directed the assignment. */
 export interface Sketch {
   readonly size: number;
   readonly directed: boolean;
@@ -16,9 +16,9 @@ export interface Sketch {
 }
 
 /** For three cities or more. */
-export function sketchOf(problem: Problem, special: number): Sketch {
-  const { size, costs, scale, symmetric } = problem;
-  if (symmetric) {
+export function sketchOf(problem: Problem, special: number, directed = !problem.symmetric): Sketch {
+  const { size, costs, scale } = problem;
+  if (!directed) {
     const tree = minimumOneTree(problem, undefined, undefined, special);
     const bound = (tree?.bound ?? Infinity) / scale;
     return {

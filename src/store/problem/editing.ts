@@ -3,7 +3,6 @@ import type { Problem } from '../../problem/problem';
 import { DEFAULT_METHOD } from '../../solver/methods';
 import type { RunSpec } from '../../solver/prepare';
 import { definitionsFor, methodById, mismatch, relaxationOf } from '../../solver/settings';
-import { showNotice } from '../messages';
 import { workbench } from '../workbench';
 import { deleteCity } from './edits';
 import { commit, EDITED } from './history';
@@ -26,7 +25,7 @@ export function chooseSpecialCity(city: number): void {
   });
 }
 
-/** A given upper bound and the choices speak of the old costs, and time windows of the old cities. */
+/** A given upper bound and the choices speak of the old costs, and time windows of the old cities. A method that no longer applies gives way. */
 export function changeProblem(edited: Problem, specialCity?: number): void {
   const { spec } = workbench.getState();
   const { name, size, costs } = spec.problem;
@@ -40,8 +39,6 @@ export function changeProblem(edited: Problem, specialCity?: number): void {
     ...(specialCity !== undefined && { specialCity: specialCity + 1 }),
   };
   const refusal = mismatch(problem, methodById(spec.method), settings);
-  if (refusal)
-    showNotice(`Switched to the method ${DEFAULT_METHOD}, since the costs are now asymmetric.`);
   commit(
     refusal ? { problem, method: DEFAULT_METHOD } : { problem, method: spec.method, settings },
   );

@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import type { Problem } from '../../problem/problem';
 import type { RunSpec } from '../../solver/prepare';
-import { dismiss, showNotice } from '../messages';
+import { dismiss, showNotice, useMessages } from '../messages';
 import { workbench } from '../workbench';
 
 interface History {
@@ -51,12 +51,15 @@ export function redo(): void {
 
 export const EDITED = ' (edited)';
 
-/** Call before another problem is opened: an edited one exists nowhere else. */
-export function offerWayBack(): void {
+/** Runs `open`, and offers a way back if it replaces an edited problem, which exists nowhere else. */
+export async function withWayBack(open: () => Promise<void>): Promise<void> {
   const [spec, { past, future }] = present();
   dismiss('notice');
-  if (past.length === 0 && !spec.problem.name.endsWith(EDITED)) return;
-  showNotice(`This replaces ${spec.problem.name}.`, {
+  await open();
+  const edited = past.length > 0 || spec.problem.name.endsWith(EDITED);
+  if (!edited || workbench.getState().spec.problem === spec.problem) return;
+  const { text = '' } = useMessages.getState().notice ?? {};
+  showNotice(`This replaces ${spec.problem.name}. ${text}`.trim(), {
     label: 'Bring it back',
     run: () => go(spec, past, future),
   });

@@ -10,7 +10,7 @@ import {
 import { tourCost, tourEdges } from '../../problem/tour';
 import { dismiss, showError, showNotice } from '../messages';
 import { changeSetting, openProblem, workbench } from '../workbench';
-import { offerWayBack } from './history';
+import { withWayBack } from './history';
 import { readInWorker } from './reader';
 
 export interface Opened {
@@ -49,8 +49,7 @@ export async function openFile(file: File, as: readonly ReadAs[] = []): Promise<
   dismiss('error');
   if (reading.kind === 'tour') return offerTour(file.name, reading);
   useOpening.setState({ opened: { file, as, reading } });
-  offerWayBack();
-  void openProblem(reading.problem);
+  await withWayBack(() => openProblem(reading.problem));
   return true;
 }
 

@@ -14,13 +14,17 @@ function sketcher(): Remote<typeof sketchOf> {
 }
 
 /** The last sketch stays until the next has come, and at most one is on its way: a drag never queues up. */
-export function useSketch(problem: Problem, special = 0): Sketch | undefined {
+export function useSketch(
+  problem: Problem,
+  special = 0,
+  directed = !problem.symmetric,
+): Sketch | undefined {
   const [sketch, setSketch] = useState<Sketch>();
-  const queue = useRef<{ busy: boolean; next?: [Problem, number] }>({ busy: false });
+  const queue = useRef<{ busy: boolean; next?: Parameters<typeof sketchOf> }>({ busy: false });
   useEffect(() => {
     if (problem.size < 3 || problem.size > MOST_CITIES) return;
     const own = queue.current;
-    own.next = [problem, special];
+    own.next = [problem, special, directed];
     if (own.busy) return;
     own.busy = true;
     void (async () => {
@@ -33,8 +37,6 @@ export function useSketch(problem: Problem, special = 0): Sketch | undefined {
         own.busy = false;
       }
     })();
-  }, [problem, special]);
-  return sketch?.size === problem.size && sketch.directed !== problem.symmetric
-    ? sketch
-    : undefined;
+  }, [problem, special, directed]);
+  return sketch?.size === problem.size && sketch.directed === directed ? sketch : undefined;
 }

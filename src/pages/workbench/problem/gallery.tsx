@@ -3,7 +3,7 @@ import { EXAMPLES, type Example } from '../../../problem/examples';
 import type { Problem } from '../../../problem/problem';
 import { methodById } from '../../../solver/settings';
 import { dismiss } from '../../../store/messages';
-import { offerWayBack } from '../../../store/problem/history';
+import { withWayBack } from '../../../store/problem/history';
 import { cancelReading } from '../../../store/problem/opening';
 import { useRun } from '../../../store/run-context';
 import { openExample, openProblem } from '../../../store/workbench';
@@ -31,8 +31,7 @@ export default function Gallery({ onClose, onText }: GalleryProps): ReactNode {
   const replace = (open: () => Promise<void>): void => {
     cancelReading();
     dismiss('error');
-    offerWayBack();
-    void open();
+    void withWayBack(open);
     onClose();
   };
   const cards = (fromPaper: boolean): ReactNode => (
@@ -73,10 +72,14 @@ export default function Gallery({ onClose, onText }: GalleryProps): ReactNode {
 
 function Card({ example, onChoose }: { example: Example; onChoose: () => void }): ReactNode {
   const problem = useMemo(() => example.problem(), [example]);
+  const method = methodById(example.method);
   const current = useRun((state) => state.spec.problem.name === problem.name);
   return (
     <li className={styles.card} data-current={current || undefined}>
-      <Thumbnail problem={problem} />
+      <Thumbnail
+        problem={problem}
+        directed={!problem.symmetric || method.settings.relaxation === 'assignment'}
+      />
       <div>
         <button
           type="button"
@@ -88,8 +91,7 @@ function Card({ example, onChoose }: { example: Example; onChoose: () => void })
         </button>
         <p id={example.id}>{example.shows}</p>
         <p className={styles.facts}>
-          {counted(problem.size, 'city', 'cities')} ·{' '}
-          {example.source ?? methodById(example.method).name}
+          {counted(problem.size, 'city', 'cities')} · {example.source ?? method.name}
         </p>
       </div>
     </li>

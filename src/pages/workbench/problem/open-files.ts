@@ -1,5 +1,5 @@
 import { showError } from '../../../store/messages';
-import { offerWayBack } from '../../../store/problem/history';
+import { withWayBack } from '../../../store/problem/history';
 import { openFile } from '../../../store/problem/opening';
 import { pastedFile } from '../../../store/problem/reader';
 import { isSavedRunFile, openSavedRunFile } from '../sharing/saved-file';
@@ -7,8 +7,7 @@ import { isSavedRunFile, openSavedRunFile } from '../sharing/saved-file';
 async function openAny(file: File): Promise<boolean> {
   // A folder, or a file that has gone, fails here and is then reported by the reader.
   if (!(await isSavedRunFile(file).catch(() => false))) return openFile(file);
-  offerWayBack();
-  await openSavedRunFile(file);
+  await withWayBack(() => openSavedRunFile(file));
   return true;
 }
 

@@ -1,6 +1,6 @@
 import { ChevronDown, FolderOpen, Pencil } from 'lucide-react';
 import { lazy, Suspense, useCallback, useId, useState, type ReactNode } from 'react';
-import { showError } from '../../../store/messages';
+import { dismiss, showError } from '../../../store/messages';
 import { useRun } from '../../../store/run-context';
 import { Button } from '../../../views/controls/button';
 import styles from './problem.module.css';
@@ -15,6 +15,11 @@ export function ProblemBar(): ReactNode {
   const name = useRun((state) => state.spec.problem.name);
   const [dialog, setDialog] = useState<'gallery' | 'editor'>();
   const close = (): void => setDialog(undefined);
+  const show = (which: typeof dialog): void => {
+    // It would float over the dialog.
+    dismiss('notice');
+    setDialog(which);
+  };
   const [used, setUsed] = useState(false);
   const open = useCallback((given: readonly File[] | string): void => {
     setDialog(undefined);
@@ -38,7 +43,7 @@ export function ProblemBar(): ReactNode {
           aria-label={`Problem: ${name}`}
           aria-haspopup="dialog"
           title="Choose an example, or generate a problem"
-          onClick={() => setDialog('gallery')}
+          onClick={() => show('gallery')}
         >
           <span>{name}</span>
           <ChevronDown aria-hidden />
@@ -61,12 +66,7 @@ export function ProblemBar(): ReactNode {
             }}
           />
         </label>
-        <Button
-          look="quiet"
-          icon={Pencil}
-          aria-haspopup="dialog"
-          onClick={() => setDialog('editor')}
-        >
+        <Button look="quiet" icon={Pencil} aria-haspopup="dialog" onClick={() => show('editor')}>
           <span className={styles.wide}>Edit</span>
         </Button>
       </div>

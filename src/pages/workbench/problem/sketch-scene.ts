@@ -3,11 +3,12 @@ import type { GraphScene } from '../../../views/scene';
 import type { Sketch } from '../../../worker/sketch';
 
 export function sketchScene({ symmetric }: Problem, sketch?: Sketch): GraphScene {
+  const directed = sketch?.directed ?? !symmetric;
   return {
-    directed: !symmetric,
+    directed,
     edges: sketch?.edges.map((edge) => ({ edge, role: 'solution' })) ?? [],
     excess: sketch?.excess,
     special: sketch?.special,
-    legend: { solution: symmetric ? '1-tree' : 'assignment' },
+    legend: { solution: directed ? 'assignment' : '1-tree' },
   };
 }

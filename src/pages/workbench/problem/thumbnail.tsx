@@ -6,8 +6,14 @@ import styles from './gallery.module.css';
 import { sketchScene } from './sketch-scene';
 
 /** The problem under its first 1-tree or assignment. A sparse graph shows its edges too. */
-export function Thumbnail({ problem }: { problem: Problem }): ReactNode {
-  const sketch = useSketch(problem);
+export function Thumbnail({
+  problem,
+  directed,
+}: {
+  problem: Problem;
+  directed?: boolean;
+}): ReactNode {
+  const sketch = useSketch(problem, 0, directed);
   const scene = useMemo(() => {
     const { size, costs } = problem;
     const complete = size > 40 || costs.filter(Number.isFinite).length === size * (size - 1);

@@ -27,13 +27,13 @@ function measuresOf(problem: Problem): GridMeasures {
   const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
   const sample = [...problem.costs.subarray(0, 2000)].filter(Number.isFinite);
   const digits = Math.max(
-    problem.names ? 7 : 4,
+    problem.names ? 6 : 4,
     ...sample.map((cost) => String(cost / problem.scale).length),
   );
   return {
     rowHeight: 2 * rem,
     columnWidth: (0.9 + 0.47 * digits) * rem,
-    headWidth: (problem.names ? 6 : 2.75) * rem,
+    headWidth: (problem.names ? 5.25 : 2.75) * rem,
   };
 }
 
@@ -123,7 +123,7 @@ export function CostGrid(props: Editing & { onBothWays: (bothWays: boolean) => v
   return (
     <div className={styles.costs}>
       <div className={styles.head}>
-        <span>Type or paste costs. Blank is no edge.</span>
+        <span>Type or paste. Blank is no edge.</span>
         <label>
           <input
             type="checkbox"

@@ -1,7 +1,9 @@
 import { FilePlus, Plus, Redo2, Undo2 } from 'lucide-react';
-import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { InputError } from '../../../../problem/input-error';
 import { problemFromPoints } from '../../../../problem/metrics';
+import { methodById } from '../../../../solver/settings';
+import { showNotice } from '../../../../store/messages';
 import { useMediaQuery } from '../../../../store/preferences';
 import { changeProblem, removeCity, specialCityOf } from '../../../../store/problem/editing';
 import { addCity, emptiestPlace, setCosts } from '../../../../store/problem/edits';
@@ -29,6 +31,7 @@ export default function Editor({ onClose }: { onClose: () => void }): ReactNode 
   const { problem } = spec;
   const { past, future } = historyOf(useHistory(), problem);
   const [chosen, select] = useState<Selection>();
+  const [firstMethod] = useState(spec.method);
   const [fault, setFault] = useState<string>();
   const [linked, setLinked] = useState(true);
   const [view, setView] = useState<'picture' | 'costs'>(problem.metric ? 'picture' : 'costs');
@@ -39,6 +42,16 @@ export default function Editor({ onClose }: { onClose: () => void }): ReactNode 
   const selection = exists ? chosen : undefined;
   const bothWays = linked && problem.symmetric;
 
+  // Escape first drops the typing in a field. The dialog leaves alone a key that has been used.
+  useEffect(() => {
+    const keepOpen = (event: globalThis.KeyboardEvent): void => {
+      if (event.key === 'Escape' && (event.target as Element).matches('[data-typing]'))
+        event.preventDefault();
+    };
+    addEventListener('keydown', keepOpen, true);
+    return () => removeEventListener('keydown', keepOpen, true);
+  }, []);
+
   async function attempt(edit: () => void | Promise<void>): Promise<void> {
     setFault(undefined);
     try {
@@ -47,6 +60,14 @@ export default function Editor({ onClose }: { onClose: () => void }): ReactNode 
       if (!(error instanceof InputError)) throw error;
       setFault(error.message);
     }
+  }
+
+  function close(): void {
+    if (spec.method !== firstMethod)
+      showNotice(
+        `The method is now ${methodById(spec.method).name}, which suits the edited costs.`,
+      );
+    onClose();
   }
 
   function add(): void {
@@ -88,13 +109,6 @@ export default function Editor({ onClose }: { onClose: () => void }): ReactNode 
     bothWays,
     select,
     attempt,
-  };
-  // Escape first ends the typing in a field, or lets go of the picture.
-  const close = (): void => {
-    const escaped = window.event instanceof globalThis.KeyboardEvent;
-    if (escaped && document.activeElement?.matches('[data-typing]')) return;
-    if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
-    onClose();
   };
   return (
     <div onKeyDown={onKeyDown} className={styles.keys}>
@@ -138,7 +152,7 @@ export default function Editor({ onClose }: { onClose: () => void }): ReactNode 
                 onChange={setView}
               />
             )}
-            <Button look="primary" className={styles.done} onClick={onClose}>
+            <Button look="primary" className={styles.done} onClick={close}>
               Done
             </Button>
           </div>

@@ -1,4 +1,4 @@
-import { useState, type ComponentProps, type ReactNode } from 'react';
+import { useRef, useState, type ComponentProps, type ReactNode } from 'react';
 
 interface FieldProps extends Omit<ComponentProps<'input'>, 'value' | 'onChange'> {
   readonly value: string;
@@ -8,10 +8,14 @@ interface FieldProps extends Omit<ComponentProps<'input'>, 'value' | 'onChange'>
 
 /** A text field whose typing is one step of the history. Escape drops the typing. */
 export function Field({ value, onCommit, onKeyDown, ...rest }: FieldProps): ReactNode {
-  const [draft, setDraft] = useState<string>();
+  const [draft, showDraft] = useState<string>();
+  // Enter may move the focus before the next render, and the text must not be committed twice.
+  const pending = useRef<string>(undefined);
+  const setDraft = (text: string | undefined): void => showDraft((pending.current = text));
   const commit = (): void => {
+    const text = pending.current;
     setDraft(undefined);
-    if (draft !== undefined && draft !== value) onCommit(draft);
+    if (text !== undefined && text !== value) onCommit(text);
   };
   return (
     <input

@@ -48,8 +48,12 @@ export function useGridWindow(
 
   return {
     ref,
-    rows: Array.from({ length: rowCount }, (_, row) => top + row),
-    columns: Array.from({ length: columnCount }, (_, column) => left + column),
+    // One more of each is cut by the edge, which shows that the grid goes on.
+    rows: Array.from({ length: Math.min(rowCount + 1, size - top) }, (_, row) => top + row),
+    columns: Array.from(
+      { length: Math.min(columnCount + 1, size - left) },
+      (_, column) => left + column,
+    ),
     extent: {
       width: room.width + (size - columnCount) * columnWidth,
       height: room.height + (size - rowCount) * rowHeight,
