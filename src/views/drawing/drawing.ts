@@ -106,3 +106,14 @@ export function box(at: Point, width: number, height: number): Shape {
 export function isDrawn({ shapes, texts }: Layer): boolean {
   return Boolean(shapes?.length || texts?.length);
 }
+
+export function shifted(layer: Layer, across: number, down: number): Layer {
+  const shift = ([x, y]: Point): Point => [x + across, y + down];
+  const shapes = layer.shapes?.map((shape): Shape => {
+    if (shape.kind === 'line') return { ...shape, points: shape.points.map(shift) };
+    if (shape.kind === 'curve')
+      return { ...shape, from: shift(shape.from), via: shift(shape.via), to: shift(shape.to) };
+    return { ...shape, at: shift(shape.at) };
+  });
+  return { ...layer, shapes, texts: layer.texts?.map((text) => ({ ...text, at: shift(text.at) })) };
+}

@@ -1,12 +1,4 @@
-import {
-  box,
-  SWATCH,
-  textWidth,
-  type Drawing,
-  type Layer,
-  type Point,
-  type Shape,
-} from '../drawing/drawing';
+import { box, shifted, SWATCH, textWidth, type Drawing, type Layer } from '../drawing/drawing';
 
 const FONT_SIZE = 13;
 const LINE = 20;
@@ -27,14 +19,11 @@ export function withLegendBelow({ width, height, layers, legend = [] }: Drawing)
       size: FONT_SIZE,
       anchor: 'start',
     } as const;
-    added.push(
-      ...entry.layers.map((layer) => ({
-        name: 'legend',
-        ink: layer.ink,
-        shapes: layer.shapes?.map((shape) => shifted(shape, x, y)),
-      })),
-      { name: 'legend', ink: { fill: 'ink-soft' }, texts: [text] },
-    );
+    added.push(...entry.layers.map((layer) => ({ ...shifted(layer, x, y), name: 'legend' })), {
+      name: 'legend',
+      ink: { fill: 'ink-soft' },
+      texts: [text],
+    });
     x += length + 14;
   }
   const whole = y + LINE + 4;
@@ -45,12 +34,4 @@ export function withLegendBelow({ width, height, layers, legend = [] }: Drawing)
     shapes: [box([0, height], width, whole - height)],
   };
   return { width, height: whole, layers: [...layers, ground, ...added] };
-}
-
-function shifted(shape: Shape, across: number, down: number): Shape {
-  const shift = ([x, y]: Point): Point => [x + across, y + down];
-  if (shape.kind === 'line') return { ...shape, points: shape.points.map(shift) };
-  if (shape.kind === 'curve')
-    return { ...shape, from: shift(shape.from), via: shift(shape.via), to: shift(shape.to) };
-  return { ...shape, at: shift(shape.at) };
 }

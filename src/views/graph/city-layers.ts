@@ -187,7 +187,9 @@ export function multiplierLabels(
 ): Layer {
   const size = frame.fontSize * 0.95;
   const values =
-    multipliers && problem.size <= MOST_WITH_WRITTEN_MULTIPLIERS ? Array.from(multipliers) : [];
+    multipliers && problem.size <= MOST_WITH_WRITTEN_MULTIPLIERS && frame.spacing > 4 * frame.radius
+      ? Array.from(multipliers)
+      : [];
   const texts = values.flatMap((value, city): Text[] => {
     if (Math.abs(value) < 1e-9) return [];
     const text = `${value > 0 ? '+' : ''}${amount(problem, value, 1)}`;

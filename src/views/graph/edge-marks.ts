@@ -87,7 +87,7 @@ export function edgeMarksOf(problem: Problem, scene: GraphScene): Map<EdgeId, Ed
   for (const edge of branched.slice(-Math.max(16, size))) add(edge, 'decided-forbidden');
   for (const edge of inState(FORCED, Infinity)) add(edge, 'forced');
   if (scene.hideCandidates || size > MOST_CITIES_WITH_CANDIDATES) return marks;
-  for (const edge of inState(FREE, directed ? Math.max(30, 3 * size) : Math.max(45, 4 * size)))
+  for (const edge of inState(FREE, directed ? Math.max(30, 3 * size) : Math.max(28, 3.4 * size)))
     add(edge, 'candidate');
   if (size <= MOST_CITIES_WITH_FORBIDDEN)
     for (const edge of inState(FORBIDDEN, 10 + branched.length)) add(edge, 'forbidden');

@@ -41,7 +41,9 @@ function layOut(problem: Problem): readonly Point[] {
   if (links) return sparseLayout(size, links);
   if (size <= MOST_ON_A_CIRCLE) return circleLayout(problem);
   const places = stressLayout(size, dissimilarity(problem), 1);
-  return size > MOST_SEPARATED ? places : separated(places, 0.62 / Math.sqrt(size), 25);
+  return size > MOST_SEPARATED
+    ? places
+    : separated(places, 0.62 / Math.sqrt(size), size > 150 ? 8 : 25);
 }
 
 /** The joined pairs, if they are few enough for the graph to have a shape of its own. */

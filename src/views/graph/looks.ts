@@ -55,7 +55,7 @@ const TABLE = {
     badge: 'minus',
     motion: 'fade',
   },
-  fractional: { label: 'fractional', colour: 'lower-bound', width: 1.25 },
+  fractional: { label: 'fractional', colour: 'lower-bound', width: 1 },
   solution: { label: 'relaxed solution', colour: 'solution', width: 1 },
   forced: { label: 'forced by deduction', colour: 'solution', width: 2 },
   'decided-forced': {

@@ -3,7 +3,7 @@ import { seededRandom } from '../../problem/random';
 import type { Point } from '../drawing/drawing';
 
 const ROUNDS = 30;
-const MOST_PAIRS = 60_000;
+const MOST_PAIRS = 40_000;
 
 /** `wanted` gives distances from about 0.05 to 1. The longest axis of the result lies across. */
 export function stressLayout(

@@ -15,7 +15,7 @@ import { amount } from '../notation';
 import type { MatrixScene } from '../scene';
 import { CELL_LOOK_NAMES, CELL_LOOKS, centredBox, type CellLook } from './cell-looks';
 import type { Cells } from './cells';
-import { stretchesOf, type Grid } from './grid';
+import { stretchesOf, type Axis, type Grid } from './grid';
 
 /** The share of the entries up to each shade: most shades go to the cheap ones, which matter most. */
 const QUANTILES = [0.03, 0.08, 0.16, 0.3, 0.5, 0.75, 1];
@@ -41,18 +41,20 @@ export function heatLayers(
   );
   const sorted = values.filter(Number.isFinite).sort();
   const limits = QUANTILES.map((share) => sorted[Math.ceil(share * sorted.length) - 1]);
-  const shades = Int8Array.from(values, (value) => limits.findIndex((limit) => value <= limit));
+  const shades = new Uint8Array(values.length);
+  for (const limit of limits)
+    for (let cell = 0; cell < values.length; cell++) if (!(values[cell] <= limit)) shades[cell]++;
   const shapes = SHADES.map((): Shape[] => []);
   for (let cell = 0, run: number; cell < shades.length; cell += run) {
     for (run = 1; (cell + run) % count && shades[cell + run] === shades[cell];) run++;
-    // Whole pixels, so that no seam shows between neighbours.
-    const [left, right] = [0, run].map((past) =>
-      Math.round(columns.start + ((cell % count) + past) * columns.pitch),
+
+    const across = cell % count;
+    const down = (cell - across) / count;
+    const left = border(columns, across);
+    const top = border(rows, down);
+    shapes[shades[cell]]?.push(
+      box([left, top], border(columns, across + run) - left, border(rows, down + 1) - top),
     );
-    const [top, bottom] = [0, 1].map((past) =>
-      Math.round(rows.start + (Math.floor(cell / count) + past) * rows.pitch),
-    );
-    shapes[shades[cell]]?.push(box([left, top], right - left, bottom - top));
   }
 
   const blocks = (scene.blocks ?? []).map(({ rows: down, columns: across, role }): Layer => ({
@@ -91,6 +93,11 @@ export function heatLayers(
       ...notes.map((label) => ({ label, layers: [] })),
     ],
   };
+}
+
+/** In whole pixels, so that no seam shows between neighbours. */
+function border({ start, pitch }: Axis, index: number): number {
+  return Math.round(start + index * pitch);
 }
 
 /** Too small for a sign of its own, a cell is boxed, filled or, in question, ringed. */

@@ -27,10 +27,15 @@ function fitted(
     value !== 0 && Math.abs(value) > 1e-9 && Math.abs(value / problem.scale) < 0.5 * 10 ** -decimals
       ? '≈0'
       : plainNumber(Number((value / problem.scale).toFixed(decimals)), decimals + 2);
+  // Most entries are small whole numbers, for which the general formatter is slow.
+  const written = (value: number, decimals: number): string =>
+    !Number.isInteger(value)
+      ? rounded(value, decimals)
+      : problem.scale === 1
+        ? String(value).replace('-', '−')
+        : amount(problem, value);
   for (let decimals = Math.max(exact, 2); ; decimals--) {
-    const texts = values.map((value) =>
-      Number.isInteger(value) ? amount(problem, value) : rounded(value, decimals),
-    );
+    const texts = values.map((value) => written(value, decimals));
     const size = Math.min(
       fontSize,
       width / (0.45 + Math.max(0, ...new Set(texts.map((text) => textWidth(text, 1))))),
