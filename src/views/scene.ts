@@ -79,7 +79,9 @@ export interface GraphScene {
   readonly decided?: { readonly forced: readonly EdgeId[]; readonly forbidden: readonly EdgeId[] };
 }
 
-export type CellRole = 'solution' | 'focus' | 'evidence' | 'fell' | 'rose' | 'removed' | 'fixed';
+/** `fell` and `rose` are of the entry. The others mean what they do for an edge. */
+export type CellRole =
+  'solution' | 'entered' | 'left' | 'focus' | 'evidence' | 'fell' | 'rose' | 'removed' | 'fixed';
 
 export interface MatrixRim {
   /** Such as u, v or π. */

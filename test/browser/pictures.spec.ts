@@ -126,3 +126,21 @@ test('a large problem is on canvas, and its heat map gives way to numbers', asyn
     .evaluate((field) => field.scrollTo(1e6, 1e6));
   await expect(layer(page, 'Matrix', 'heading').getByText('200')).toHaveCount(2);
 });
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
+
+  test('a finger drags a city, and a tap gives its numbers', async ({ page, context }) => {
+    await openWorkbench(page, './?example=held-karp-example');
+    const [x, y] = await middleOf(city(page, 1));
+    const session = await context.newCDPSession(page);
+    const touch = (type, ...touchPoints) =>
+      session.send('Input.dispatchTouchEvent', { type, touchPoints });
+    await touch('touchStart', { x, y });
+    for (const down of [25, 50, 75]) await touch('touchMove', { x, y: y + down });
+    await touch('touchEnd');
+    await expect.poll(async () => Math.round((await middleOf(city(page, 1)))[1] - y)).toBe(75);
+    await page.touchscreen.tap(...(await middleOf(city(page, 3))));
+    await expect(card(page, 'Graph')).toContainText('Degree 3');
+  });
+});

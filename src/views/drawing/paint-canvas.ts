@@ -17,7 +17,10 @@ export function paintCanvas(
     if (ink.stroke) context.strokeStyle = paint(ink.stroke);
     context.lineWidth = ink.width ?? 1;
     context.setLineDash([...(ink.dash ?? [])]);
-    for (let first = 0; first < shapes.length; first += BATCH) {
+    const isTiling = ink.fill && !ink.stroke && shapes.every((shape) => shape.kind === 'box');
+    if (isTiling)
+      for (const { at, width, height } of shapes) context.fillRect(at[0], at[1], width, height);
+    for (let first = 0; !isTiling && first < shapes.length; first += BATCH) {
       context.beginPath();
       for (const shape of shapes.slice(first, first + BATCH)) trace(context, shape);
       if (ink.fill) context.fill();

@@ -2,7 +2,7 @@
 import { memo, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { usePalette } from '../controls/use-palette';
 import { useSize } from '../controls/use-size';
-import { isDrawn, SWATCH, type Drawing, type Layer, type LegendEntry } from './drawing';
+import { isDrawn, SWATCH, textWidth, type Drawing, type Layer, type LegendEntry } from './drawing';
 import styles from './drawing.module.css';
 import { noteOnShow } from './on-show';
 import { paintCanvas } from './paint-canvas';
@@ -88,13 +88,20 @@ export function Legend({ entries = [] }: { entries?: readonly LegendEntry[] }): 
   const [measure, room] = useSize();
   const list = useRef<HTMLUListElement>(null);
   const labels = entries.map(({ label }) => label).join();
+  const length = entries.reduce((sum, { label }) => sum + textWidth(label, 13) + SWATCH.width, 0);
   useLayoutEffect(() => {
     const element = list.current;
     for (let scale = 1; element && scale > SMALLEST_LEGEND; scale -= 0.07) {
       element.style.zoom = String(scale);
-      if (!room.height || element.getBoundingClientRect().height <= room.height + 1) break;
+      // Measuring costs a layout, so a legend that is plainly short goes unmeasured.
+      if (
+        length < room.width ||
+        !room.height ||
+        element.getBoundingClientRect().height <= room.height + 1
+      )
+        break;
     }
-  }, [labels, room]);
+  }, [labels, length, room]);
   return (
     <div className={styles.legendBox}>
       <div ref={measure} className={styles.legend}>

@@ -12,6 +12,8 @@ export const MOST_CITIES_IN_A_TABLE = 60;
 const MARKUP: Partial<Record<CellLook, readonly [name: string, body: string]>> = {
   zero: ['tbzero', '\\mathbf{#1}'],
   evidence: ['tbevidence', '\\mathit{#1}'],
+  entered: ['tbentered', '{#1}^{+}'],
+  left: ['tbleft', '({#1})'],
   forbidden: ['tbforbidden', '{#1}^{\\times}'],
   removed: ['tbremoved', '{#1}^{\\times}'],
   fell: ['tbfell', '{#1}{\\downarrow}'],

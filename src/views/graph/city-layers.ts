@@ -166,14 +166,17 @@ export function nameLayer(
         : []),
     ]),
   ].flatMap((city): Text[] => {
-    const text = shortened(cityLabel(problem, city), MOST_NAME_LETTERS);
-    const width = textWidth(text, size) + 2;
-    const place = room.claim(
-      placesAround(at[city], radius + (frame.numbered ? 3.5 : 1.5), width, size),
-      width,
-      size,
-    );
-    return place ? [{ text, at: place, size, halo: true }] : [];
+    for (const letters of [MOST_NAME_LETTERS, 5]) {
+      const text = shortened(cityLabel(problem, city), letters);
+      const width = textWidth(text, size) + 1;
+      const place = room.claim(
+        placesAround(at[city], radius + (frame.numbered ? 3.5 : 1.5), width, size),
+        width,
+        size,
+      );
+      if (place) return [{ text, at: place, size, halo: true }];
+    }
+    return [];
   });
   return { name: 'city-name', ink: { fill: problem.names ? 'ink' : 'ink-soft' }, texts };
 }
@@ -203,6 +206,6 @@ export function multiplierLabels(
 /** For lettering of this size, `gap` from `at`. */
 function placesAround(at: Point, gap: number, width: number, height: number): Point[] {
   // prettier-ignore
-  const sides = [[0, -1], [0, 1], [1, 0], [-1, 0], [-0.75, -0.85], [-0.75, 0.85], [0.75, -0.85], [0.75, 0.85]];
+  const sides = [[0, -1], [0, 1], [1, 0], [-1, 0], [-0.75, -0.85], [-0.75, 0.85], [0.75, -0.85], [0.75, 0.85], [-1, -0.5], [1, -0.5], [-1, 0.5], [1, 0.5]];
   return sides.map(([x, y]) => moved(at, x * (gap + 1.5 + width / 2), y * (gap + height / 2)));
 }

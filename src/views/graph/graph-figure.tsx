@@ -125,7 +125,7 @@ function LiveGraph(props: GraphFigureProps): ReactNode {
           tabIndex={0}
           style={{
             cursor: grabs ? 'grab' : subject ? 'pointer' : undefined,
-            touchAction: onCityDrag || zoom.k !== 1 ? 'none' : 'pan-y',
+            touchAction: zoom.k !== 1 ? 'none' : 'pan-y',
           }}
           {...handlers}
         >

@@ -44,7 +44,18 @@ export function useZoom(
         setZoom(k === 1 && !x && !y ? NO_ZOOM : { k, x, y }),
       );
     const selection = select(element).call(behaviour).on('dblclick.zoom', null);
-    return () => void selection.on('.zoom', null);
+    // A finger that starts on a city drags it, and must not scroll the page.
+    let holds = false;
+    selection
+      .on(
+        'touchstart.hold',
+        ({ touches }: TouchEvent) => (holds = latest.current.isTaken(pointer(touches[0], element))),
+        { capture: true, passive: true },
+      )
+      .on('touchmove.hold', (event: TouchEvent) => holds && event.preventDefault(), {
+        passive: false,
+      });
+    return () => void selection.on('.zoom .hold', null);
   }, [field, behaviour]);
 
   const controls = useMemo((): ZoomControls => {

@@ -18,7 +18,7 @@ interface Look {
   readonly label: string;
   readonly colour: string;
   readonly tint?: number;
-  readonly sign?: 'box' | 'heavy-box' | 'ring' | 'up' | 'down' | 'slash' | 'disc';
+  readonly sign?: 'box' | 'heavy-box' | 'dotted-box' | 'ring' | 'up' | 'down' | 'slash' | 'disc';
 }
 
 /** From the bottom up. The last that a cell has colours its number. */
@@ -28,6 +28,8 @@ export const CELL_LOOKS: Readonly<Record<CellLook, Look>> = {
   forbidden: { label: 'forbidden', colour: 'admissible', sign: 'slash' },
   solution: { label: 'relaxed solution', colour: 'solution', sign: 'box' },
   forced: { label: 'forced', colour: 'solution', sign: 'heavy-box' },
+  left: { label: 'left', colour: 'removed', sign: 'dotted-box' },
+  entered: { label: 'entered', colour: 'entered', tint: 0.2, sign: 'box' },
   rose: { label: 'rose', colour: 'removed', tint: 0.13, sign: 'up' },
   fell: { label: 'fell', colour: 'entered', tint: 0.14, sign: 'down' },
   removed: { label: 'now forbidden', colour: 'removed', tint: 0.13, sign: 'slash' },
@@ -67,6 +69,10 @@ export function signLayer(
     case 'box':
     case 'heavy-box':
       return drawn({ stroke: colour, width: weight * (sign === 'box' ? 1 : 2.1) }, (at) =>
+        centredBox(at, width - inset, height - inset),
+      );
+    case 'dotted-box':
+      return drawn({ stroke: colour, width: weight, dash: [0.01, 2.4 * weight] }, (at) =>
         centredBox(at, width - inset, height - inset),
       );
     case 'ring':

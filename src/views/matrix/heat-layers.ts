@@ -109,6 +109,8 @@ export function heatMark(name: CellLook, places: readonly Point[], side: number)
       ink: { stroke: colour, width: 2.2 },
       shapes: places.map((at) => circle(at, side / 2 + 4)),
     };
-  const ink = name === 'solution' && side > 5 ? { stroke: colour, width: 1.6 } : { fill: colour };
+  const isHollow = side > 5 && (name === 'solution' || name === 'left');
+  const dash = name === 'left' ? [0.01, 3] : undefined;
+  const ink = isHollow ? { stroke: colour, width: 1.6, dash } : { fill: colour };
   return { name, ink, shapes: places.map((at) => centredBox(at, side, side)) };
 }

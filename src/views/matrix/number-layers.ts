@@ -82,7 +82,7 @@ export function numberLayers(
     const plain = value === Infinity ? 'admissible' : scene.markZeros ? 'ink-soft' : 'ink';
     const colour = top ? CELL_LOOKS[top].colour : plain;
     const bold = looks.some((look) =>
-      ['zero', 'solution', 'focus', 'fixed', 'forced'].includes(look),
+      ['zero', 'solution', 'entered', 'focus', 'fixed', 'forced'].includes(look),
     );
     if (!byColour.has(colour)) byColour.set(colour, []);
     byColour.get(colour)?.push({ text: onDiagonal ? '·' : texts[index], at, size, bold, halo });
