@@ -36,13 +36,16 @@ export interface LpSolution {
 export const AT_LOWER = 0;
 export const BASIC = 1;
 
-/** HiGHS perturbs the costs afresh at each start, which can undo a short slice: so slices grow. */
+/** Starting again can undo some of a slice's work, so each is longer than the last. */
 const PIVOTS = { first: 300, more: 100 };
+/** A solve this long has stalled on ties, which perturbed costs break. */
+const SLICES_UNPERTURBED = 15;
 /** Far more than any solve needs: only a simplex method that is cycling gets here. */
 const MOST_SLICES = 200;
 /** HiGHS's tolerances are absolute, so it is given no cost above this. */
 const LARGEST_COST = 2 ** 20;
 
+const PERTURBATION = 'dual_simplex_cost_perturbation_multiplier';
 const STRATEGIES = { dual: 1, primal: 4 };
 const OPTIONS = {
   output_flag: false,
@@ -51,6 +54,8 @@ const OPTIONS = {
   simplex_scale_strategy: 0,
   // Devex, since steepest-edge weights take longer to set up than a warm start takes to finish.
   simplex_dual_edge_weight_strategy: 1,
+  // Perturbing large costs swamps the small differences that strong branching reads.
+  [PERTURBATION]: 0,
 };
 
 /** A minimisation on HiGHS's simplex method. It holds WebAssembly memory: `dispose` it in `finally`. */
@@ -114,6 +119,7 @@ export class LinearProgramme {
   *solve(): Work<Exclude<LpStatus, 'unfinished'>> {
     let restarted = false;
     for (let slice = 0; slice < MOST_SLICES; slice++) {
+      if (slice === SLICES_UNPERTURBED) this.model.options.set(PERTURBATION, 1);
       const status = this.pivot(PIVOTS.first + slice * PIVOTS.more);
       yield;
       if (status === 'unfinished') continue;

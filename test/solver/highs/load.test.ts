@@ -19,7 +19,7 @@ test('HiGHS is loaded once, only when needed, and again after a failure', async 
   expect(network.attempts).toBe(0);
 
   await expect(solved(HELD_KARP_GAP, 'crowder-padberg')).rejects.toThrow(
-    /HiGHS, which could not be loaded/,
+    /HiGHS, the LP solver .* could not be loaded/,
   );
   network.up = true;
   const runs = await Promise.all(
