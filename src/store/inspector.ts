@@ -42,26 +42,30 @@ const BLANK: InspectorState = {
 
 function createInspector(run: RunStore): Inspector {
   return createStore((set, get) => {
-    let seeking = 0;
+    let seeking: Target | undefined;
     const shown = (): number => Math.max(get().later ?? 0, run.getState().snapshot?.done ?? 0);
     const release = (): void => set({ later: undefined, selected: undefined });
 
     run.subscribe(({ log, snapshot, playback }, before) => {
-      if (log !== before.log) return set(BLANK);
+      if (log !== before.log) {
+seeking = undefined;
+return set(BLANK);
+}
       const { later, selected } = get();
       if (later === undefined && selected === undefined) return;
       if (playback === 'racing' || playback === 'playing') return release();
-      if (seeking > 0 || !snapshot || snapshot === before.snapshot) return;
-      // Back at the very start, the run is to be seen afresh.
-      if (snapshot.position.visit === 0) release();
+      if (seeking || !snapshot || snapshot === before.snapshot) return;
+      // Stepping about in a node keeps the later tree. A leap made with another control does not.
+      const leap = Math.abs(snapshot.position.visit - (before.snapshot?.position.visit ?? 0));
+      if (leap > 1 || snapshot.position.visit === 0) release();
       else set({ selected: undefined });
     });
 
     async function goTo(target: Target, selected?: number): Promise<void> {
       set({ later: shown(), selected });
-      seeking++;
-      await run.getState().seek(target);
-      seeking--;
+      seeking = target;
+await run.getState().seek(target);
+if (seeking === target) seeking = undefined;
     }
 
     return {

@@ -41,9 +41,10 @@ for (const name of names) {
       const isMet = value >= least && value <= most;
       const written = (figure) => Math.round(figure).toLocaleString('en-US');
       const target = most < Infinity ? `at most ${written(most)}` : `at least ${written(least)}`;
-      misses += Number(!isMet);
+      const judged = [target, isMet ? 'met' : 'MISSED'];
+misses += Number(!isMet);
       console.log(
-        markdownRow([run, measure, `${written(value)} ${unit}`, target, isMet ? 'met' : 'MISSED']),
+        markdownRow([run, measure, `${written(value)} ${unit}`, ...(Number.isFinite(least) || Number.isFinite(most) ? judged : ['', ''])]),
       );
     };
     await SECTIONS[name]({ browser, page, open, report, nodes });

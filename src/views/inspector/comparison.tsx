@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import type { EdgeId } from '../../problem/edges';
+import { NONE } from '../../problem/node-log';
 import { useRun } from '../../store/run-context';
 import type { Snapshot } from '../../worker/protocol';
 import { givenBoundOf } from '../bounds/charts';
@@ -87,7 +88,8 @@ interface NodePictureProps {
 
 function NodePicture({ node, snapshot, other }: NodePictureProps): ReactNode {
   const problem = useRun((state) => state.spec.problem);
-  const graph = useDepictionOf(snapshot)?.graph;
+  const isWorkedOn = useRun(({ log }) => log.firstVisit(node) !== NONE) || snapshot;
+const graph = useDepictionOf(snapshot)?.graph;
   const scene = useMemo(() => {
     if (!graph) return undefined;
     const own = (edgesOnlyIn(snapshot, other) ?? []).map((edge) => ({
@@ -100,6 +102,7 @@ function NodePicture({ node, snapshot, other }: NodePictureProps): ReactNode {
   return (
     <div className={styles.picture}>
       {scene && <GraphFigure problem={problem} scene={scene} label={nodeName(node)} />}
+{!isWorkedOn && 'It has not been worked on yet.'}
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import { Tabs } from 'radix-ui';
-import type { ReactNode } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
 import { useRun } from '../../store/run-context';
 import { useTree } from '../search-tree/use-tree';
 import { SteeringTab } from '../steering/steering-tab';
@@ -17,6 +17,12 @@ export type PanelTab = keyof typeof TABS;
 interface InspectorPanelProps extends GoToNodeProps, KeysTabProps {
   readonly tab: PanelTab;
   readonly onTab: (tab: PanelTab) => void;
+}
+
+/** Most buttons here replace the content that they are in, and the focus must not go with them. */
+function keepFocus({ target, currentTarget }: MouseEvent<HTMLElement>): void {
+  if (!(target instanceof HTMLButtonElement) || !currentTarget.contains(target)) return;
+  if (!target.matches('[aria-pressed], [aria-haspopup]')) currentTarget.focus({ preventScroll: true });
 }
 
 export default function InspectorPanel(props: InspectorPanelProps): ReactNode {
@@ -52,7 +58,7 @@ export default function InspectorPanel(props: InspectorPanelProps): ReactNode {
         <GoToNode {...props} />
       </div>
       {Object.entries(contents).map(([value, content]) => (
-        <Tabs.Content key={value} value={value} className={styles.content}>
+        <Tabs.Content key={value} value={value} className={styles.content} onClick={keepFocus}>
           {content}
         </Tabs.Content>
       ))}

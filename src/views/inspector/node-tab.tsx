@@ -20,11 +20,8 @@ import { useEndOf, useNodeSnapshot } from './use-node-snapshots';
 
 const Comparison = lazy(() => import('./comparison'));
 
-const LANDMARKS: [Landmark, string][] = [
-  ['start', 'Its start'],
-  ['before-filtering', 'Before filtering'],
-  ['end', 'After filtering'],
-];
+const FILTERED: Partial<Record<Landmark, string>> = { start: 'Its start', 'before-filtering': 'Before filtering', end: 'After filtering' };
+const UNFILTERED: typeof FILTERED = { start: 'Its start', end: 'Its end' };
 
 export function NodeTab({ tree }: { tree: TreeState }): ReactNode {
   const node = tree.selected ?? tree.current ?? 0;
@@ -42,6 +39,12 @@ function NodeDetails({ tree, node }: { tree: TreeState; node: number }): ReactNo
   const snapshot = useNodeSnapshot(tree, node);
   const parent = useEndOf(node > 0 ? log.nodes.columns.createdAt[node] : NONE);
   const decisions = useAnswer(useCallback((queries: Queries) => queries.decisions(node), [node]));
+  const isLogged = log.firstVisit(node) !== NONE;
+  const unfiltered = useAnswer(
+    useMemo(() => (isLogged ? (queries: Queries) => queries.inspect({ node, at: 'before-filtering' }) : undefined), [node, isLogged]),
+  );
+  // Where nothing is filtered, that landmark is the visit's last step.
+  const landmarks = unfiltered && unfiltered.done === unfiltered.position.visit ? FILTERED : UNFILTERED;
   const state = snapshot?.state;
   const deduced = useMemo(() => {
     if (!state || !decisions || (node > 0 && !parent)) return undefined;
@@ -63,9 +66,9 @@ function NodeDetails({ tree, node }: { tree: TreeState; node: number }): ReactNo
         </span>
       </p>
       <div className={styles.row}>
-        {(log.firstVisit(node) !== NONE || node === tree.current) &&
-          LANDMARKS.map(([at, name]) => (
-            <Button small key={at} onClick={() => void goTo({ node, at }, node)}>
+        {(isLogged || node === tree.current) &&
+          Object.entries(landmarks).map(([at, name]) => (
+            <Button small key={at} onClick={() => void goTo({ node, at: at as Landmark }, node)}>
               {name}
             </Button>
           ))}
@@ -78,12 +81,10 @@ function NodeDetails({ tree, node }: { tree: TreeState; node: number }): ReactNo
           Pin
         </Button>
         {outcome === BRANCHED && (
-          <Button small onClick={() => fold(node, !isFolded)}>
-            {isFolded ? 'Unfold' : 'Fold'}
-          </Button>
+          <Button small aria-pressed={isFolded} onClick={() => fold(node, !isFolded)}>Fold</Button>
         )}
         {pinned !== undefined && pinned !== node && (
-          <Button small look="primary" onClick={() => setComparing(true)}>
+          <Button small look="primary" aria-haspopup="dialog" onClick={() => setComparing(true)}>
             Compare with node {pinned + 1}
           </Button>
         )}

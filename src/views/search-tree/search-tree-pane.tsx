@@ -1,5 +1,5 @@
 import { PanelRight, Undo2 } from 'lucide-react';
-import { lazy, Suspense, useMemo, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useMemo, useRef, useState, type ReactNode } from 'react';
 import { OPEN } from '../../problem/node-log';
 import { useInspector } from '../../store/inspector';
 import { useRun, useRunStore } from '../../store/run-context';
@@ -37,13 +37,20 @@ export function SearchTreePane(): ReactNode {
   const [finished, setFinished] = useState(false);
   const [bodyRef, body] = useSize();
   const [stageRef, size] = useSize();
-  const { folds } = inspector;
+  const inspect = useRef<HTMLButtonElement>(null);
+const { folds } = inspector;
   const folding = useMemo(() => ({ byHand: folds, finished }), [folds, finished]);
 
   function goToTour(direction: 1 | -1): void {
-    const { log, snapshot } = run.getState();
+    const { log, snapshot, progress, race } = run.getState();
     const visit = snapshot && tourVisit(log, snapshot.position.visit, direction);
     if (visit !== undefined) void inspector.goTo({ visit, at: 'tour' });
+else if (direction > 0 && !progress?.summary) void race('tour');
+  }
+
+  function undo(): void {
+    void undoChoice(run);
+    if (!canUndo(run.getState().spec)) inspect.current?.focus();
   }
 
   const keys = {
@@ -79,14 +86,12 @@ export function SearchTreePane(): ReactNode {
       {isWide && legend}
       <div className={styles.actions}>
         {isSteered && (
-          <Button small look="quiet" icon={Undo2} onClick={() => void undoChoice(run)}>
-            Undo choice
-          </Button>
+          <Button small look="quiet" icon={Undo2} onClick={undo}>Undo choice</Button>
         )}
         <Button
           small
           look="quiet"
-          icon={PanelRight}
+          ref={inspect} icon={PanelRight}
           aria-pressed={tab !== undefined}
           title="A node’s details, the open nodes, statistics and steering"
           onClick={keys.i}

@@ -200,14 +200,7 @@ export function TreeFigure(props: TreeFigureProps): ReactNode {
             onClick={() => control.zoomBy(1 / ZOOM_STEP)}
           />
           <IconButton small icon={Scan} label="Fit the tree" shortcut="0" onClick={control.fit} />
-          {!control.isFollowing && (
-            <IconButton
-              small
-              icon={LocateFixed}
-              label="Follow the current node"
-              onClick={control.follow}
-            />
-          )}
+          <IconButton small icon={LocateFixed} label="Follow the current node" aria-pressed={control.isFollowing} onClick={control.isFollowing ? control.fit : control.follow} />
         </div>
       )}
     </div>

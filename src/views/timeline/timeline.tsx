@@ -28,18 +28,18 @@ export function Timeline(): ReactNode {
   const axis = held?.axis ?? timeAxis({ log, hasEnded, stepsUnderWay });
   const share = held?.share ?? (snapshot ? axis.placeOf(snapshot.position, snapshot.stepCount) : 0);
   const tours = log.improvements.map((visit) => ({ visit, share: axis.shareOf(visit + 0.9) }));
-  const seeking = useRef<{ next?: Target }>(undefined);
+  const seeking = useRef<{ log: NodeLog; next?: Target }>(undefined);
 
   /** One seek at a time: a new one would cancel the last, and a drag would show nothing until it stopped. */
   function seek(target: Target): void {
-    if (seeking.current) return void (seeking.current.next = target);
+    // A seek in an earlier run may never be answered.
+    if (seeking.current?.log === log) return void (seeking.current.next = target);
+    const own: typeof seeking.current = (seeking.current = { log });
     inspectorOf(run).getState().release();
-    const finished = run.getState().seek(target);
-    seeking.current = {};
-    void finished.then(() => {
-      const next = seeking.current?.next;
+    void run.getState().seek(target).then(() => {
+      if (seeking.current !== own) return;
       seeking.current = undefined;
-      if (next && run.getState().log === log) seek(next);
+      if (own.next && run.getState().log === log) seek(own.next);
     });
   }
 

@@ -1,5 +1,7 @@
 /** Single measurements of an open page. The functions given to `evaluate` run in it, beside probe.js. */
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { greatest } from 'd3';
 
 declare const probe: {
   time(action: () => void): Promise<number>;
@@ -66,11 +68,20 @@ export function pictureRate(page, seconds) {
   }, seconds);
 }
 
-/** The resident size of the process that holds the page and its worker, Chromium's own code included. */
-export async function megabytes(browser) {
-  const session = await browser.newBrowserCDPSession();
+/**
+ * The process that holds the page and its worker: its resident size, and that size less Chromium's
+ * own files, which all tabs share. Only Linux tells the two apart.
+ */
+export async function megabytes(session) {
   const { processInfo } = await session.send('SystemInfo.getProcessInfo');
-  const ids = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
-  const kibibytes = execFileSync('ps', ['-o', 'rss=', '-p', ids.join(',')], { encoding: 'utf8' });
-  return (Math.max(...kibibytes.trim().split(/\s+/).map(Number)) * 1024) / 1e6;
+  const sizes = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => kibibytesOf(id));
+  const [resident, files] = greatest(sizes, ([resident]) => resident);
+  return { resident: (resident * 1024) / 1e6, own: ((resident - files) * 1024) / 1e6 };
+}
+
+function kibibytesOf(id) {
+  if (process.platform !== 'linux')
+    return [Number(execFileSync('ps', ['-o', 'rss=', '-p', String(id)], { encoding: 'utf8' })), 0];
+  const status = readFileSync(`/proc/${id}/status`, 'utf8');
+  return [/VmRSS:\s*(\d+)/, /RssFile:\s*(\d+)/].map((field) => Number(field.exec(status)[1]));
 }

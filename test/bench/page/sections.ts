@@ -1,4 +1,4 @@
-import { median, quantile } from 'd3';
+import { max, median, quantile } from 'd3';
 import { generate } from '../../../src/problem/generators';
 import { seededRandom } from '../../../src/problem/random';
 import { TSPLIB_DIR } from '../../support/tsplib-files';
@@ -53,8 +53,9 @@ export const SECTIONS = {
     await open({ ...longSearch(), settings: { nodeLimit: nodes } });
     await button(page, 'Run to end').click();
     const stopped = page.getByRole('status').getByText(/^Stopped at the/);
-    const sizes = [];
-    const sampler = setInterval(() => megabytes(browser).then((size) => sizes.push(size)), 1000);
+    const session = await browser.newBrowserCDPSession();
+const sizes = [];
+    const sampler = setInterval(() => megabytes(session).then((size) => sizes.push(size)), 1000);
     try {
       await stopped.waitFor({ timeout: 1_800_000 });
       console.error(await stopped.textContent());
@@ -84,11 +85,12 @@ export const SECTIONS = {
         await page.getByRole('radio', { name, exact: true }).click();
         report(`pan and zoom, full screen: ${name}`, await panAndZoomRate(page), SMOOTH);
       }
-      sizes.push(await megabytes(browser));
+      sizes.push(await megabytes(session));
     } finally {
       clearInterval(sampler);
     }
-    report('page and worker, at their largest', Math.max(...sizes), { most: 500, unit: 'MB' });
+    report('page and worker, at their largest', max(sizes, ({ own }) => own), { most: 500, unit: 'MB' });
+report('the same, with Chromium’s shared code', max(sizes, ({ resident }) => resident), { unit: 'MB' });
   },
 
   async steps({ page, open, report }) {
