@@ -48,9 +48,9 @@ function createInspector(run: RunStore): Inspector {
 
     run.subscribe(({ log, snapshot, playback }, before) => {
       if (log !== before.log) {
-seeking = undefined;
-return set(BLANK);
-}
+        seeking = undefined;
+        return set(BLANK);
+      }
       const { later, selected } = get();
       if (later === undefined && selected === undefined) return;
       if (playback === 'racing' || playback === 'playing') return release();
@@ -64,8 +64,8 @@ return set(BLANK);
     async function goTo(target: Target, selected?: number): Promise<void> {
       set({ later: shown(), selected });
       seeking = target;
-await run.getState().seek(target);
-if (seeking === target) seeking = undefined;
+      await run.getState().seek(target);
+      if (seeking === target) seeking = undefined;
     }
 
     return {

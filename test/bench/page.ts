@@ -42,9 +42,14 @@ for (const name of names) {
       const written = (figure) => Math.round(figure).toLocaleString('en-US');
       const target = most < Infinity ? `at most ${written(most)}` : `at least ${written(least)}`;
       const judged = [target, isMet ? 'met' : 'MISSED'];
-misses += Number(!isMet);
+      misses += Number(!isMet);
       console.log(
-        markdownRow([run, measure, `${written(value)} ${unit}`, ...(Number.isFinite(least) || Number.isFinite(most) ? judged : ['', ''])]),
+        markdownRow([
+          run,
+          measure,
+          `${written(value)} ${unit}`,
+          ...(Number.isFinite(least) || Number.isFinite(most) ? judged : ['', '']),
+        ]),
       );
     };
     await SECTIONS[name]({ browser, page, open, report, nodes });

@@ -89,7 +89,7 @@ interface NodePictureProps {
 function NodePicture({ node, snapshot, other }: NodePictureProps): ReactNode {
   const problem = useRun((state) => state.spec.problem);
   const isWorkedOn = useRun(({ log }) => log.firstVisit(node) !== NONE) || snapshot;
-const graph = useDepictionOf(snapshot)?.graph;
+  const graph = useDepictionOf(snapshot)?.graph;
   const scene = useMemo(() => {
     if (!graph) return undefined;
     const own = (edgesOnlyIn(snapshot, other) ?? []).map((edge) => ({
@@ -102,7 +102,7 @@ const graph = useDepictionOf(snapshot)?.graph;
   return (
     <div className={styles.picture}>
       {scene && <GraphFigure problem={problem} scene={scene} label={nodeName(node)} />}
-{!isWorkedOn && 'It has not been worked on yet.'}
+      {!isWorkedOn && 'It has not been worked on yet.'}
     </div>
   );
 }

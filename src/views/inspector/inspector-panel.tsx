@@ -22,7 +22,8 @@ interface InspectorPanelProps extends GoToNodeProps, KeysTabProps {
 /** Most buttons here replace the content that they are in, and the focus must not go with them. */
 function keepFocus({ target, currentTarget }: MouseEvent<HTMLElement>): void {
   if (!(target instanceof HTMLButtonElement) || !currentTarget.contains(target)) return;
-  if (!target.matches('[aria-pressed], [aria-haspopup]')) currentTarget.focus({ preventScroll: true });
+  if (!target.matches('[aria-pressed], [aria-haspopup]'))
+    currentTarget.focus({ preventScroll: true });
 }
 
 export default function InspectorPanel(props: InspectorPanelProps): ReactNode {

@@ -75,8 +75,9 @@ export function nodeFigures(
   const { bestCost, iterations, edgesLeft } = log.visits.columns;
   const [first, last] = [log.firstVisit(node), log.lastVisit(node, done)];
   const above = node > 0 ? log.bound(parent[node]) : -Infinity;
+  const change = bound - above < 1e-6 ? 'the same as' : `up ${amount(problem, bound - above)} from`;
   const rise = Number.isFinite(bound - above)
-    ? `, up ${amount(problem, bound - above)} from its parent’s ${amount(problem, above)}`
+    ? `, ${change} its parent’s ${amount(problem, above)}`
     : '';
   const upper = Math.min(
     givenBound,

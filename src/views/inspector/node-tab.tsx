@@ -20,7 +20,11 @@ import { useEndOf, useNodeSnapshot } from './use-node-snapshots';
 
 const Comparison = lazy(() => import('./comparison'));
 
-const FILTERED: Partial<Record<Landmark, string>> = { start: 'Its start', 'before-filtering': 'Before filtering', end: 'After filtering' };
+const FILTERED: Partial<Record<Landmark, string>> = {
+  start: 'Its start',
+  'before-filtering': 'Before filtering',
+  end: 'After filtering',
+};
 const UNFILTERED: typeof FILTERED = { start: 'Its start', end: 'Its end' };
 
 export function NodeTab({ tree }: { tree: TreeState }): ReactNode {
@@ -41,10 +45,17 @@ function NodeDetails({ tree, node }: { tree: TreeState; node: number }): ReactNo
   const decisions = useAnswer(useCallback((queries: Queries) => queries.decisions(node), [node]));
   const isLogged = log.firstVisit(node) !== NONE;
   const unfiltered = useAnswer(
-    useMemo(() => (isLogged ? (queries: Queries) => queries.inspect({ node, at: 'before-filtering' }) : undefined), [node, isLogged]),
+    useMemo(
+      () =>
+        isLogged
+          ? (queries: Queries) => queries.inspect({ node, at: 'before-filtering' })
+          : undefined,
+      [node, isLogged],
+    ),
   );
   // Where nothing is filtered, that landmark is the visit's last step.
-  const landmarks = unfiltered && unfiltered.done === unfiltered.position.visit ? FILTERED : UNFILTERED;
+  const landmarks =
+    unfiltered && unfiltered.done === unfiltered.position.visit ? FILTERED : UNFILTERED;
   const state = snapshot?.state;
   const deduced = useMemo(() => {
     if (!state || !decisions || (node > 0 && !parent)) return undefined;
@@ -81,7 +92,9 @@ function NodeDetails({ tree, node }: { tree: TreeState; node: number }): ReactNo
           Pin
         </Button>
         {outcome === BRANCHED && (
-          <Button small aria-pressed={isFolded} onClick={() => fold(node, !isFolded)}>Fold</Button>
+          <Button small aria-pressed={isFolded} onClick={() => fold(node, !isFolded)}>
+            Fold
+          </Button>
         )}
         {pinned !== undefined && pinned !== node && (
           <Button small look="primary" aria-haspopup="dialog" onClick={() => setComparing(true)}>

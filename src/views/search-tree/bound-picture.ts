@@ -6,6 +6,7 @@ import { project, unproject } from './camera';
 import { drawNodes } from './draw-nodes';
 import { Labeller, type Label } from './labeller';
 import type { PlacedNode } from './layout';
+import type { NodeStyle } from './node-style';
 import { standingOf, visitsShown, type Shot, type TreePicture, type TreeState } from './tree-state';
 
 const AXIS_WIDTH = 52;
@@ -100,7 +101,13 @@ export function boundPicture(
     draw(shot) {
       const [x, y] = shot.camera.scale;
       const radius = clamp(Math.min(0.36 * x, y / 18), shot.bare ? 1.2 : 2, 10);
-      const style = { sideways: false, radius, fontSize: x >= 24 ? 11 : 0, decisions: y > 300 };
+      const style: NodeStyle = {
+        branches: 'straight',
+        spacing: x,
+        radius,
+        fontSize: x >= 24 ? 11 : 0,
+        decisions: y > 300,
+      };
       const labeller = new Labeller(shot.size);
       const behind = backdrop(shot, labeller);
       const { layers, spots } = drawNodes(tree, placed, positions, shot, style, labeller);

@@ -6,7 +6,7 @@ import { boxAround, boxOver, groups, overlap } from './geometry';
 import { labelNodes } from './label-nodes';
 import { Labeller, textLayers, type Label } from './labeller';
 import type { PlacedNode } from './layout';
-import type { DrawnNode, NodeStyle } from './node-style';
+import { barOf, type DrawnNode, type NodeStyle } from './node-style';
 import { foldLook, LATER_STRENGTH, OUTCOMES, shapeLayer } from './outcomes';
 import { foundTour } from './subtrees';
 import { standingOf, type Shot, type TreeDrawing, type TreeState } from './tree-state';
@@ -92,15 +92,24 @@ function branchLayers({ log }: TreeState, drawn: DrawnNode[], style: NodeStyle):
           width: isOnPath ? 1.8 : 1,
           dash: isDashed(group[0]) ? [3.5, 3.5] : undefined,
         },
-        shapes: group.map((item) =>
-          style.sideways ? elbow(item, isClose) : line(item.from, item.centre),
-        ),
+        shapes: group.map((item) => branchShape(item, style, isClose)),
       };
     });
 }
 
-function elbow({ from, centre }: DrawnNode, isRounded: boolean): Shape {
+function branchShape(item: DrawnNode, style: NodeStyle, isRounded: boolean): Shape {
+  const { from, centre } = item;
   const [[left, top], [x, y]] = [from, centre];
+  if (style.branches === 'straight') return line(from, centre);
+  if (style.branches === 'bracket') {
+    const bar = barOf(item, style);
+    const bend = Math.min(7, Math.abs(x - left));
+    const corner = CORNER.map(([along, down]): Point => [
+      x - Math.sign(x - left) * bend * (1 - along),
+      bar + down * bend,
+    ]);
+    return line(from, [left, bar], ...corner, centre);
+  }
   if (!isRounded) return line(from, [left, y], centre);
   const bend = Math.min(7, Math.abs(y - top), (x - left) / 2);
   const corner = CORNER.map(([down, right]): Point => [
@@ -145,12 +154,14 @@ function haloLayers(tree: TreeState, drawn: DrawnNode[], radius: number): Layer[
   ];
 }
 
-function nodeLayers(drawn: DrawnNode[], { radius, sideways }: NodeStyle): Layer[] {
+function nodeLayers(drawn: DrawnNode[], { radius, branches }: NodeStyle): Layer[] {
   const keyOf = ({ fold, outcome, isLater }: DrawnNode): string =>
     `${isLater} ${fold ? `${fold.open > 0} ${fold.hasTour}` : outcome}`;
   return groups(drawn, keyOf).map((group) => {
     const { fold, outcome, isLater } = group[0];
-    const look = fold ? foldLook(fold.open > 0, fold.hasTour, sideways) : OUTCOMES[outcome];
+    const look = fold
+      ? foldLook(fold.open > 0, fold.hasTour, branches === 'elbow')
+      : OUTCOMES[outcome];
     return shapeLayer(
       look,
       group.map(({ centre }) => centre),

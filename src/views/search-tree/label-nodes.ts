@@ -3,7 +3,7 @@ import { INFEASIBLE, TOUR } from '../../problem/node-log';
 import { textWidth, type Colour } from '../drawing/drawing';
 import { between, boxAround, boxOver } from './geometry';
 import type { Label, Labeller } from './labeller';
-import type { DrawnNode, NodeStyle } from './node-style';
+import { barOf, type DrawnNode, type NodeStyle } from './node-style';
 import { boundLabel, branchLabels, foldLabel } from './node-wording';
 import type { TreeState } from './tree-state';
 
@@ -15,9 +15,10 @@ export function labelNodes(
   style: NodeStyle,
   labeller: Labeller,
 ): void {
+  const sideways = style.branches === 'elbow';
   for (const { centre, from } of drawn) {
     labeller.reserve(boxAround(centre, style.radius, style.radius - 1));
-    if (style.sideways) labeller.reserve(boxOver([from, [from[0] + 1, centre[1]]]));
+    if (sideways) labeller.reserve(boxOver([from, [from[0] + 1, centre[1]]]));
   }
   const rank = ({ isOnPath, isLater }: DrawnNode): number => Number(isLater) - Number(isOnPath);
   const ordered = [...drawn].sort((one, other) => rank(one) - rank(other));
@@ -25,22 +26,39 @@ export function labelNodes(
     if (style.decisions) for (const item of ordered) labeller.place(decisionAt(tree, item, style));
   };
   // Sideways, a decision has only one place to go. Downward, it is the bound that has few.
-  if (style.sideways) decisions();
+  if (sideways) decisions();
   for (const item of ordered) labeller.place(boundAt(tree, item, style));
-  if (!style.sideways) decisions();
+  if (!sideways) decisions();
 }
 
 function faded(colour: string, { isLater }: DrawnNode): Colour {
   return isLater ? [colour, 0.62] : colour;
 }
 
-function decisionAt(tree: TreeState, item: DrawnNode, style: NodeStyle): Label[] {
+function decisionAt(tree: TreeState, item: DrawnNode, style: NodeStyle): (Label | Label[])[] {
   const { centre, from } = item;
-  const { sideways, radius, fontSize } = style;
+  const { branches, radius, fontSize } = style;
   const size = Math.min(fontSize, Math.max(11, 0.9 * fontSize));
   const look = { size, fill: faded(item.isOnPath ? 'accent' : 'ink-soft', item) };
   const texts = branchLabels(tree, item.node);
-  if (!sideways) {
+  if (branches === 'bracket') {
+    const [top, bottom] = [barOf(item, style) + 3, centre[1] - radius - 1];
+    return texts.flatMap((text) => {
+      const parts = text.split(/, (?=[^,]*$)/);
+      const lines = parts.length * size * 1.1 <= bottom - top ? parts : [text];
+      if (lines.some((words) => textWidth(words, size) > style.spacing - 3)) return [];
+      const height = (index: number): number =>
+        (top + bottom) / 2 + (index - (lines.length - 1) / 2) * size * 1.1;
+      return [
+        lines.map((words, index): Label => ({
+          ...look,
+          at: [centre[0], height(index)],
+          text: words,
+        })),
+      ];
+    });
+  }
+  if (branches === 'straight') {
     const places = [0.55, 0.68, 0.4].map((share) => between(from, centre, share));
     return texts.flatMap((text) => places.map((at) => ({ ...look, at, text })));
   }
@@ -55,7 +73,7 @@ function decisionAt(tree: TreeState, item: DrawnNode, style: NodeStyle): Label[]
 function boundAt(tree: TreeState, item: DrawnNode, style: NodeStyle): Label[] {
   const { node, bound, outcome, fold, isLeaf } = item;
   if (bound === -Infinity && !fold) return [];
-  const { sideways, radius, fontSize: size } = style;
+  const { branches, radius, fontSize: size } = style;
   const texts = fold
     ? [foldLabel(fold), fold.size.toLocaleString('en-US')]
     : [boundLabel(tree.problem, bound)];
@@ -64,7 +82,7 @@ function boundAt(tree: TreeState, item: DrawnNode, style: NodeStyle): Label[] {
     size,
     fill: faded(isQuiet ? 'ink-soft' : outcome === TOUR ? 'upper-bound' : 'ink', item),
     bold: !fold && (node === tree.current || outcome === TOUR),
-    halo: true,
+    halo: branches === 'straight',
   };
   const [x, y] = item.centre;
   const gap = radius + (outcome === TOUR || node === tree.current ? 6 : 4);
@@ -77,7 +95,10 @@ function boundAt(tree: TreeState, item: DrawnNode, style: NodeStyle): Label[] {
     { at: [x - 4, height], anchor: 'end' },
     { at: [x + 4, height], anchor: 'start' },
   ]);
-  const downward = isLeaf ? [below, right, left, above] : [right, left, above];
-  const places = sideways ? [right, ...corners] : downward;
+  const places = {
+    elbow: isLeaf ? [right] : [right, ...corners],
+    bracket: isLeaf ? [below, { at: [x, y + rise + size] } satisfies Place] : [right, left],
+    straight: isLeaf ? [above, right, left, below] : [below, right, left, above],
+  }[branches];
   return texts.flatMap((text) => places.map((place) => ({ ...look, ...place, text })));
 }

@@ -32,7 +32,15 @@ export class Labeller {
     const shapes = this.labels
       .filter(({ halo }) => !halo)
       .map(boxOfText)
-      .map((box) => boxShape({ ...box, left: box.left - 2, right: box.right + 1 }));
+      .map((box) =>
+        boxShape({
+          ...box,
+          left: box.left - 2,
+          right: box.right + 1,
+          top: box.top - 1.5,
+          bottom: box.bottom + 1.5,
+        }),
+      );
     return [
       { name: 'patches', ink: { fill: 'paper' }, shapes },
       ...textLayers('labels', this.labels),
@@ -43,16 +51,21 @@ export class Labeller {
     this.taken.push(box);
   }
 
-  /** Takes the first of `candidates` that is free and in sight. */
-  place(candidates: readonly Label[]): void {
-    const { width, height } = this.size;
-    for (const candidate of candidates) {
-      const box = boxOfText(candidate);
-      if (box.left < 0 || box.top < 0 || box.right > width || box.bottom > height) continue;
-      if (this.taken.some((other) => overlap(box, other))) continue;
-      this.taken.push(box);
-      this.labels.push(candidate);
-      return;
+  /** Takes the first of `candidates` that is free and in sight. A candidate may have several lines. */
+  place(candidates: readonly (Label | readonly Label[])[]): void {
+    const lines = candidates
+      .map((candidate) => [candidate].flat())
+      .find((own) => own.every((label) => this.fits(label)));
+    for (const label of lines ?? []) {
+      this.taken.push(boxOfText(label));
+      this.labels.push(label);
     }
+  }
+
+  private fits(label: Label): boolean {
+    const box = boxOfText(label);
+    const { width, height } = this.size;
+    if (box.left < 0 || box.top < 0 || box.right > width || box.bottom > height) return false;
+    return !this.taken.some((other) => overlap(box, other));
   }
 }

@@ -4,8 +4,10 @@ import type { Standing } from './tree-state';
 
 /** How nodes look at one zoom. */
 export interface NodeStyle {
-  /** The root is at the left, and branches are elbows. */
-  readonly sideways: boolean;
+  /** `elbow` has the root at the left. `bracket` has it on top, and each branch drops from a bar. */
+  readonly branches: 'elbow' | 'bracket' | 'straight';
+  /** Pixels between neighbours. */
+  readonly spacing: number;
   readonly radius: number;
   /** 0 where there is no room for labels. */
   readonly fontSize: number;
@@ -19,4 +21,9 @@ export interface DrawnNode extends Pick<PlacedNode, 'node' | 'fold' | 'isLeaf'>,
   readonly from: Point;
   /** On the way from the root to the selected node. */
   readonly isOnPath: boolean;
+}
+
+/** The height of a bracket's bar. */
+export function barOf({ from, centre }: DrawnNode, { radius }: NodeStyle): number {
+  return from[1] + radius + 0.14 * (centre[1] - from[1] - 2 * radius);
 }

@@ -23,19 +23,24 @@ export function branchLabels({ log, problem, directed }: TreeState, node: number
     endsOf(problem.size, edge)
       .map((city) => [...cityLabel(problem, city)].slice(0, SHORT_NAME).join(''))
       .join(directed ? '→' : '–');
-  const labels = (problem.names ? [full, short] : [full]).flatMap((name) => [
-    parts.map(({ count, edge, word }) => `${count === 1 ? name(edge) : count} ${word}`),
-    parts.map((part) => `${part === named ? name(part.edge) : part.count} ${part.word}`),
-  ]);
+  const kind = directed ? 'arcs' : 'edges';
+  const wording = (name: typeof full, noun: string): string[] =>
+    parts.map(({ count, edge, word }) => `${count === 1 ? name(edge) : count + noun} ${word}`);
+  const labels = [wording(full, ` ${kind}`), wording(full, '')];
+  if (problem.names) labels.push(wording(short, ''));
   if (named && parts.length > 1)
     labels.push([`${(problem.names ? short : full)(named.edge)} ${named.word}…`]);
   return [...new Set(labels.map((words) => words.join(', ')))];
 }
 
-/** Rounded down, so that a bound just short of U never reads as U. */
+/** Pruning turns on the whole number above a bound, so this never rounds to a whole number. */
 export function boundLabel(problem: Problem, bound: number): string {
-  const steps = Math.abs(bound) < 100 ? 100 : 10;
-  return amount(problem, Math.floor(bound * steps + 1e-6) / steps);
+  const roundedDown = (steps: number): string =>
+    amount(problem, Math.floor(bound * steps + 1e-6) / steps);
+  const whole = roundedDown(1);
+  if (!(bound - Math.floor(bound + 1e-6) > 1e-6)) return whole;
+  const labels = (Math.abs(bound) < 100 ? [100] : [10, 100]).map(roundedDown);
+  return labels.find((label) => label !== whole) ?? `${whole}+`;
 }
 
 export function foldLabel({ size, open }: Fold): string {

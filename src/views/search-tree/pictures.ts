@@ -20,7 +20,7 @@ export interface PictureOptions {
 
 /** Levels need more room than neighbours do, so in a low pane they run along its length. */
 export function suitsSideways({ width, height }: Size): boolean {
-  return width > 2.3 * height && height < 420;
+  return width > Math.max(500, 2.3 * height) && height < 420;
 }
 
 export function pictureOf(tree: TreeState, options: PictureOptions = {}): TreePicture {

@@ -23,6 +23,7 @@ const OpenNodeOffer = lazy(() => import('../steering/open-node-offer'));
 const VIEWS: Record<TreeView, string> = { tree: 'Tree', bound: 'By bound', icicle: 'Icicle' };
 /** In a narrower pane the legend goes under the tree. */
 const WIDTH_FOR_LEGEND = 850;
+const WIDTH_FOR_NAMES = 540;
 
 export function SearchTreePane(): ReactNode {
   const run = useRunStore();
@@ -38,14 +39,14 @@ export function SearchTreePane(): ReactNode {
   const [bodyRef, body] = useSize();
   const [stageRef, size] = useSize();
   const inspect = useRef<HTMLButtonElement>(null);
-const { folds } = inspector;
+  const { folds } = inspector;
   const folding = useMemo(() => ({ byHand: folds, finished }), [folds, finished]);
 
   function goToTour(direction: 1 | -1): void {
     const { log, snapshot, progress, race } = run.getState();
     const visit = snapshot && tourVisit(log, snapshot.position.visit, direction);
     if (visit !== undefined) void inspector.goTo({ visit, at: 'tour' });
-else if (direction > 0 && !progress?.summary) void race('tour');
+    else if (direction > 0 && !progress?.summary) void race('tour');
   }
 
   function undo(): void {
@@ -80,23 +81,27 @@ else if (direction > 0 && !progress?.summary) void race('tour');
     waiting !== undefined &&
     waiting !== tree.current &&
     tree.log.outcome(waiting, visitsShown(tree)) === OPEN;
+  const named = body.width < WIDTH_FOR_NAMES ? 'visually-hidden' : undefined;
   const tools = (
     <div className={styles.tools}>
       <Segments label="View of the tree" value={view} options={VIEWS} onChange={setView} />
       {isWide && legend}
       <div className={styles.actions}>
         {isSteered && (
-          <Button small look="quiet" icon={Undo2} onClick={undo}>Undo choice</Button>
+          <Button small look="quiet" icon={Undo2} onClick={undo}>
+            <span className={named}>Undo choice</span>
+          </Button>
         )}
         <Button
           small
           look="quiet"
-          ref={inspect} icon={PanelRight}
+          ref={inspect}
+          icon={PanelRight}
           aria-pressed={tab !== undefined}
           title="A node’s details, the open nodes, statistics and steering"
           onClick={keys.i}
         >
-          Inspect
+          <span className={named}>Inspect</span>
         </Button>
       </div>
     </div>

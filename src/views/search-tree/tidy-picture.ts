@@ -7,11 +7,11 @@ import type { NodeStyle } from './node-style';
 import { visitsShown, type TreePicture, type TreeState } from './tree-state';
 
 const DOWNWARD: Omit<Framing, 'extent'> = {
-  padding: { left: 44, right: 44, top: 24, bottom: 36 },
+  padding: { left: 36, right: 58, top: 24, bottom: 36 },
   readable: [44, 44],
-  comfortable: [76, 64],
-  roomy: [130, 96],
-  closest: [150, 110],
+  comfortable: [76, 76],
+  roomy: [130, 110],
+  closest: [150, 120],
 };
 
 const SIDEWAYS: Omit<Framing, 'extent'> = {
@@ -50,8 +50,15 @@ export function tidyPicture(
 function styleAt([x, y]: Point, sideways: boolean): NodeStyle {
   const radius = clamp(sideways ? Math.min(0.46 * y, 0.2 * x) : 0.22 * Math.min(x, y), 1.2, 13);
   const hasRoom = sideways ? y >= 8.5 && x >= 28 : x >= 22 && y >= 22;
-  const fitting = sideways ? Math.min(0.75 * y, x / 10) : Math.min(x / 5, y / 4);
+  const fitting = sideways ? Math.min(0.75 * y, x / 10) : Math.min(x / 6, y / 6);
   // Rows that are very close get small print rather than none.
   const fontSize = hasRoom ? Math.min(clamp(Math.round(fitting), 12, 17), 1.12 * y) : 0;
-  return { sideways, radius, fontSize, decisions: sideways || y >= 38 };
+  const downward = hasRoom ? 'bracket' : 'straight';
+  return {
+    branches: sideways ? 'elbow' : downward,
+    spacing: sideways ? y : x,
+    radius,
+    fontSize,
+    decisions: sideways || y >= 38,
+  };
 }

@@ -200,7 +200,13 @@ export function TreeFigure(props: TreeFigureProps): ReactNode {
             onClick={() => control.zoomBy(1 / ZOOM_STEP)}
           />
           <IconButton small icon={Scan} label="Fit the tree" shortcut="0" onClick={control.fit} />
-          <IconButton small icon={LocateFixed} label="Follow the current node" aria-pressed={control.isFollowing} onClick={control.isFollowing ? control.fit : control.follow} />
+          <IconButton
+            small
+            icon={LocateFixed}
+            label="Follow the current node"
+            aria-pressed={control.isFollowing}
+            onClick={control.isFollowing ? control.fit : control.follow}
+          />
         </div>
       )}
     </div>
@@ -234,7 +240,7 @@ function Tip({ tree, spot, size }: { tree: TreeState; spot: Spot; size: Size }):
         style={{ left, top, width: right - left, height: bottom - top }}
       />
       <div className={styles.tip} style={place}>
-        <b>{name}</b> {facts.join(' · ')}
+        <b>{name}:</b> {facts.join(' · ')}
       </div>
     </div>
   );

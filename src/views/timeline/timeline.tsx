@@ -36,11 +36,14 @@ export function Timeline(): ReactNode {
     if (seeking.current?.log === log) return void (seeking.current.next = target);
     const own: typeof seeking.current = (seeking.current = { log });
     inspectorOf(run).getState().release();
-    void run.getState().seek(target).then(() => {
-      if (seeking.current !== own) return;
-      seeking.current = undefined;
-      if (own.next && run.getState().log === log) seek(own.next);
-    });
+    void run
+      .getState()
+      .seek(target)
+      .then(() => {
+        if (seeking.current !== own) return;
+        seeking.current = undefined;
+        if (own.next && run.getState().log === log) seek(own.next);
+      });
   }
 
   function scrub(to: number): void {

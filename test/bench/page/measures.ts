@@ -74,7 +74,9 @@ export function pictureRate(page, seconds) {
  */
 export async function megabytes(session) {
   const { processInfo } = await session.send('SystemInfo.getProcessInfo');
-  const sizes = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => kibibytesOf(id));
+  const sizes = processInfo
+    .filter(({ type }) => type === 'renderer')
+    .map(({ id }) => kibibytesOf(id));
   const [resident, files] = greatest(sizes, ([resident]) => resident);
   return { resident: (resident * 1024) / 1e6, own: ((resident - files) * 1024) / 1e6 };
 }

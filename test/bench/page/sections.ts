@@ -54,7 +54,7 @@ export const SECTIONS = {
     await button(page, 'Run to end').click();
     const stopped = page.getByRole('status').getByText(/^Stopped at the/);
     const session = await browser.newBrowserCDPSession();
-const sizes = [];
+    const sizes = [];
     const sampler = setInterval(() => megabytes(session).then((size) => sizes.push(size)), 1000);
     try {
       await stopped.waitFor({ timeout: 1_800_000 });
@@ -89,8 +89,16 @@ const sizes = [];
     } finally {
       clearInterval(sampler);
     }
-    report('page and worker, at their largest', max(sizes, ({ own }) => own), { most: 500, unit: 'MB' });
-report('the same, with Chromium’s shared code', max(sizes, ({ resident }) => resident), { unit: 'MB' });
+    report(
+      'page and worker, at their largest',
+      max(sizes, ({ own }) => own),
+      { most: 500, unit: 'MB' },
+    );
+    report(
+      'the same, with Chromium’s shared code',
+      max(sizes, ({ resident }) => resident),
+      { unit: 'MB' },
+    );
   },
 
   async steps({ page, open, report }) {

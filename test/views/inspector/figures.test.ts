@@ -26,8 +26,8 @@ test('deductions leave out decisions, missing edges and what the parent had', ()
 
 test('a node’s bound is set against its parent’s', async () => {
   const tree = await treeOf({ problem, method: 'little' });
-  const [own, parents] = [tree.log.bound(1), tree.log.bound(0)];
-  expect(nodeFigures(tree, 1, Infinity).Bound).toBe(
+  const [own, parents] = [tree.log.bound(2), tree.log.bound(0)];
+  expect(nodeFigures(tree, 2, Infinity).Bound).toBe(
     `${own}, up ${own - parents} from its parent’s ${parents}`,
   );
 });

@@ -120,13 +120,12 @@ describe('the camera', () => {
 });
 
 describe('the wording', () => {
-  test('a bound just short of U does not read as U', () => {
-    expect([542.97, 543, 20.999, -3.001].map((bound) => boundLabel(problem, bound))).toEqual([
-      '542.9',
-      '543',
-      '20.99',
-      '−3.01',
-    ]);
+  test('a bound is never rounded to a whole number, on which pruning turns', () => {
+    expect(
+      [542.97, 543, 20.999, -3.001, 738.03, 738.001, Infinity].map((bound) =>
+        boundLabel(problem, bound),
+      ),
+    ).toEqual(['542.9', '543', '20.99', '−3.01', '738.03', '738+', '∞']);
   });
 
   test('Little’s two branches name one arc, in and out', () => {
