@@ -90,7 +90,7 @@ export function boundPicture(
 
   return {
     extent: { left: 0, right: Math.max(0, placed.length - 1), top: OFF_SCALE, bottom: 1 },
-    padding: { left: AXIS_WIDTH + 36, right: 36, top: 14, bottom: 16 },
+    padding: { left: AXIS_WIDTH + 36, right: 48, top: 14, bottom: 16 },
     readable: [0, 0],
     comfortable: [0, 0],
     roomy: [80, 900],
@@ -104,6 +104,7 @@ export function boundPicture(
       const style: NodeStyle = {
         branches: 'straight',
         spacing: x,
+        stem: 0,
         radius,
         fontSize: x >= 24 ? 11 : 0,
         decisions: y > 300,

@@ -6,7 +6,7 @@ import { boxAround, boxOver, groups, overlap } from './geometry';
 import { labelNodes } from './label-nodes';
 import { Labeller, textLayers, type Label } from './labeller';
 import type { PlacedNode } from './layout';
-import { barOf, type DrawnNode, type NodeStyle } from './node-style';
+import type { DrawnNode, NodeStyle } from './node-style';
 import { foldLook, LATER_STRENGTH, OUTCOMES, shapeLayer } from './outcomes';
 import { foundTour } from './subtrees';
 import { standingOf, type Shot, type TreeDrawing, type TreeState } from './tree-state';
@@ -102,7 +102,7 @@ function branchShape(item: DrawnNode, style: NodeStyle, isRounded: boolean): Sha
   const [[left, top], [x, y]] = [from, centre];
   if (style.branches === 'straight') return line(from, centre);
   if (style.branches === 'bracket') {
-    const bar = barOf(item, style);
+    const bar = top + style.stem;
     const bend = Math.min(7, Math.abs(x - left));
     const corner = CORNER.map(([along, down]): Point => [
       x - Math.sign(x - left) * bend * (1 - along),
@@ -110,13 +110,14 @@ function branchShape(item: DrawnNode, style: NodeStyle, isRounded: boolean): Sha
     ]);
     return line(from, [left, bar], ...corner, centre);
   }
-  if (!isRounded) return line(from, [left, y], centre);
-  const bend = Math.min(7, Math.abs(y - top), (x - left) / 2);
+  const trunk = left + style.stem;
+  if (!isRounded || y === top) return line(from, [trunk, top], [trunk, y], centre);
+  const bend = Math.min(6, y - top, (x - trunk) / 2);
   const corner = CORNER.map(([down, right]): Point => [
-    left + right * bend,
-    y - Math.sign(y - top) * bend * (1 - down),
+    trunk + right * bend,
+    y - bend * (1 - down),
   ]);
-  return line(from, ...corner, centre);
+  return line(from, [trunk, top], ...corner, centre);
 }
 
 function haloLayers(tree: TreeState, drawn: DrawnNode[], radius: number): Layer[] {

@@ -3,7 +3,7 @@ import { INFEASIBLE, TOUR } from '../../problem/node-log';
 import { textWidth, type Colour } from '../drawing/drawing';
 import { between, boxAround, boxOver } from './geometry';
 import type { Label, Labeller } from './labeller';
-import { barOf, type DrawnNode, type NodeStyle } from './node-style';
+import type { DrawnNode, NodeStyle } from './node-style';
 import { boundLabel, branchLabels, foldLabel } from './node-wording';
 import type { TreeState } from './tree-state';
 
@@ -16,9 +16,16 @@ export function labelNodes(
   labeller: Labeller,
 ): void {
   const sideways = style.branches === 'elbow';
-  for (const { centre, from } of drawn) {
+  for (const { node, centre, from } of drawn) {
     labeller.reserve(boxAround(centre, style.radius, style.radius - 1));
-    if (sideways) labeller.reserve(boxOver([from, [from[0] + 1, centre[1]]]));
+    const trunk = from[0] + style.stem;
+    if (sideways && node > 0)
+      labeller.reserve(
+        boxOver([
+          [trunk, from[1]],
+          [trunk + 1, centre[1]],
+        ]),
+      );
   }
   const rank = ({ isOnPath, isLater }: DrawnNode): number => Number(isLater) - Number(isOnPath);
   const ordered = [...drawn].sort((one, other) => rank(one) - rank(other));
@@ -35,6 +42,11 @@ function faded(colour: string, { isLater }: DrawnNode): Colour {
   return isLater ? [colour, 0.62] : colour;
 }
 
+/** What is forced, and what is forbidden. */
+function linesOf(decision: string): string[] {
+  return decision.split(/(?<= in), /);
+}
+
 function decisionAt(tree: TreeState, item: DrawnNode, style: NodeStyle): (Label | Label[])[] {
   const { centre, from } = item;
   const { branches, radius, fontSize } = style;
@@ -42,9 +54,9 @@ function decisionAt(tree: TreeState, item: DrawnNode, style: NodeStyle): (Label 
   const look = { size, fill: faded(item.isOnPath ? 'accent' : 'ink-soft', item) };
   const texts = branchLabels(tree, item.node);
   if (branches === 'bracket') {
-    const [top, bottom] = [barOf(item, style) + 3, centre[1] - radius - 1];
+    const [top, bottom] = [from[1] + style.stem + 3, centre[1] - radius - 1];
     return texts.flatMap((text) => {
-      const parts = text.split(/, (?=[^,]*$)/);
+      const parts = linesOf(text);
       const lines = parts.length * size * 1.1 <= bottom - top ? parts : [text];
       if (lines.some((words) => textWidth(words, size) > style.spacing - 3)) return [];
       const height = (index: number): number =>
@@ -62,11 +74,22 @@ function decisionAt(tree: TreeState, item: DrawnNode, style: NodeStyle): (Label 
     const places = [0.55, 0.68, 0.4].map((share) => between(from, centre, share));
     return texts.flatMap((text) => places.map((at) => ({ ...look, at, text })));
   }
-  const room = centre[0] - from[0] - radius - 10;
-  return texts.flatMap((text): Label[] => {
-    const spare = room - textWidth(text, size);
-    const x = centre[0] - radius - Math.min(11, 3 + spare / 2);
-    return spare < 0 ? [] : [{ ...look, at: [x, centre[1]], text, anchor: 'end' }];
+  const room = centre[0] - from[0] - style.stem - radius - 8;
+  return texts.flatMap((text): Label[][] => {
+    const fits = (words: string): boolean => textWidth(words, size) <= room;
+    const lines = fits(text) || style.spacing < 2 * size ? [text] : linesOf(text);
+    if (!lines.every(fits)) return [];
+    const spare = room - Math.max(...lines.map((words) => textWidth(words, size)));
+    const x = centre[0] - radius - Math.min(12, 3 + spare / 2);
+    const height = (index: number): number => centre[1] + (index - (lines.length - 1) / 2) * size;
+    return [
+      lines.map((words, index) => ({
+        ...look,
+        at: [x, height(index)],
+        text: words,
+        anchor: 'end',
+      })),
+    ];
   });
 }
 
@@ -91,12 +114,9 @@ function boundAt(tree: TreeState, item: DrawnNode, style: NodeStyle): Label[] {
   const left: Place = { at: [x - gap, y], anchor: 'end' };
   const above: Place = { at: [x, y - rise] };
   const below: Place = { at: [x, y + rise] };
-  const corners = [y - rise + 3, y + rise - 3].flatMap((height): Place[] => [
-    { at: [x - 4, height], anchor: 'end' },
-    { at: [x + 4, height], anchor: 'start' },
-  ]);
+
   const places = {
-    elbow: isLeaf ? [right] : [right, ...corners],
+    elbow: [right, ...(style.spacing >= rise + radius + size / 2 ? [above] : [])],
     bracket: isLeaf ? [below, { at: [x, y + rise + size] } satisfies Place] : [right, left],
     straight: isLeaf ? [above, right, left, below] : [below, right, left, above],
   }[branches];

@@ -37,6 +37,30 @@ export function tidyLayout(shown: readonly ShownNode[]): PlacedNode[] {
   return placed;
 }
 
+/**
+ * Each node is level with its first child, and as near the start as the nodes before it allow. A
+ * depth-first dive is then a straight line, and the tree takes far fewer rows than a centred one.
+ */
+export function flushLayout(shown: readonly ShownNode[]): PlacedNode[] {
+  const placed: PlacedNode[] = [];
+  const firstFree: number[] = [];
+  const isLeaf = (index: number): boolean => shown[index + 1]?.parent !== index;
+  // In preorder, a line of first children is a run of consecutive nodes that ends in a leaf.
+  for (let first = 0, last = 0; first < shown.length; first = ++last) {
+    while (!isLeaf(last)) last++;
+    const above: PlacedNode | undefined = placed[shown[first].parent];
+    const start = above ? above.depth + 1 : 0;
+    const end = start + last - first;
+    let across = 0;
+    for (let depth = start; depth <= end; depth++) across = Math.max(across, firstFree[depth] ?? 0);
+    for (let depth = start; depth <= end; depth++) {
+      firstFree[depth] = across + 1;
+      placed.push({ ...shown[placed.length], across, depth, isLeaf: depth === end });
+    }
+  }
+  return placed;
+}
+
 /** A column for each node, with a parent amid its children: for when height does not keep nodes apart. */
 export function columnLayout(shown: readonly ShownNode[]): PlacedNode[] {
   const children = childLists(shown);

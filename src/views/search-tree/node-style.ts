@@ -8,6 +8,8 @@ export interface NodeStyle {
   readonly branches: 'elbow' | 'bracket' | 'straight';
   /** Pixels between neighbours. */
   readonly spacing: number;
+  /** How far from its centre a node’s branches part. Its bound stands in between. */
+  readonly stem: number;
   readonly radius: number;
   /** 0 where there is no room for labels. */
   readonly fontSize: number;
@@ -21,9 +23,4 @@ export interface DrawnNode extends Pick<PlacedNode, 'node' | 'fold' | 'isLeaf'>,
   readonly from: Point;
   /** On the way from the root to the selected node. */
   readonly isOnPath: boolean;
-}
-
-/** The height of a bracket's bar. */
-export function barOf({ from, centre }: DrawnNode, { radius }: NodeStyle): number {
-  return from[1] + radius + 0.14 * (centre[1] - from[1] - 2 * radius);
 }

@@ -3,7 +3,7 @@ import type { Size } from '../controls/use-size';
 import { boundPicture } from './bound-picture';
 import { shownNodes, type Folding } from './folding';
 import { iciclePicture } from './icicle-picture';
-import { columnLayout, tidyLayout } from './layout';
+import { columnLayout, flushLayout, tidyLayout } from './layout';
 import { tidyPicture } from './tidy-picture';
 import { visitsShown, type TreePicture, type TreeState, type TreeView } from './tree-state';
 
@@ -32,7 +32,7 @@ export function pictureOf(tree: TreeState, options: PictureOptions = {}): TreePi
   const horizon = isPlanned ? log.visits.length : visitsShown(tree);
   const shown = shownNodes(log, horizon, { ...folding, focus: tree.selected ?? tree.current });
   return view === 'tree'
-    ? tidyPicture(tree, tidyLayout(shown), sideways)
+    ? tidyPicture(tree, (sideways ? flushLayout : tidyLayout)(shown), sideways)
     : boundPicture(tree, columnLayout(shown), horizon);
 }
 
@@ -52,7 +52,7 @@ export function atCommonScale(
   const wider = Math.max(0, ...extents.map((other) => other.right - other.left - (right - left)));
   const taller = Math.max(0, ...extents.map((other) => other.bottom - other.top - (bottom - top)));
   const extent = picture.flushLeft
-    ? { left, right: right + wider, top: top - taller / 2, bottom: bottom + taller / 2 }
+    ? { left, right: right + wider, top, bottom: bottom + taller }
     : { left: left - wider / 2, right: right + wider / 2, top, bottom: bottom + taller };
   return { ...picture, extent };
 }

@@ -1,10 +1,11 @@
-import { clamp, type Point } from '../drawing/drawing';
+import { clamp, textWidth, type Point } from '../drawing/drawing';
 import type { Framing } from './camera';
 import { drawNodes } from './draw-nodes';
 import { boxOver } from './geometry';
 import type { PlacedNode } from './layout';
 import type { NodeStyle } from './node-style';
-import { visitsShown, type TreePicture, type TreeState } from './tree-state';
+import { boundLabel } from './node-wording';
+import { standingOf, visitsShown, type TreePicture, type TreeState } from './tree-state';
 
 const DOWNWARD: Omit<Framing, 'extent'> = {
   padding: { left: 36, right: 58, top: 24, bottom: 36 },
@@ -15,10 +16,10 @@ const DOWNWARD: Omit<Framing, 'extent'> = {
 };
 
 const SIDEWAYS: Omit<Framing, 'extent'> = {
-  padding: { left: 28, right: 64, top: 13, bottom: 14 },
-  readable: [78, 12.5],
-  comfortable: [128, 18],
-  roomy: [180, 46],
+  padding: { left: 28, right: 82, top: 19, bottom: 19 },
+  readable: [96, 13],
+  comfortable: [150, 22],
+  roomy: [190, 44],
   closest: [200, 50],
   flushLeft: true,
 };
@@ -37,28 +38,48 @@ export function tidyPicture(
   const positions = new Map(
     placed.filter(({ node }) => node < count).map((item) => [item.node, pointOf(item)]),
   );
+  // Other bounds are about as long as the root's.
+  const sample =
+    count > 0 ? boundLabel(tree.problem, standingOf(tree, 0).bound).replace(/\..*/, '.00') : '';
   return {
     ...(sideways ? SIDEWAYS : DOWNWARD),
     extent,
     positions,
 
     locate: (node) => positions.get(node),
-    draw: (shot) => drawNodes(tree, placed, positions, shot, styleAt(shot.camera.scale, sideways)),
+    draw: (shot) =>
+      drawNodes(
+        tree,
+        placed,
+        positions,
+        shot,
+        sideways ? sidewaysStyle(shot.camera.scale, sample) : downwardStyle(shot.camera.scale),
+      ),
   };
 }
 
-function styleAt([x, y]: Point, sideways: boolean): NodeStyle {
-  const radius = clamp(sideways ? Math.min(0.46 * y, 0.2 * x) : 0.22 * Math.min(x, y), 1.2, 13);
-  const hasRoom = sideways ? y >= 8.5 && x >= 28 : x >= 22 && y >= 22;
-  const fitting = sideways ? Math.min(0.75 * y, x / 10) : Math.min(x / 6, y / 6);
+function sidewaysStyle([x, y]: Point, sampleBound: string): NodeStyle {
+  const radius = clamp(Math.min(0.43 * y, 0.05 * x + 3, 0.25 * x), 1.2, 13);
   // Rows that are very close get small print rather than none.
-  const fontSize = hasRoom ? Math.min(clamp(Math.round(fitting), 12, 17), 1.12 * y) : 0;
-  const downward = hasRoom ? 'bracket' : 'straight';
+  const fontSize =
+    y >= 8.5 && x >= 40
+      ? Math.min(clamp(Math.round(Math.min(0.52 * y, x / 11)), 12, 17), 1.12 * y)
+      : 0;
+  const stem = fontSize
+    ? Math.min(radius + textWidth(sampleBound, fontSize) + 13, 0.6 * x)
+    : 0.4 * x;
+  return { branches: 'elbow', spacing: y, stem, radius, fontSize, decisions: true };
+}
+
+function downwardStyle([x, y]: Point): NodeStyle {
+  const radius = clamp(0.22 * Math.min(x, y), 1.2, 13);
+  const hasRoom = x >= 22 && y >= 22;
   return {
-    branches: sideways ? 'elbow' : downward,
-    spacing: sideways ? y : x,
+    branches: hasRoom ? 'bracket' : 'straight',
+    spacing: x,
+    stem: radius + 0.14 * (y - 2 * radius),
     radius,
-    fontSize,
-    decisions: sideways || y >= 38,
+    fontSize: hasRoom ? clamp(Math.round(Math.min(x, y) / 6), 12, 17) : 0,
+    decisions: y >= 38,
   };
 }

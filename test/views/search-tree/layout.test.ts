@@ -3,7 +3,7 @@ import { generate } from '../../../src/problem/generators';
 import { OPEN } from '../../../src/problem/node-log';
 import { seededRandom } from '../../../src/problem/random';
 import { BUDGET, shownNodes } from '../../../src/views/search-tree/folding';
-import { columnLayout, tidyLayout } from '../../../src/views/search-tree/layout';
+import { columnLayout, flushLayout, tidyLayout } from '../../../src/views/search-tree/layout';
 import { neighbour } from '../../../src/views/search-tree/navigation';
 import { subtreesAt } from '../../../src/views/search-tree/subtrees';
 import { madeUpLog, treeOf } from '../../support/trees';
@@ -95,7 +95,21 @@ describe('the layouts', () => {
     });
   });
 
-  test('the other gives each node a column of its own', () => {
+  test('the flush one has each node level with its first child, and no branches that cross', () => {
+    const placed = flushLayout(shown);
+    const parentOf = ({ parent }) => placed[parent];
+    placed.forEach((one, index) => {
+      expect(one.depth).toBe(ragged.nodes.columns.depth[one.node]);
+      if (!one.isLeaf) expect(placed[index + 1].across).toBe(one.across);
+      for (const other of placed.slice(index + 1).filter(({ depth }) => depth === one.depth)) {
+        const start = other.parent === one.parent ? other : parentOf(other);
+        expect(start.across).toBeGreaterThan(one.across);
+      }
+      if (index > 0) expect(one.across).toBeGreaterThanOrEqual(parentOf(one).across);
+    });
+  });
+
+  test('the third gives each node a column of its own', () => {
     const columns = columnLayout(shown).map(({ across }) => across);
     expect(columns.sort((one, other) => one - other)).toEqual(shown.map((_, index) => index));
   });
@@ -104,6 +118,7 @@ describe('the layouts', () => {
     const log = madeUpLog((depth) => Number(depth < 20_000));
     const deep = shownNodes(log, log.visits.length, { focus: 20_000 });
     expect(tidyLayout(deep).at(-1).depth).toBe(20_000);
+    expect(flushLayout(deep).at(-1).depth).toBe(20_000);
     expect(columnLayout(deep).at(-1).depth).toBe(20_000);
   });
 });
