@@ -8,6 +8,7 @@ import {
   type MouseEvent,
   type ReactNode,
 } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import type { NodeLog } from '../../problem/node-log';
 import { IconButton } from '../controls/button';
 import type { Size } from '../controls/use-size';
@@ -48,27 +49,15 @@ const REACH = 12;
 
 /** A search tree that can be panned, zoomed and walked by keyboard. It needs no store. */
 export function TreeFigure(props: TreeFigureProps): ReactNode {
-  const { log, done, problem, directed, later, current, currentBound, upperBound, pinned } = props;
-  const { size, view = 'tree', folding, scaleWith, racing, onSelect, onHover, onFold } = props;
+  const { size, label = 'Nodes', view = 'tree', folding, scaleWith, racing, ...rest } = props;
+  const { lit, keys, onSelect, onHover, onFold, ...state } = rest;
+  const { log, problem, current } = state;
   const [walked, walkTo] = useState<number>();
-  const count = log.nodeCount(visitsShown(props));
-  const picked = onSelect ? props.selected : walked;
+  const count = log.nodeCount(visitsShown(state));
+  const picked = onSelect ? state.selected : walked;
   const selected = picked !== undefined && picked < count ? picked : undefined;
-  const tree = useMemo(
-    () => ({
-      log,
-      done,
-      problem,
-      directed,
-      later,
-      current,
-      currentBound,
-      upperBound,
-      selected,
-      pinned,
-    }),
-    [log, done, problem, directed, later, current, currentBound, upperBound, selected, pinned],
-  );
+  // The same object for as long as its fields are the same, so that it is laid out only once.
+  const tree = useShallow((own: TreeState) => own)({ ...state, selected });
   const sideways = view === 'tree' && suitsSideways(size);
   const picture = useMemo(() => {
     const options = { view, sideways, folding, plansAhead: true };
@@ -140,7 +129,7 @@ export function TreeFigure(props: TreeFigureProps): ReactNode {
       '-': () => control.zoomBy(1 / ZOOM_STEP),
       '0': control.fit,
       f: (node) => onFold?.(node, !spotOf(node)?.fold),
-      ...props.keys,
+      ...keys,
     };
     if (!move && !actions[event.key]) return;
     event.preventDefault();
@@ -152,14 +141,14 @@ export function TreeFigure(props: TreeFigureProps): ReactNode {
 
   const Surface = spots.length > MOST_IN_SVG ? CanvasSurface : SvgSurface;
   const isWhole = showsAll(control.camera, picture, size);
-  const litSpot = spotOf(hovered ?? props.lit);
+  const litSpot = spotOf(hovered ?? lit);
   return (
     <div className={styles.figure} style={{ width, height }}>
       <div
         ref={surface}
         role={count > 0 ? 'tree' : 'img'}
         tabIndex={0}
-        aria-label={props.label ?? 'Nodes'}
+        aria-label={label}
         aria-activedescendant={count > 0 ? idOf(cursor) : undefined}
         className={styles.surface}
         data-pointing={hovered !== undefined || undefined}
