@@ -16,7 +16,7 @@ const command = new Command('npm run reproduce --')
   .addArgument(
     new Argument('[experiments...]', 'all, if none is named').choices(Object.keys(EXPERIMENTS)),
   )
-  .option('--limit <seconds>', 'of processor time for each run', positive, 10)
+  .option('--limit <seconds>', 'of processor time for each run', positive, 3)
   .option('--seed <number>', 'of the generated problems', positive, 1)
   .option('--quick', 'print the quick size, and leave the document alone')
   .parse();

@@ -14,7 +14,7 @@ const run = (job) => runJob({ limit: 60, ...job }, () => performance.now());
 const outcome = (nodes, status = 'done') => ({
   status,
   seconds: 1,
-  run: { nodes, created: nodes, iterations: 1 },
+  run: { nodes, branched: nodes, created: nodes, iterations: 1 },
 });
 
 function expectDrawable({ charts, tables }) {

@@ -53,7 +53,7 @@ export const BRANCHING_RULES: Experiment = {
   question:
     'BR4 and BR5 cut off more assignments than BR3, yet two teams found BR3 better in both nodes and time, and the paper has no explanation. Is it still so? Each rule solves the same problems: 40 to 100 cities, asymmetric costs from 1 to 1,000.',
   trials: (setup) =>
-    inRounds(setup.scope === 'full' ? 50 : 10, (index) =>
+    inRounds(setup.scope === 'full' ? 30 : 10, (index) =>
       [40, 60, 80, 100].flatMap((size) =>
         CODES.map(({ method }) => ({
           group: method,

@@ -44,7 +44,7 @@ function trials(setup: Setup): Trial[] {
     return setup.files.map((problem) => ({ group: problem.name, problem, measures: MEASURES }));
   return Object.keys(BENCHIMOL_TABLE)
     .map((name) => Number(name.replace(/\D/g, '')))
-    .filter((size) => setup.scope === 'full' || size <= 52)
+    .filter((size) => setup.scope === 'full' || size <= 76)
     .map((size, index) => ({
       group: `${index + 1}: ${size} points`,
       problem: drawn(setup, 'euclidean', size, index),

@@ -3,7 +3,6 @@ import {
   figure,
   meanText,
   MILLISECONDS,
-  NODES,
   runsText,
   samplesOf,
   type Effort,
@@ -39,8 +38,8 @@ export const ASYMMETRIC_CODES: readonly AsymmetricCode[] = [
     name: 'Smith–Srinivasan–Thompson',
     method: 'smith-srinivasan-thompson',
     problems: 5,
-    nodes: NODES,
-    note: `Nodes are those explored. Published times are from a UNIVAC 1108. ${CAPPED_NOTE}`,
+    nodes: ({ branched }) => branched,
+    note: `Nodes are those branched on. Published times are from a UNIVAC 1108. ${CAPPED_NOTE}`,
   },
   {
     code: 'CT',

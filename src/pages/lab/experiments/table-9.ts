@@ -27,7 +27,7 @@ const CLASSES = CODES.flatMap(({ rows, ...code }) =>
 );
 
 /** The paper does not say what upper bound the codes began with, and much depends on it. */
-const FIRST_TOURS = ['local search', 'Lin–Kernighan'];
+const FIRST_TOURS = ['Lin–Kernighan', 'local search'];
 
 function chartOf(name: string, results: readonly Result[]): StripChart {
   const rows = FIRST_TOURS.flatMap((tour, measure) =>
@@ -91,15 +91,15 @@ export const TWO_SYMMETRIC_CODES: Experiment = {
   title: 'Two symmetric codes',
   source: 'Balas and Toth, Table 9',
   question:
-    'Both codes climb towards the Held–Karp bound by subgradient steps, and differ in the step, the branching rule and variable fixing. How many 1-trees does each need, and how much harder are points in the plane than random costs? Each is run from a fair first tour and from a very good one.',
+    'Both codes climb towards the Held–Karp bound by subgradient steps, and differ in the step, the branching rule and variable fixing. How many 1-trees does each need, and how much harder are points in the plane than random costs? Each is run from a very good first tour and from a fair one.',
   trials: (setup) =>
     inRounds(setup.scope === 'full' ? 15 : 5, (index) =>
       CLASSES.map(({ group, method, costs, size }) => ({
         group,
         problem: drawn(setup, costs, size, index),
         measures: [
-          { method, settings: { upperBounding: 'local-search' } },
           { method, settings: { upperBounding: 'lin-kernighan' } },
+          { method, settings: { upperBounding: 'local-search' } },
         ],
       })),
     ),
