@@ -82,7 +82,10 @@ export class AscentSteps implements AscentObserver {
         iteration: before + iteration,
         move: this.rule.describe(),
         previous: this.narrator.state.multipliers,
-        ...{ value, best, target, squares },
+        value,
+        best,
+        target,
+        squares,
       },
       { multipliers: multipliers.slice() },
     );

@@ -13,6 +13,8 @@ import type { OneTreeEvent } from './steps';
 export interface Split {
   readonly children: readonly Decision[];
   readonly why: Omit<Extract<OneTreeEvent, { kind: 'branch-chosen' }>, 'kind'>;
+  /** Multipliers to start from, for the child without the edge and the child with it. */
+  readonly starts?: readonly [Float64Array, Float64Array];
 }
 
 export function outThenIn(edge: EdgeId): Decision[] {

@@ -53,7 +53,7 @@ export const ONE_TREE_SETTINGS = {
     least: 1,
     most: 100,
     integer: true,
-    initial: 8,
+    initial: 10,
     requires: { branching: ['strong'] },
     advanced: true,
   }),

@@ -9,11 +9,12 @@ import { idsOf, isSplit, weightOf } from './graph';
 import type { NodeWork } from './node-work';
 import type { OneTree } from './one-tree';
 
-const T = (globalThis as unknown as { T?: Record<string, number> }).T ?? {};
-const KICKS_AT_A_NODE = T.kn ?? 10;
-
 /** Says whether it found a better tour. */
-export function* guidedTour({ problem, context }: NodeWork, tree: OneTree): Work<boolean> {
+export function* guidedTour(
+  { problem, context }: NodeWork,
+  tree: OneTree,
+  kicks: number,
+): Work<boolean> {
   const { subgraph, multipliers, edges } = tree;
   const { graph, states } = subgraph;
   const allowed: number[] = [];
@@ -31,7 +32,7 @@ export function* guidedTour({ problem, context }: NodeWork, tree: OneTree): Work
       ),
     ],
     multipliers: isSplit(graph) ? undefined : multipliers,
-    kicks: context.depth === 0 ? problem.size : KICKS_AT_A_NODE,
+    kicks,
     seed: allowed.length + context.depth,
     target: Math.ceil(tree.bound),
   });

@@ -21,7 +21,7 @@ import { BRANCHING_RULES, freeTreeEdges, outThenIn, type Split } from './branchi
 import { ONE_TREE_SETTINGS } from './description';
 import { edgesLeftIn } from './filter-steps';
 import { edgeNamed, idOf, idsOf, NONE, subgraphOf, type Graph, type Subgraph } from './graph';
-import { guidedTour } from './guided-tour';
+
 import { costRange, gridFor } from './multiplier-grid';
 import { bareState, Narrator, stateOf } from './narrator';
 import { climb, conclude, decided, deduced, tidied, type NodeWork, type Setup } from './node-work';
@@ -29,14 +29,14 @@ import type { OneTree } from './one-tree';
 import { climbWithPricing, worthPricing } from './pricing';
 import { scheduleFor } from './schedules';
 import type { OneTreeState } from './steps';
-import { branchStrongly, type StrongSplit } from './strong-branching';
-import { resume, tighten } from './tighten';
+import { branchStrongly } from './strong-branching';
+import { resume, tighten, tightenAndSeekTours } from './tighten';
 
 interface Node {
   readonly tree: OneTree;
   /** The graph that it was given, which costs it no memory. */
   readonly inherited: Graph;
-  readonly starts?: StrongSplit['starts'];
+  readonly starts?: Split['starts'];
 }
 
 export const createRelaxation: CreateRelaxation = (problem, allSettings): Relaxation<Node> => {
@@ -113,12 +113,8 @@ function* bound(
 }
 
 function* expand(work: NodeWork, node: Node): Work<Branched<Node> | Closed> {
-  const { settings, context, narrator } = work;
-  let tree = yield* tighten(work, node.tree);
-  if (settings.guidedTours && !('outcome' in tree) && (yield* guidedTour(work, tree))) {
-    if (context.prunes(tree.bound)) return { outcome: 'pruned', bound: tree.bound };
-    tree = yield* tighten(work, tree);
-  }
+  const { settings, narrator } = work;
+  let tree = yield* tightenAndSeekTours(work, node.tree);
   while (!('outcome' in tree)) {
     const split =
       chosenSplit(work, tree) ??
@@ -136,7 +132,7 @@ function* expand(work: NodeWork, node: Node): Work<Branched<Node> | Closed> {
     return {
       outcome: 'branched',
       bound: tree.bound,
-      node: { ...node, tree, starts: (split as Partial<StrongSplit>).starts },
+      node: { ...node, tree, starts: split.starts },
       children: split.children,
       alternatives: [...new Set([...split.why.edges, ...open])],
     };

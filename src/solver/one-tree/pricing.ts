@@ -14,10 +14,9 @@ import { climb, type Climb, type NodeWork } from './node-work';
 import type { OneTree } from './one-tree';
 import type { Schedule } from './schedules';
 
-const T = (globalThis as unknown as { T?: Record<string, number> }).T ?? {};
-const CANDIDATES_A_VERTEX = T.k ?? 5;
-const FIRST_STRETCH = T.fs ?? 50;
-const LONGEST_STRETCH = T.ls ?? 800;
+const CANDIDATES_A_VERTEX = 5;
+const FIRST_STRETCH = 50;
+const LONGEST_STRETCH = 800;
 
 /** Whether candidates would be much fewer than all the edges. */
 export function worthPricing({ graph, states }: Subgraph): boolean {
@@ -49,9 +48,11 @@ export function* climbWithPricing(
     if (!priced.tree || priced.ending !== 'limit') return priced;
     if (!best || priced.tree.bound > best.bound) best = priced.tree;
     const overstated = (last?.tree?.bound ?? Infinity) - priced.tree.bound;
+    // The candidates have converged. If all edges tell a different story, the ascent starts over.
     const gap = Math.min(context.upperBound - best.bound, Math.abs(best.bound) / 100);
     if (last && last.ending !== 'limit') {
-      if (overstated <= gap / 1000) return { ending: 'converged', iterations, tree: best };
+      if (overstated <= gap / (work.settings.ascent === 'exhaustive' ? 1000 : 10))
+        return { ending: 'converged', iterations, tree: best };
       ({ rule } = schedule());
     }
     if (iterations >= mostIterations) return { ending: 'limit', iterations, tree: best };

@@ -13,27 +13,29 @@ export interface Schedule {
   readonly mostIterations: number;
 }
 
-const T = (globalThis as unknown as { T?: Record<string, number> }).T ?? {};
-const LENGTHS = { brief: 0, thorough: 1, exhaustive: 2 };
+/** Picks the value for the length of ascent that is set. */
+type ByLength = (brief: number, thorough: number, exhaustive: number) => number;
+
+const PROBE_ITERATIONS = 20;
 
 export function scheduleFor(settings: OneTreeSettings, stage: Stage, vertices: number): Schedule {
-  const byLength = (...values: [number, number, number]): number =>
-    Math.ceil(values[LENGTHS[settings.ascent]]);
+  const byLength: ByLength = (brief, thorough, exhaustive) =>
+    Math.ceil({ brief, thorough, exhaustive }[settings.ascent]);
   const atRoot = stage === 'root' || stage === 'root-again';
   const given = atRoot ? settings.rootIterations : settings.nodeIterations;
   const limited = (automatic: number): number =>
-    stage === 'probe' ? Math.min(given ?? automatic, T.pi ?? 25) : (given ?? automatic);
+    Math.min(given ?? automatic, stage === 'probe' ? PROBE_ITERATIONS : Infinity);
 
   switch (settings.stepRule) {
     case 'none':
     case 'held-karp': {
+      // Whole clusters drift only while α is large, and a large problem needs long for that.
       const patience = atRoot
         ? byLength(2 + vertices / 12, Math.min(400, 2 + vertices ** 3 / 4000), 5 * vertices)
-        : byLength(T.hb ?? 3, T.hn ?? 6, 20);
-      const leastAlpha =
-        1 / (atRoot ? byLength(32, 64, 4096) : byLength(T.hc ?? 8, T.ha ?? 16, 128));
-      const most = settings.stepRule === 'none' ? 1 : limited((T.hm ?? 20) * patience);
-      return { rule: new HeldKarpRule({ patience, leastAlpha }), mostIterations: most };
+        : byLength(3, 6, 20);
+      const leastAlpha = 1 / (atRoot ? byLength(32, 64, 4096) : byLength(8, 16, 128));
+      const mostIterations = settings.stepRule === 'none' ? 1 : limited(20 * patience);
+      return { rule: new HeldKarpRule({ patience, leastAlpha }), mostIterations };
     }
     case 'volgenant-jonker': {
       const brief = atRoot ? vertices ** 2 / 50 + vertices + 15 : vertices / 4 + 5;
@@ -41,27 +43,35 @@ export function scheduleFor(settings: OneTreeSettings, stage: Stage, vertices: n
       return { rule: new VolgenantJonkerRule(Math.max(3, steps)), mostIterations: steps };
     }
     case 'volume': {
-      const rule = new VolumeRule(
-        atRoot
-          ? {
-              firstFactor: stage === 'root' ? 0.1 : (T.af ?? 0.1),
-              leastFactor: 1 / byLength(100, T.rl ?? 2000, T.xl ?? 100_000),
-              patience: byLength(4, T.rp ?? 10, T.xp ?? 30),
-              mostShare:
-                stage === 'root' ? Math.min(0.1, Math.max(0.015, (T.rs ?? 10) / vertices)) : 0.1,
-              polishes: settings.ascent === 'exhaustive',
-            }
-          : {
-              firstFactor: T.nf ?? 0.12,
-              leastFactor: T.nl ?? 0.003,
-              patience: byLength(3, T.np ?? 3, 10),
-              mostShare: T.ns ?? 0.25,
-            },
-      );
-      const most = atRoot
-        ? byLength(100 + vertices, T.ri ?? 5000, 30_000)
-        : byLength(20, T.ni ?? 100, 400);
+      const most = atRoot ? byLength(100 + vertices, 5000, 30_000) : byLength(20, 100, 400);
+      const polishes = settings.ascent === 'exhaustive';
+      const rule = atRoot
+        ? volumeAtRoot(stage === 'root', vertices, byLength, polishes)
+        : new VolumeRule({
+            firstFactor: 0.15,
+            leastFactor: 0.003,
+            patience: byLength(3, 3, 10),
+            mostShare: 0.25,
+          });
       return { rule, mostIterations: limited(most) };
     }
   }
+}
+
+function volumeAtRoot(
+  afresh: boolean,
+  vertices: number,
+  byLength: ByLength,
+  polishes: boolean,
+): VolumeRule {
+  const within = (least: number, value: number, most: number): number =>
+    Math.min(most, Math.max(least, value));
+  return new VolumeRule({
+    firstFactor: afresh ? 0.1 : 0.05,
+    leastFactor: 1 / byLength(100, within(500, 10 * vertices, 2000), 100_000),
+    patience: byLength(4, within(4, vertices / (afresh ? 10 : 15), 10), 30),
+    // The more cities, the longer the memory that it takes to see a cluster's drift through the zigzag.
+    mostShare: afresh ? within(0.015, 10 / vertices, 0.25) : 0.1,
+    polishes,
+  });
 }

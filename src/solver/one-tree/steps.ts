@@ -59,6 +59,9 @@ export interface SomeEdges {
   readonly edges: Int32Array;
 }
 
+/** A child that would be pruned fixes the edge the other way, and two close the node. */
+export type ProbeVerdict = 'open' | 'forced' | 'forbidden' | 'closed';
+
 export type BranchReason = OneTreeSettings['branching'] | 'chosen';
 
 export type OneTreeEvent =
@@ -139,8 +142,7 @@ export type OneTreeEvent =
       readonly lower: number;
       readonly without: number;
       readonly with: number;
-      /** A child that would be pruned fixes the edge the other way, and two close the node. */
-      readonly verdict: 'open' | 'forced' | 'forbidden' | 'closed';
+      readonly verdict: ProbeVerdict;
     }
   | {
       readonly kind: 'branch-chosen';

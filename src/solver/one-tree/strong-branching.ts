@@ -13,61 +13,37 @@ import { idOf, type Subgraph } from './graph';
 import { deduced, planFor, unproved, type NodeWork } from './node-work';
 import { OneTreeFinder, tourOf, type OneTree } from './one-tree';
 import { scheduleFor } from './schedules';
+import type { ProbeVerdict } from './steps';
 
-const T = (globalThis as unknown as { T?: Record<string, number> }).T ?? {};
+/** This share of the gap is added to each child's gain, so that a zero does not hide the other's. */
+const LEAST_GAIN = 0.01;
 
 interface Trial {
   readonly bound: number;
   readonly multipliers: Float64Array;
 }
 
-export interface StrongSplit extends Split {
-  /** Where the trials ended, for the child without the edge and the child with it. */
-  readonly starts: readonly [Float64Array, Float64Array];
-}
-
 /** Gives a smaller subgraph instead of a split if the trials have fixed some edges. */
-export function* branchStrongly(
-  work: NodeWork,
-  tree: OneTree,
-): Work<StrongSplit | Subgraph | Closed> {
+export function* branchStrongly(work: NodeWork, tree: OneTree): Work<Split | Subgraph | Closed> {
   const { context, narrator, settings } = work;
   const { graph } = tree.subgraph;
   const usage = yield* usageNear(work, tree);
-  const inTree = new Set(freeTreeEdges(tree));
-  const doubt = (edge: number): number => usage[edge] * (1 - usage[edge]);
-  const candidates = [...usage.keys()].filter(
-    (edge) => tree.subgraph.states[edge] === FREE && (usage[edge] > 0 || inTree.has(edge)),
-  );
-  const least = Math.min(...candidates.map((edge) => graph.cost[edge]));
-  const promise = (edge: number): number =>
-    doubt(edge) * (graph.cost[edge] - least + 1) ** (T.cw ?? 0.25);
-  candidates.sort((one, other) => promise(other) - promise(one));
+  const candidates = inDoubt(tree, usage).slice(0, settings.strongCandidates);
 
   let left = tree.subgraph;
   let best: { score: number; edge: number; without: Trial; within: Trial } | undefined;
-  for (const edge of candidates.slice(0, settings.strongCandidates)) {
+  for (const edge of candidates) {
     if (left.states[edge] !== FREE) continue;
     const without = yield* tryChild(work, tree, withState(left, edge, FORBIDDEN));
     const within = yield* tryChild(work, tree, withState(left, edge, FORCED));
     const lesser = Math.min(without.bound, within.bound);
-    const closes = context.prunes(lesser);
-    const state = context.prunes(without.bound)
-      ? FORCED
-      : context.prunes(within.bound)
-        ? FORBIDDEN
-        : FREE;
-    if (state !== FREE && !closes) left = withState(left, edge, state);
+    const verdict = verdictOn(context.prunes(without.bound), context.prunes(within.bound));
+    const fixes = verdict === 'forced' || verdict === 'forbidden';
+    if (fixes) left = withState(left, edge, verdict === 'forced' ? FORCED : FORBIDDEN);
     if (lesser < Infinity) context.proves(lesser);
     if (narrator) {
       narrator.tableOf(left);
-      const verdict = closes
-        ? 'closed'
-        : state === FREE
-          ? 'open'
-          : state === FORCED
-            ? 'forced'
-            : 'forbidden';
+
       yield narrator.step({
         kind: 'edge-probed',
         edge: idOf(graph, edge),
@@ -76,18 +52,19 @@ export function* branchStrongly(
         without: without.bound,
         with: within.bound,
         verdict,
-        filters: verdict === 'forced' || verdict === 'forbidden',
+        filters: fixes,
       });
     }
-    if (closes) return lesser === Infinity ? INFEASIBLE : { outcome: 'pruned', bound: lesser };
-    if (state !== FREE) {
+    if (verdict === 'closed')
+      return lesser === Infinity ? INFEASIBLE : { outcome: 'pruned', bound: lesser };
+    if (fixes) {
       const settled = yield* deduced(work, left);
       if (!settled) return INFEASIBLE;
       left = settled;
-      if (T.stop) return left;
+
       continue;
     }
-    const floor = (T.fl ?? 0.01) * Math.min(context.cutoff - tree.bound, 1e9);
+    const floor = LEAST_GAIN * Math.min(context.cutoff - tree.bound, 1e9);
     const score = (without.bound - tree.bound + floor) * (within.bound - tree.bound + floor);
     if (!best || score > best.score) best = { score, edge, without, within };
   }
@@ -103,6 +80,27 @@ export function* branchStrongly(
   const values = [without.bound - tree.bound, within.bound - tree.bound];
   const why = { reason: 'strong', edges: [id], values } as const;
   return { children, why, starts: [without.multipliers, within.multipliers] };
+}
+
+/** The free edges that some nearby 1-tree uses: the most doubtful first, and among those the dearer. */
+function inDoubt(tree: OneTree, usage: Float64Array): number[] {
+  const { graph, states } = tree.subgraph;
+  const used = new Set(freeTreeEdges(tree));
+  for (let edge = 0; edge < usage.length; edge++)
+    if (usage[edge] > 0 && states[edge] === FREE) used.add(edge);
+  const least = [...used].reduce((cost, edge) => Math.min(cost, graph.cost[edge]), Infinity);
+  return [...used]
+    .map((edge) => ({
+      edge,
+      promise: usage[edge] * (1 - usage[edge]) * Math.sqrt(Math.sqrt(graph.cost[edge] - least + 1)),
+    }))
+    .sort((one, other) => other.promise - one.promise)
+    .map(({ edge }) => edge);
+}
+
+function verdictOn(prunedWithout: boolean, prunedWith: boolean): ProbeVerdict {
+  if (prunedWithout) return prunedWith ? 'closed' : 'forced';
+  return prunedWith ? 'forbidden' : 'open';
 }
 
 function withState({ graph, states }: Subgraph, edge: number, state: number): Subgraph {

@@ -4,13 +4,31 @@ import type { Work } from '../search/step';
 import { cutSteps, exchangeSteps } from './filter-steps';
 import { forceAcrossCuts, forceByReplacementCost, removeByMarginalCost } from './filters';
 import type { Subgraph } from './graph';
+import { guidedTour } from './guided-tour';
 import { climb, conclude, deduced, tidied, type NodeWork } from './node-work';
 import type { OneTree } from './one-tree';
 import { scheduleFor } from './schedules';
 
-const T = (globalThis as unknown as { T?: Record<string, number> }).T ?? {};
 /** Another turn is taken while the last one closed this share of the gap. */
-const WORTHWHILE_GAIN = T.wg ?? 0.02;
+const WORTHWHILE_GAIN = { root: 0.05, node: 0.3 };
+
+const MOST_KICKS = 2000;
+
+/** Tours are sought once filtering has thinned the edges; at the root also before, when U may still be poor. */
+export function* tightenAndSeekTours(work: NodeWork, start: OneTree): Work<OneTree | Closed> {
+  const { settings, context, problem } = work;
+  if (!settings.guidedTours) return yield* tighten(work, start);
+  const pruned = ({ bound }: OneTree): Closed | undefined =>
+    context.prunes(bound) ? { outcome: 'pruned', bound } : undefined;
+  const atRoot = context.depth === 0;
+  const fewKicks = Math.ceil(problem.size / (atRoot ? 5 : 10));
+  if (atRoot) yield* guidedTour(work, start, fewKicks);
+  const tree = pruned(start) ?? (yield* tighten(work, start));
+  if ('outcome' in tree) return tree;
+  const kicks = atRoot ? Math.min(MOST_KICKS, Math.ceil(problem.size ** 2 / 40)) : fewKicks;
+  if (!(yield* guidedTour(work, tree, kicks))) return tree;
+  return pruned(tree) ?? (yield* tighten(work, tree));
+}
 
 /** Returns a minimum 1-tree of what is left, with no plain deduction still to make. */
 export function* tighten(work: NodeWork, start: OneTree): Work<OneTree | Closed> {
@@ -25,7 +43,7 @@ export function* tighten(work: NodeWork, start: OneTree): Work<OneTree | Closed>
     if ('outcome' in next) return next;
     const gap = context.cutoff - tree.bound;
     const worthwhile =
-      next.bound - tree.bound >= (context.depth === 0 ? WORTHWHILE_GAIN : (T.wn ?? 0.1)) * gap;
+      next.bound - tree.bound >= WORTHWHILE_GAIN[context.depth === 0 ? 'root' : 'node'] * gap;
     // An ascent that gained little is still followed by a round of filtering.
     const again = ascending || settings.filtering === 'fixpoint';
     ascending &&= worthwhile;

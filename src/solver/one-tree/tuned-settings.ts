@@ -13,5 +13,5 @@ export const TUNED_SETTINGS: Settings = {
   branching: 'strong',
   guidedTours: true,
   splitCities: true,
-  upperBounding: 'lin-kernighan',
+  upperBounding: 'local-search',
 };
