@@ -66,6 +66,7 @@ const offline = VitePWA({
   },
 });
 
+const checks = { pluginTimings: false };
 const license = { fileName: 'third-party-licences.md' };
 
 export default defineConfig(({ isSsrBuild }) =>
@@ -94,8 +95,13 @@ export default defineConfig(({ isSsrBuild }) =>
           offline,
         ],
         // HiGHS asks for this only under Node.
-        worker: { format: 'es', rolldownOptions: { external: ['node:module'] } },
-        build: { outDir: 'dist/site', license, chunkSizeWarningLimit: 700 },
+        worker: { format: 'es', rolldownOptions: { external: ['node:module'], checks } },
+        build: {
+          outDir: 'dist/site',
+          license,
+          chunkSizeWarningLimit: 700,
+          rolldownOptions: { checks },
+        },
         test: { include: ['test/**/*.test.{ts,tsx}'], testTimeout: 120_000, maxWorkers: '100%' },
       },
 );

@@ -15,7 +15,7 @@ export function specOf({ problem, method, settings, choices }: Example): RunSpec
 export const workbench = createRunStore(specOf(DEFAULT_EXAMPLE));
 
 /** Settings that speak of one problem's costs or cities, and make no sense for the next. */
-const OF_ONE_PROBLEM = ['upperBound', 'salesmen', 'windows'];
+const OF_ONE_PROBLEM = ['upperBound', 'specialCity', 'salesmen', 'windows'];
 
 /** Keeps the method and its settings where they apply. */
 export function openProblem(problem: Problem): Promise<void> {
@@ -25,7 +25,9 @@ export function openProblem(problem: Problem): Promise<void> {
   );
   const refusal = mismatch(problem, methodById(spec.method), settings);
   if (!refusal) return load({ problem, method: spec.method, settings });
-  showNotice(`Switched to the method ${DEFAULT_METHOD}. ${refusal}`);
+  showNotice(
+    `The method is now ${methodById(DEFAULT_METHOD).name}: these costs are asymmetric, and ${methodById(spec.method).name} needs symmetric ones.`,
+  );
   return load({ problem, method: DEFAULT_METHOD });
 }
 

@@ -40,7 +40,7 @@ export function Picture({ problem, scene, highlight, ...rest }: GraphFigureProps
     <GraphFigure
       problem={problem}
       scene={{ weight, ...scene }}
-      highlight={lit ?? highlight ?? hovered}
+      highlight={highlight ?? lit ?? hovered}
       onHover={setHovered}
       toolsPlace={null}
       {...rest}

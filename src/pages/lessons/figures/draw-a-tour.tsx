@@ -1,11 +1,13 @@
 import { useState, type ReactNode } from 'react';
-import { tourCost, tourEdges } from '../../../../problem/tour';
-import { Button } from '../../../../views/controls/button';
-import type { Facts } from '../../../../worker/lessons/facts/bounds';
-import { Figure, Picture, Reading } from '../../kit/figure';
-import { useReport } from '../../kit/task';
+import type { Problem } from '../../../problem/problem';
+import { tourCost, tourEdges } from '../../../problem/tour';
+import { Button } from '../../../views/controls/button';
+import { edgeName } from '../../../views/notation';
+import { Figure, Picture, Reading } from '../kit/figure';
+import { useReport } from '../kit/task';
 
-export function DrawATour({ facts: { problem } }: { facts: Facts }): ReactNode {
+/** With `optimum`, only a tour of that cost will do. */
+export function DrawATour({ problem, optimum }: { problem: Problem; optimum?: number }): ReactNode {
   const { size, costs } = problem;
   const [path, setPath] = useState<number[]>([]);
   const [best, setBest] = useState(Infinity);
@@ -19,10 +21,23 @@ export function DrawATour({ facts: { problem } }: { facts: Facts }): ReactNode {
       : path.includes(city)
         ? path.slice(0, path.indexOf(city) + 1)
         : [...path, city];
+    const legs = tourEdges(size, next, true).slice(0, next.length === size ? size : -1);
+    const missing = legs.find((leg) => costs[leg] === Infinity);
+    if (missing !== undefined)
+      return report({
+        right: false,
+        why: `That needs the edge ${edgeName(problem, missing, false)}, and there is none. Click a city of your route to go back to it.`,
+      });
     setPath(next);
     if (next.length < size) return report(undefined);
     const cost = tourCost(problem, next);
     setBest(Math.min(best, cost));
+    if (cost === optimum) return report({ right: true, why: `No tour costs less than ${cost}.` });
+    if (optimum !== undefined)
+      return report({
+        right: false,
+        why: `That tour costs ${cost}, and there is a cheaper one. Click any city to try again.`,
+      });
     report({
       right: true,
       why: `That is a tour, and it costs ${cost}. Could another cost less? Click any city to try again, or read on.`,
