@@ -82,7 +82,10 @@ export function axisFor(
   logarithmic: boolean,
   count: number,
 ): { scale: Scale; ticks: { at: number; text: string }[] } {
-  const usable = values.filter((value) => Number.isFinite(value) && (!logarithmic || value > 0));
+  // A count of 0 has no logarithm, and is drawn at the end of the scale, just short of 1.
+  const usable = values
+    .filter(Number.isFinite)
+    .map((value) => (logarithmic && value <= 0 ? 1 : value));
   const [least, most] = usable.length > 0 ? [Math.min(...usable), Math.max(...usable)] : [1, 100];
   const margin = 0.03 * (most - least) || 1;
   const scale = logarithmic

@@ -11,7 +11,7 @@ import { counted } from '../../../views/notation';
 import { drawSearchTree } from '../../../views/search-tree/export';
 import { TreeFigure } from '../../../views/search-tree/tree-figure';
 import { TreeLegend } from '../../../views/search-tree/tree-legend';
-import type { Outcome } from '../../../worker/lab/protocol';
+import type { Outcome, RunFigures } from '../../../worker/lab/protocol';
 import { Figure, SvgButton, TableFigure } from '../figures';
 import styles from '../figures.module.css';
 import type { Contender, Form } from '../lab-state';
@@ -33,6 +33,12 @@ function logOf(outcome: Outcome | undefined): NodeLog | undefined {
     LOGS.set(rows, log);
   }
   return LOGS.get(rows);
+}
+
+/** The tree also shows the nodes that were closed, or left open, without being bounded. */
+function nodesText({ nodes, created }: RunFigures): string {
+  const all = counted(created, 'node');
+  return nodes < created ? `${all}, ${nodes.toLocaleString('en-US')} bounded` : all;
 }
 
 interface RunProps {
@@ -88,8 +94,8 @@ function Tree(props: RunProps & { logs: readonly NodeLog[]; running: boolean }):
       </div>
       <p className={styles.caption}>
         <span>
-          {outcome?.run && counted(outcome.run.nodes, 'node')}
-          {outcome?.status === 'stopped' && ' at the limit'}
+          {outcome?.run && nodesText(outcome.run)}
+          {outcome?.status === 'stopped' && ', at the limit'}
         </span>
         <WorkbenchLink {...props} />
       </p>

@@ -57,7 +57,15 @@ export function comparisonTable(
   });
   return {
     title: problem.name,
-    columns: ['Method', 'Result', 'Root bound', 'Root gap', 'Nodes', 'Iterations', 'Time (ms)'],
+    columns: [
+      'Method',
+      'Result',
+      'Root bound',
+      'Root gap',
+      'Nodes bounded',
+      'Iterations',
+      'Time (ms)',
+    ],
     labels: 2,
     rows,
     note: `The gap is to ${proved ? 'the optimum' : 'the best tour found'}. An iteration is a 1-tree, an augmentation or an LP, according to the method.`,
