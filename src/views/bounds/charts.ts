@@ -107,7 +107,7 @@ function ascentRange(bounds: readonly number[], upperBound: number): [number, nu
   const isFar = best > least && upperBound - best > MOST_HEADROOM * (best - least);
   const top = isFar || upperBound === Infinity ? best : Math.max(best, upperBound);
   const floor = top > first ? first - MOST_PLUNGE * (top - first) : least;
-  return [Math.max(least, floor), top];
+  return [Math.min(Math.max(least, floor), upperBound), top];
 }
 
 /** Visits from 0 to `last`, evenly spread, with every one that found a better tour. */

@@ -67,7 +67,12 @@ function axisLayers(chart: Chart, frame: Frame, ticks: number[], format: Format)
   const { plot, x, y, fontSize } = frame;
   const size = fontSize - 1;
   const under = plot.bottom + fontSize;
-  const counts = x.ticks((plot.right - plot.left) / 70).filter(Number.isInteger);
+  const lastCount = Math.max(
+    ...chart.lines.map(({ xs }) => (xs[0] < chart.domain[0] ? 0 : (xs.at(-1) ?? 0))),
+  );
+  const counts = x
+    .ticks((plot.right - plot.left) / 70)
+    .filter((count) => Number.isInteger(count) && count <= lastCount);
   const countFormat = x.tickFormat(5, chart.domain[1] >= 10_000 ? '~s' : 'd');
   const hasValues = chart.lines.some(({ values }) => values.some(Number.isFinite));
   const levels = hasValues ? ticks : [];

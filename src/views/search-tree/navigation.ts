@@ -1,5 +1,6 @@
 /** Where the keys lead from a node. Each gives `undefined` where there is nowhere to go. */
 import { NONE, type NodeLog } from '../../problem/node-log';
+import type { Snapshot } from '../../worker/protocol';
 import { childrenOf } from './subtrees';
 
 export type Move = 'parent' | 'child' | 'previous' | 'next' | 'root' | 'last';
@@ -45,9 +46,14 @@ export function movesByKey(grows: 'down' | 'right' | 'up'): Readonly<Record<stri
   return { ...ends, ArrowUp, ArrowDown, ArrowLeft: 'previous', ArrowRight: 'next' };
 }
 
-/** The nearest visit after or before `visit` that found a better tour. */
-export function tourVisit(log: NodeLog, visit: number, direction: 1 | -1): number | undefined {
-  return direction > 0
-    ? log.improvements.find((other) => other > visit)
-    : log.improvements.findLast((other) => other < visit);
+/** The visit that found the next better tour, or the last one before the step on show. */
+export function tourVisit(
+  log: NodeLog,
+  { bestCost, step }: Pick<Snapshot, 'bestCost' | 'step'>,
+  direction: 1 | -1,
+): number | undefined {
+  const costs = log.visits.columns.bestCost;
+  if (direction > 0) return log.improvements.find((visit) => costs[visit] < bestCost);
+  const least = step.kind === 'tour-found' ? bestCost + 1 : bestCost;
+  return log.improvements.findLast((visit) => costs[visit] >= least);
 }

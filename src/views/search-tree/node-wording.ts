@@ -30,6 +30,7 @@ export function branchLabels({ log, problem, directed }: TreeState, node: number
   if (problem.names) labels.push(wording(short, ''));
   if (named && parts.length > 1)
     labels.push([`${(problem.names ? short : full)(named.edge)} ${named.word}…`]);
+  if (named && problem.names) labels.push([`… ${named.word}`]);
   return [...new Set(labels.map((words) => words.join(', ')))];
 }
 

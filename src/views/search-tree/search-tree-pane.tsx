@@ -44,7 +44,7 @@ export function SearchTreePane(): ReactNode {
 
   function goToTour(direction: 1 | -1): void {
     const { log, snapshot, progress, race } = run.getState();
-    const visit = snapshot && tourVisit(log, snapshot.position.visit, direction);
+    const visit = snapshot && tourVisit(log, snapshot, direction);
     if (visit !== undefined) void inspector.goTo({ visit, at: 'tour' });
     else if (direction > 0 && !progress?.summary) void race('tour');
   }

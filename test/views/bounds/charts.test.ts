@@ -28,6 +28,10 @@ describe('a node’s chart', () => {
     expect(most).toBe(543);
   });
 
+  test('has U on its scale when the first bound is already above it', () => {
+    expect(ascent([115], 10).range).toEqual([10, 115]);
+  });
+
   test('leaves a distant U off the scale, and says so', () => {
     const chart = ascent([500, 510], 5000);
     expect(chart.range).toEqual([500, 510]);

@@ -4,7 +4,7 @@ import { OPEN } from '../../../src/problem/node-log';
 import { seededRandom } from '../../../src/problem/random';
 import { BUDGET, shownNodes } from '../../../src/views/search-tree/folding';
 import { columnLayout, flushLayout, tidyLayout } from '../../../src/views/search-tree/layout';
-import { neighbour } from '../../../src/views/search-tree/navigation';
+import { neighbour, tourVisit } from '../../../src/views/search-tree/navigation';
 import { subtreesAt } from '../../../src/views/search-tree/subtrees';
 import { madeUpLog, treeOf } from '../../support/trees';
 
@@ -137,4 +137,19 @@ test('the keys reach parent, child and siblings, and never a cousin', () => {
     [6, 'child'],
   ])
     expect(from(node, move)).toBeUndefined();
+});
+
+test('the next tour may be later in the same visit, and the previous one is never the one on show', async () => {
+  const { log } = await treeOf({ problem, method: 'little' });
+  const [first, second] = log.improvements;
+  const from = (visit, kind, direction) =>
+    tourVisit(
+      log,
+      { bestCost: log.visits.columns.bestCost[visit], step: { family: 'search', kind } },
+      direction,
+    );
+  expect(from(second - 1, 'node-entered', 1)).toBe(second);
+  expect(from(second, 'node-closed', -1)).toBe(second);
+  expect(from(second, 'tour-found', -1)).toBe(first);
+  expect(first).toBeLessThan(second);
 });
