@@ -18,7 +18,7 @@ export function linked(parent: Link | undefined, { forced, forbidden }: Constrai
   return { parent, depth: parent ? parent.depth + 1 : 0, forced, forbidden };
 }
 
-/** The lists of arcs are made anew once they hold this many times the arcs that are left. */
+/** After a reduction, the lists are made anew if they hold this many times the arcs that are left. */
 const STALE = 4;
 
 export class Tableau {
@@ -66,7 +66,7 @@ export class Tableau {
       applied.push({ link, trailLength: this.trailLength, lists: this.lists });
       for (let index = 0; index < forbidden.length; index++) this.forbid(forbidden[index]);
       for (let index = 0; index < forced.length; index++) this.force(forced[index]);
-      if (STALE * this.arcsLeft < this.lists.heads.length)
+      if (forbidden.length > this.size && STALE * this.arcsLeft < this.lists.heads.length)
         this.lists = listArcs(this.size, this.costs, this.arcsLeft, this.lists);
     }
     this.states = undefined;
