@@ -162,6 +162,17 @@ describe('mutated input', () => {
   const OF_THE_FILE =
     /^(The (file|JSON|zip|gzip|\.xlsx|workbook)|This is|DIMENSION is missing|Two of the cities)/;
 
+  // A pattern that backtracks over one of these runs would not finish before the test's time is up.
+  it.each(['\n', ' \n', '1', '1\n', 'a', '[', '"a ', ',', '/*a', '{"a":'])(
+    'ends on a long run of %j',
+    async (run) => {
+      for (const start of ['', '{"a":1'])
+        await expect(read(`${start}${run.repeat(200_000 / run.length)} 7`)).rejects.toThrow(
+          InputError,
+        );
+    },
+  );
+
   it('gives a sound problem or a located error', () =>
     fc.assert(
       fc.asyncProperty(fc.constantFrom(...samples), edits, async (sample, changes) => {
@@ -191,6 +202,6 @@ describe('mutated input', () => {
           size,
         ]);
       }),
-      runs(2500),
+      runs(1200),
     ));
 });

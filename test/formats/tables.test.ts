@@ -279,6 +279,8 @@ describe('warnings', () => {
 describe('errors', () => {
   it.each([
     ['', /empty/],
+    ['Chapter 3', /^Line 1: one value alone/],
+    ['name,x,y', /^Line 1: no rows follow/],
     ['hello world', /^Line 1: there are no numbers/],
     ['0,4,6,9\n4,0,3\n6,10,0,5\n9,3,5,0', /^Line 2: this row has 3 values.*needs 4/],
     ['0,4,6,9\n4,0,1,3,8\n6,10,0,5\n9,3,5,0', /^Line 2: this row has 5 values/],

@@ -7,9 +7,12 @@ const TOKEN =
 
 /** Whether most digits stand in brackets that hold several values, unlike those of "Frankfurt (Main)". */
 export function isBracketed(text: string): boolean {
-  const sample = text.slice(0, 50_000).replace(/^\s*(#|\/\/).*$/gm, '');
+  const sample = text.slice(0, 50_000).replace(/^(#|\/\/).*$/gm, '');
   const digits = (part: string): number => part.replace(/\D/g, '').length;
-  const plain = sample.replace(/float\(["']inf\w*["']\)|\w+\.\w+\d\(([^()\n]*)\)/gi, '$1');
+  const plain = sample.replace(
+    /float\(["']inf\w*["']\)|\b(?:np|numpy)\.(?:float|int)\d+\(([^()\n]*)\)/gi,
+    '$1',
+  );
   const groups = plain.match(/[[({][^[\](){}]*([\])}]|$)/g) ?? [];
   const inside = groups.filter((group) => /[,;]|[\d.x∞]\s+[\d-]/.test(group)).join('');
   return digits(inside) > 0 && digits(inside) >= digits(plain) * 0.4;

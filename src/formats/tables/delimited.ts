@@ -128,6 +128,7 @@ export function splittersFor(text: string): Splitter[] {
   const sample = text.trimStart().slice(0, 20_000);
   const scores = SPLITTERS.map((splitter) => score(splitter, sample));
   const best = Math.max(...scores);
+  if (best === 0) return [separatedBy(',')];
   // Words find the numbers of a title too, so a few digits more must not win it for them.
   const firstLines = sample.split('\n', 4).filter((line) => /\p{L}{3}/u.test(line));
   const slack = Math.min(best / 2, firstLines.join('').replace(/\D/g, '').length) + 0.005;

@@ -22,10 +22,10 @@ const NAME_KEYS = /^(names|labels|citynames|cities|nodes|columns)$/;
 
 /** Strings, comments, and what Python or a person writes that JSON does not allow. */
 const LOOSE =
-  /"(?:[^"\\\n]|\\.)*"|float\(['"]inf['"]\)|'([^'\n]*)'|(?:\/\/|#)[^\n]*|\/\*[^]*?\*\/|,(?=\s*[\]})])|[()]|-?\d[\d.]*(?:e[+-]?\d+)?(\s*:)?|[a-z_][\w.]*/gi;
+  /"(?:[^"\\\n]|\\.)*"|float\(['"]inf['"]\)|'([^'\n]*)'|(?:\/\/|#)[^\n]*|\/\*[^]*?(?:\*\/|$)|,(?=\s*[\]})])|[()]|-?\d[\d.]*(?:e[+-]?\d+)?(\s*:)?|[a-z_][\w.]*/gi;
 
 export function looksLikeJson(text: string): boolean {
-  const start = text.slice(0, 5000).replace(/^\s*(#|\/\/).*$/gm, '');
+  const start = text.slice(0, 5000).replace(/^(#|\/\/).*$/gm, '');
   return /^\s*(\w+\s*=\s*)?[[{]/.test(start) && /\{\s*("[^"\n]*"|'[^'\n]*'|\w+)\s*:/.test(start);
 }
 

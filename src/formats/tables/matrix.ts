@@ -50,10 +50,12 @@ function squareCandidates(block: Block, frame: Frame): Candidate[] {
   const filler = isFiller(diagonal);
   const read = (zeroIsNoEdge: boolean): Interpretation => {
     checkSquare(block, frame);
+    if (size === 1 && !filler)
+      throw block.error(rows[0], 'one value alone is neither a matrix nor a point.');
     const arcOf: Shape['arcOf'] = (row, column) =>
       column < size ? [row, order?.[column] ?? column] : undefined;
     const found = readCells(block, frame, { size, arcOf, zeroIsNoEdge });
-    if (filler || (size > 1 && new Set(diagonal).size === 1)) return found;
+    if (filler || new Set(diagonal).size === 1) return found;
     const slip = diagonal.findIndex(isWord);
     if (slip >= 0) block.cost(rows[slip], start + ownColumn(slip));
     return {

@@ -19,6 +19,7 @@ import { matrixCandidates } from './matrix';
 import { notationOf } from './notation';
 import { pointCandidates } from './points';
 import { RowCollector, tooManyCities, type Table } from './table';
+import { isHeadingRow } from './vocabulary';
 
 /** In a larger table, an alternative is offered without trying it first. */
 const TRIED_CELLS = 20_000;
@@ -76,6 +77,8 @@ function interpret(table: Table, name: string, as: readonly ReadAs[]): ProblemRe
   const mark = markIn(as) ?? notation.mark;
   const block = new Block(table, mark);
   const { rows } = block;
+  if (rows.length === 1 && isHeadingRow(rows[0].cells))
+    throw block.error(rows[0], 'no rows follow these headings.');
   if (!rows.some(({ cells }) => cells.some((cell) => /\d/.test(cell) || (cell && !isWord(cell)))))
     throw block.error(
       table.rows[0],

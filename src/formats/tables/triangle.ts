@@ -1,4 +1,5 @@
 /** Half of a symmetric matrix, with or without its diagonal. */
+import { MAX_CITIES } from '../../problem/limits';
 import { meansNoEdge } from '../numbers';
 import type { Block } from './block';
 import { EVIDENT, ON_REQUEST, POSSIBLE, type Candidate } from './candidate';
@@ -32,7 +33,9 @@ export function triangleOf(frame: Frame): Triangle | undefined {
   const { rows, start, order } = frame;
   const count = rows.length;
   const extents = extentsOf(frame);
-  if (count < 2 || order || extents.some((extent) => extent > count)) return undefined;
+  // A triangle with so many rows was refused for its width, and a long list need not be searched.
+  if (count < 2 || count > 2 * MAX_CITIES || order || extents.some((extent) => extent > count))
+    return undefined;
   const edge = rows.map((_, row) => cellAt(frame, row, row));
   // A row that stops early has lost a cost. Only a blank diagonal may be left off.
   const spare = Number(edge.every((cell) => cell === ''));
