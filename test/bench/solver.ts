@@ -29,7 +29,9 @@ if (!TSPLIB_DIR) console.log('TSPLIB_DIR is not set, so only generated problems 
 
 // Both sides are timed with their code loaded and compiled.
 for (const kind of ['uniform', 'clusters', 'asymmetric']) {
-  for (const side of [measure.ours, measure.peer]) await side(generate(kind, 50, 0), 10);
+  for (const size of [45, 65]) {
+    for (const side of [measure.ours, measure.peer]) await side(generate(kind, size, 0), 3);
+  }
 }
 
 const targets = [];
