@@ -55,8 +55,8 @@ export function marksOf(moment: Moment<AssignmentStep | undefined, AssignmentSta
     case 'augmented':
       return {
         arcs: [
-          { arcs: step.entered, edge: 'entered', cell: 'focus', means: 'now assigned' },
-          { arcs: step.left, edge: 'left', cell: 'evidence', means: 'released' },
+          { arcs: step.entered, edge: 'entered', cell: 'entered', means: 'now assigned' },
+          { arcs: step.left, edge: 'left', cell: 'left', means: 'released' },
         ],
       };
     case 'penalty-added': {
@@ -83,8 +83,8 @@ export function marksOf(moment: Moment<AssignmentStep | undefined, AssignmentSta
           legend: { solution: 'patched so far', entered: 'swapped in', left: 'swapped out' },
         },
         arcs: [
-          { arcs: step.entered, cell: 'focus', means: 'swapped in' },
-          { arcs: step.left, cell: 'evidence', means: 'swapped out' },
+          { arcs: step.entered, cell: 'entered', means: 'swapped in' },
+          { arcs: step.left, cell: 'left', means: 'swapped out' },
         ],
       };
     case 'reduced':
