@@ -51,7 +51,11 @@ export function frameOf(problem: Problem, room: Size, options: FrameOptions = {}
   const { zoom = NO_ZOOM, compact = false, points = pointsOf(problem) } = options;
   const { size } = problem;
   const shortSide = Math.min(room.width, room.height);
-  const largest = clamp(Math.sqrt(shortSide) * (size <= 16 ? 0.8 : 0.58), 9, 24);
+  const largest = clamp(
+    Math.sqrt(shortSide) * (size <= 16 ? 0.8 : size <= 30 ? 0.68 : 0.58),
+    9,
+    24,
+  );
   const margin = compact ? 9 : size > 150 ? 16 : size <= 16 ? 2.55 * largest : 1.5 * largest + 12;
   const fontSize = clamp(largest * 1.02, 12, 22);
   const names = (!compact && size <= MOST_NUDGED && problem.names) || [];

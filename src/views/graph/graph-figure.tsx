@@ -1,12 +1,13 @@
 import { Scan, ZoomIn, ZoomOut } from 'lucide-react';
-import { useId, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useMemo, useRef, useState, type ReactNode } from 'react';
 import type { Points, Problem } from '../../problem/problem';
 import { IconButton } from '../controls/button';
 import { useSize, type Size } from '../controls/use-size';
 import type { Point } from '../drawing/drawing';
 import styles from '../drawing/drawing.module.css';
+import { FigureStage } from '../drawing/figure-stage';
 import { FigureTools } from '../drawing/figure-tools';
-import { CanvasSurface, Legend, SvgSurface } from '../drawing/surfaces';
+import { CanvasSurface, SvgSurface } from '../drawing/surfaces';
 import { useAttention, type FigureInteraction } from '../drawing/use-attention';
 import { counted } from '../notation';
 import type { GraphScene } from '../scene';
@@ -81,7 +82,6 @@ function LiveGraph(props: GraphFigureProps): ReactNode {
   const { problem, scene, points = pointsOf(problem), onCityDrag } = props;
   const [measure, room] = useSize();
   const field = useRef<HTMLDivElement>(null);
-  const help = useId();
   // The view must not refit under a city that is being dragged.
   const [held, setHeld] = useState<Points>();
   const isTaken = (at: Point): boolean =>
@@ -107,68 +107,55 @@ function LiveGraph(props: GraphFigureProps): ReactNode {
   const Surface = problem.size > MOST_CITIES_IN_SVG ? CanvasSurface : SvgSurface;
   const grabs = onCityDrag && subject && 'city' in subject;
 
+  const card = attention.card(
+    room,
+    (of) => placeOf(frame, drawing, of),
+    (of) => describeSubject(problem, scene, drawing.marks, of),
+  );
+  const tools = (
+    <FigureTools place={props.toolsPlace}>
+      <IconButton
+        small
+        icon={ZoomIn}
+        label="Zoom in on the cities"
+        onClick={() => controls.scaleBy(ZOOM_STEP)}
+      />
+      <IconButton
+        small
+        icon={ZoomOut}
+        label="Zoom out from the cities"
+        onClick={() => controls.scaleBy(1 / ZOOM_STEP)}
+      />
+      <IconButton
+        small
+        icon={Scan}
+        label="Fit all cities"
+        disabled={zoom === NO_ZOOM}
+        onClick={controls.fit}
+      />
+    </FigureTools>
+  );
   return (
-    <div className={styles.figure}>
-      <div
-        ref={measure}
-        className={styles.stage}
-        onKeyDown={(event) =>
-          event.key === 'Escape' && attention.release() && field.current?.focus()
-        }
-      >
-        <div
-          ref={field}
-          className={styles.field}
-          role="application"
-          aria-label={props.label ?? `Drawing of ${counted(problem.size, 'city', 'cities')}`}
-          aria-describedby={help}
-          tabIndex={0}
-          style={{
-            cursor: grabs ? 'grab' : subject ? 'pointer' : undefined,
-            touchAction: zoom.k !== 1 ? 'none' : 'pan-y',
-          }}
-          {...handlers}
-        >
-          {room.width > 0 && <Surface {...drawing} />}
-          {highlight && (
-            <SvgSurface
-              {...room}
-              layers={highlightLayers(highlight, frame, drawing, scene.directed)}
-            />
-          )}
-        </div>
-        {!held &&
-          attention.card(
-            room,
-            (of) => placeOf(frame, drawing, of),
-            (of) => describeSubject(problem, scene, drawing.marks, of),
-          )}
-        <FigureTools place={props.toolsPlace}>
-          <IconButton
-            small
-            icon={ZoomIn}
-            label="Zoom in on the cities"
-            onClick={() => controls.scaleBy(ZOOM_STEP)}
-          />
-          <IconButton
-            small
-            icon={ZoomOut}
-            label="Zoom out from the cities"
-            onClick={() => controls.scaleBy(1 / ZOOM_STEP)}
-          />
-          <IconButton
-            small
-            icon={Scan}
-            label="Fit all cities"
-            disabled={zoom === NO_ZOOM}
-            onClick={controls.fit}
-          />
-        </FigureTools>
-        <p id={help} hidden>
-          {KEY_HELP} {onCityDrag && 'Shift and an arrow moves the city.'}
-        </p>
-      </div>
-      <Legend entries={drawing.legend} />
-    </div>
+    <FigureStage
+      {...{ measure, field, attention, ...handlers }}
+      label={props.label ?? `Drawing of ${counted(problem.size, 'city', 'cities')}`}
+      keyHelp={onCityDrag ? `${KEY_HELP} Shift and an arrow moves the city.` : KEY_HELP}
+      legend={drawing.legend}
+      over={
+        <>
+          {!held && card}
+          {tools}
+        </>
+      }
+      style={{
+        cursor: grabs ? 'grab' : subject ? 'pointer' : undefined,
+        touchAction: zoom.k !== 1 ? 'none' : 'pan-y',
+      }}
+    >
+      {room.width > 0 && <Surface {...drawing} />}
+      {highlight && (
+        <SvgSurface {...room} layers={highlightLayers(highlight, frame, drawing, scene.directed)} />
+      )}
+    </FigureStage>
   );
 }

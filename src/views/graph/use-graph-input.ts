@@ -1,7 +1,8 @@
 /** The graph's answers to pointer and keys. */
 import { pointer } from 'd3';
-import { useRef, type ComponentProps, type KeyboardEvent } from 'react';
+import { useRef, type KeyboardEvent } from 'react';
 import type { Point } from '../drawing/drawing';
+import type { FieldProps } from '../drawing/figure-stage';
 import { ARROWS, type Attention } from '../drawing/use-attention';
 import type { Edges } from './edge-layers';
 import type { Frame } from './frame';
@@ -33,7 +34,7 @@ const MOUSE_SLACK = 4;
 const KEY_STRIDE = 10;
 export const ZOOM_STEP = 1.6;
 
-export function useGraphInput(input: GraphInput): ComponentProps<'div'> {
+export function useGraphInput(input: GraphInput): FieldProps {
   const { frame, edges, directed, attention, zoom, onCityDrag, onBackgroundClick } = input;
   const press = useRef<{
     at: Point;
@@ -100,7 +101,7 @@ export function useGraphInput(input: GraphInput): ComponentProps<'div'> {
     input.onDragging(!done);
   }
 
-  const finish: ComponentProps<'div'>['onPointerUp'] = (event) => {
+  const finish: FieldProps['onPointerUp'] = (event) => {
     const cancelled = event.type === 'pointercancel';
     if (press.current?.dragged)
       drag(cancelled ? press.current.at : pointer(event, event.currentTarget), true);
@@ -135,7 +136,6 @@ export function useGraphInput(input: GraphInput): ComponentProps<'div'> {
     },
     onPointerUp: finish,
     onPointerCancel: finish,
-    onPointerLeave: () => attention.point(undefined),
     onClick(event) {
       if (press.current?.dragged) return;
       const at = pointer(event, event.currentTarget);
@@ -145,11 +145,6 @@ export function useGraphInput(input: GraphInput): ComponentProps<'div'> {
       else attention.click(subject);
     },
     onFocus: (event) => event.currentTarget.matches(':focus-visible') && goTo(cursor.current ?? 0),
-    onBlur: () => attention.point(undefined),
-    onKeyDown(event) {
-      if (event.ctrlKey || event.metaKey || event.altKey || !takesKey(event)) return;
-      event.preventDefault();
-      event.stopPropagation();
-    },
+    takesKey,
   };
 }

@@ -2,7 +2,6 @@ import { pointer } from 'd3';
 import {
   useEffect,
   useEffectEvent,
-  useId,
   useMemo,
   useRef,
   useState,
@@ -16,8 +15,9 @@ import { Button } from '../controls/button';
 import { useSize } from '../controls/use-size';
 import { clamp, type Point } from '../drawing/drawing';
 import styles from '../drawing/drawing.module.css';
+import { FigureStage } from '../drawing/figure-stage';
 import { FigureTools } from '../drawing/figure-tools';
-import { CanvasSurface, Legend, SvgSurface } from '../drawing/surfaces';
+import { CanvasSurface, SvgSurface } from '../drawing/surfaces';
 import { ARROWS, useAttention, type FigureInteraction } from '../drawing/use-attention';
 import type { MatrixScene, Subject } from '../scene';
 import { describeInMatrix } from './cells';
@@ -31,6 +31,9 @@ export interface MatrixFigureProps extends FigureInteraction {
 }
 
 const SCROLLBAR = 14;
+const FIRST_CELL: Point = [0, 1];
+const KEY_HELP =
+  'Arrow keys go from cell to cell, ten at a time with Shift. Enter chooses, and Escape gives the keys back.';
 
 /** Fills its parent. A matrix too large for that is a heat map, or on request scrolls. */
 export function MatrixFigure(props: MatrixFigureProps): ReactNode {
@@ -38,7 +41,6 @@ export function MatrixFigure(props: MatrixFigureProps): ReactNode {
   const { size } = problem;
   const [measure, room] = useSize();
   const field = useRef<HTMLDivElement>(null);
-  const help = useId();
   const [wanted, setWanted] = useState<MatrixMode>('heat');
   const [first, setFirst] = useState<Point>([0, 0]);
   const fits = numbersFit(problem, room);
@@ -109,7 +111,7 @@ export function MatrixFigure(props: MatrixFigureProps): ReactNode {
       return attention.release();
     }
     if (key === 'Enter' && cursor.current) attention.click(subjectOf(...cursor.current));
-    else if (key === 'Enter') goTo(0, 1);
+    else if (key === 'Enter') goTo(...FIRST_CELL);
     else if (arrow && cursor.current)
       goTo(cursor.current[0] + stride * arrow[1], cursor.current[1] + stride * arrow[0]);
     else return false;
@@ -119,76 +121,48 @@ export function MatrixFigure(props: MatrixFigureProps): ReactNode {
   const Surface = grid.mode === 'heat' ? CanvasSurface : SvgSurface;
   const hidden = (axis: typeof rows): number =>
     scrolls ? (size - axis.cities.length + 0.5) * axis.pitch : 0;
+  const switchMode = (): void => {
+    setWanted(scrolls ? 'heat' : 'numbers');
+    setFirst([0, 0]);
+  };
+  const tools = !fits && room.width > 0 && (
+    <FigureTools place={props.toolsPlace}>
+      <Button small look="quiet" onClick={switchMode}>
+        {scrolls ? 'Show heat map' : 'Show numbers'}
+      </Button>
+    </FigureTools>
+  );
   return (
-    <div className={styles.figure}>
-      <div
-        ref={measure}
-        className={styles.stage}
-        onKeyDown={(event) =>
-          event.key === 'Escape' && attention.release() && field.current?.focus()
-        }
-      >
-        <div
-          ref={field}
-          className={styles.field}
-          role="application"
-          aria-label={props.label ?? `${scene.title}, ${size} by ${size}`}
-          aria-describedby={help}
-          tabIndex={0}
-          style={{ overflow: scrolls ? 'auto' : 'hidden' }}
-          onScroll={({ currentTarget: { scrollLeft, scrollTop } }) =>
-            setFirst([Math.round(scrollLeft / columns.pitch), Math.round(scrollTop / rows.pitch)])
-          }
-          onPointerMove={(event) =>
-            event.pointerType !== 'touch' && attention.point(subjectAt(event))
-          }
-          onPointerLeave={() => attention.point(undefined)}
-          onPointerDown={() => (cursor.current = undefined)}
-          onClick={(event) => attention.click(subjectAt(event))}
-          onFocus={(event) =>
-            event.currentTarget.matches(':focus-visible') &&
-            goTo(...(cursor.current ?? ([0, 1] as Point)))
-          }
-          onBlur={() => attention.point(undefined)}
-          onKeyDown={(event) => {
-            if (event.ctrlKey || event.metaKey || event.altKey || !takesKey(event)) return;
-            event.preventDefault();
-            event.stopPropagation();
-          }}
-        >
-          <div style={{ width: room.width + hidden(columns), height: room.height + hidden(rows) }}>
-            <div className={styles.window} style={{ width: grid.width, height: grid.height }}>
-              {drawing && <Surface {...drawing} />}
-              {highlight && (
-                <SvgSurface
-                  {...grid}
-                  layers={matrixHighlight(highlight, size, scene.directed, grid)}
-                />
-              )}
-            </div>
-          </div>
+    <FigureStage
+      {...{ measure, field, attention, takesKey }}
+      label={props.label ?? `${scene.title}, ${size} by ${size}`}
+      keyHelp={KEY_HELP}
+      legend={drawing?.legend}
+      over={
+        <>
+          {attention.card(room, placeOf, (of) => describeInMatrix(problem, scene, of))}
+          {tools}
+        </>
+      }
+      style={{ overflow: scrolls ? 'auto' : 'hidden' }}
+      onScroll={({ currentTarget: { scrollLeft, scrollTop } }) =>
+        setFirst([Math.round(scrollLeft / columns.pitch), Math.round(scrollTop / rows.pitch)])
+      }
+      onPointerMove={(event) => event.pointerType !== 'touch' && attention.point(subjectAt(event))}
+      onPointerDown={() => (cursor.current = undefined)}
+      onClick={(event) => attention.click(subjectAt(event))}
+      onFocus={(event) =>
+        event.currentTarget.matches(':focus-visible') && goTo(...(cursor.current ?? FIRST_CELL))
+      }
+    >
+      <div style={{ width: room.width + hidden(columns), height: room.height + hidden(rows) }}>
+        <div className={styles.window} style={{ width: grid.width, height: grid.height }}>
+          {drawing && <Surface {...drawing} />}
+          {highlight && (
+            <SvgSurface {...grid} layers={matrixHighlight(highlight, size, scene.directed, grid)} />
+          )}
         </div>
-        {attention.card(room, placeOf, (of) => describeInMatrix(problem, scene, of))}
-        {!fits && room.width > 0 && (
-          <FigureTools place={props.toolsPlace}>
-            <Button
-              small
-              look="quiet"
-              onClick={() => {
-                setWanted(scrolls ? 'heat' : 'numbers');
-                setFirst([0, 0]);
-              }}
-            >
-              {scrolls ? 'Show heat map' : 'Show numbers'}
-            </Button>
-          </FigureTools>
-        )}
-        <p id={help} hidden>
-          Arrow keys go from cell to cell, ten at a time with Shift. Enter chooses, and Escape gives
-          the keys back.
-        </p>
       </div>
-      <Legend entries={drawing?.legend} />
-    </div>
+    </FigureStage>
   );
 }
