@@ -28,7 +28,7 @@ export const HELD_KARP_GAP: Problem = problemFromMatrix(
   { name: 'Two triangles' },
 );
 
-/** A graph that gives the values of Balas and Toth's Example 1, whose figure is lost. */
+/** A graph that gives the values of Balas and Toth's Example 1. */
 export const SUBGRADIENT_EXAMPLE: Problem = problemFromMatrix(
   [
     [x, x, 4, x, x, 2, x, x],

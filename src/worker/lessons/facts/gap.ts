@@ -29,6 +29,7 @@ export interface Facts {
   /** Two cheapest 1-trees whose degrees average to 2. */
   readonly pair: readonly [MixedTree, MixedTree];
   readonly columns: RunSpec;
+  readonly columnsFrom?: Position;
   readonly columnsTo?: Position;
   readonly larger: {
     size: number;
@@ -71,6 +72,7 @@ export async function facts(): Promise<Facts> {
     bound: oneTreeOf(PROBLEM).bound,
     pair: opposedPair(),
     columns: COLUMNS,
+    columnsFrom: generation.find(({ step }) => step.kind === 'master-solved')?.position,
     columnsTo: generation.find(({ step }) => step.kind === 'generation-ended')?.position,
     larger: {
       size: LARGER.size,

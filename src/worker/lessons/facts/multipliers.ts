@@ -25,7 +25,7 @@ export interface Facts extends Landscape {
   readonly run: RunSpec;
 }
 
-const SWEEP = [-16, 24] as const;
+const SWEEP = [-20, 28] as const;
 
 export async function facts(): Promise<Facts> {
   const map = await landscape();

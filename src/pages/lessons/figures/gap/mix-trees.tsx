@@ -27,7 +27,7 @@ export function mixture(
     excess,
     weight: undefined,
     hideCandidates: true,
-    legend: { fractional: 'share of the edge' },
+    legend: { solution: 'whole edge', fractional: 'part of an edge' },
   };
 }
 
@@ -67,6 +67,7 @@ export function MixTrees({ facts }: { facts: Facts }): ReactNode {
     const scene: GraphScene = {
       directed: false,
       special: 0,
+      weight: undefined,
       excess,
       hideCandidates: true,
       edges: edges.map((edge) => ({ edge, role: 'solution' })),

@@ -36,6 +36,10 @@ export function Envelope({ facts }: { facts: Lesson.Facts }): ReactNode {
     );
   }
 
+  const samples = Array.from(
+    { length: 2 * (sweep[1] - sweep[0]) + 1 },
+    (_, index) => sweep[0] + index / 2,
+  );
   const floor = plain.bound - 25;
   const draw = (place: (x: number, y: number) => Point): Layer[] => [
     {
@@ -53,14 +57,7 @@ export function Envelope({ facts }: { facts: Lesson.Facts }): ReactNode {
     {
       name: 'envelope',
       ink: { stroke: 'lower-bound', width: lit === 'envelope' ? 7 : 3 },
-      shapes: [
-        line(
-          ...Array.from(
-            { length: 2 * (sweep[1] - sweep[0]) + 1 },
-            (_, index) => sweep[0] + index / 2,
-          ).map((at) => place(at, lowest(at))),
-        ),
-      ],
+      shapes: [line(...samples.map((at) => place(at, lowest(at))))],
     },
     {
       name: 'here',
@@ -73,9 +70,9 @@ export function Envelope({ facts }: { facts: Lesson.Facts }): ReactNode {
       texts: [
         {
           text: `best tour, ${optimum}`,
-          at: place(sweep[1] - 1, optimum + 1.6),
+          at: place(sweep[0] + 1, optimum + 2.2),
           size: 13,
-          anchor: 'end',
+          anchor: 'start',
           halo: true,
         },
       ],
@@ -84,17 +81,15 @@ export function Envelope({ facts }: { facts: Lesson.Facts }): ReactNode {
       name: 'degrees',
       ink: { fill: 'ink-soft' },
       texts: lines.map(({ cost, slope }) => {
-        const at =
-          slope > 0
-            ? (optimum + 4 + 2 * slope - cost) / slope
-            : slope < 0
-              ? (optimum + 6 - cost) / slope
-              : sweep[0] + 4;
+        const stretch = samples.filter((at) => cost + slope * at === lowest(at));
+        const at = stretch[Math.floor(stretch.length / 2)];
+        const [x, y] = place(at, lowest(at));
+        const anchor = slope > 0 ? 'start' : undefined;
         return {
           text: `degree ${slope + 2}`,
-          at: place(at, cost + slope * at),
+          at: [x + 8 * Math.sign(slope), y + 16 + 10 * Math.max(0, -slope)],
           size: 13,
-          halo: true,
+          anchor,
         };
       }),
     },

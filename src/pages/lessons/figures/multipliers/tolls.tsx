@@ -68,7 +68,7 @@ export function Tolls({ facts }: { facts: Lesson.Facts }): ReactNode {
           <tbody>
             {row('Lightest 1-tree', bound, 'bound')}
             {bestTours.map(({ tour, cost }) =>
-              row(`Tour ${tour.map((city) => city + 1).join(' ')}`, cost, 'tours'),
+              row(`Tour ${tour.map((city) => city + 1).join('–')}`, cost, 'tours'),
             )}
           </tbody>
         </table>
