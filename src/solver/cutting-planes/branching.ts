@@ -95,6 +95,8 @@ function* strongest(
       yield;
       const score = rise(probes[0]) * rise(probes[1]);
       if (score > best.score) best = { score, candidate, probes };
+      // Both children reach the upper bound, which no other edge can better.
+      if (score >= gap * gap) break;
     }
     const children = inOrOut(best.candidate.edge).map((child, index) => ({
       ...child,

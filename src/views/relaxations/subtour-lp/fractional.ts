@@ -90,12 +90,9 @@ export function valueMatrix(
   const { size, scale, costs } = problem;
   const { directed, solution, values } = state;
   const byEdge = new Map(Array.from(solution, (edge, index) => [edge, values[index]]));
-  const cells = (marks.edges ?? []).flatMap(({ edge, role }) => {
-    if (role === 'entered') return [{ edge, role: 'focus' as const }];
-    return role === 'focus' || role === 'evidence' || role === 'removed' || role === 'fixed'
-      ? [{ edge, role }]
-      : [];
-  });
+  const cells = (marks.edges ?? []).flatMap(({ edge, role }) =>
+    role === 'fractional' || role === 'admissible' ? [] : [{ edge, role }],
+  );
   const set = marks.regions?.find(({ role }) => role === 'set')?.cities;
   return {
     title: 'Solution x',
@@ -108,7 +105,8 @@ export function valueMatrix(
     marked: set && { rows: set, columns: set },
     legend: {
       solution: 'x > 0',
-      focus: marks.legend?.focus ?? marks.legend?.entered ?? 'in question',
+      focus: marks.legend?.focus ?? 'in question',
+      entered: marks.legend?.entered ?? 'entered',
       evidence: marks.legend?.evidence ?? 'evidence',
       marked: marks.legend?.set ?? 'in the set',
     },
