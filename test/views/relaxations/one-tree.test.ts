@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { generate } from '../../../src/problem/generators';
+import { createProblem } from '../../../src/problem/problem';
 import { seededRandom } from '../../../src/problem/random';
 import { SUBGRADIENT_EXAMPLE } from '../../../src/problem/worked-examples';
 import { symmetricOnly } from '../../../src/solver/settings';
@@ -63,6 +64,35 @@ describe('the 1-tree presenter', () => {
     const inside = (city) => forcing.graph.regions[0].cities.includes(city);
     for (const edge of [withRole(forcing, 'fixed').at(-1), ...withRole(forcing, 'evidence')])
       expect(inside(edge % 30)).not.toBe(inside(Math.floor(edge / 30)));
+  });
+
+  test('blames a rising multiplier only on a degree above 2', async () => {
+    const spec = { problem: generate('uniform', 30, 1), method: 'volgenant-jonker' };
+    const moves = ofKind(await expectPresentable(spec, 'iteration', 130), 'multipliers-updated');
+    expect(moves.length).toBeGreaterThan(50);
+    for (const { explanation } of moves)
+      expect(explanation.sentence).toMatch(/has degree [3-9], so its edges get dearer by \d/);
+  });
+
+  test('shows a narrow cut with the two edges across it', async () => {
+    const bridges = ['2,5', '3,6'];
+    const cost = (from, to) =>
+      from < 5 === to < 5
+        ? 1 + ((from * to + from + to) % 7)
+        : bridges.includes(String([from, to].sort()))
+          ? 50
+          : Infinity;
+    const settings = {
+      upperBounding: 'none',
+      specialCity: 10,
+      stepRule: 'none',
+      marginalFilter: false,
+      replacementFilter: false,
+    };
+    const spec = { problem: createProblem(10, cost), method: 'benchimol', settings };
+    const [cut] = ofKind(await expectPresentable(spec, 'iteration', 12), 'cuts-forced');
+    expect(cut.explanation.sentence).toContain('around {1, 2, 3, 4, 5}');
+    expect(withRole(cut, 'fixed').sort()).toEqual([25, 36]);
   });
 
   test('says that values on candidate edges are no bounds', async () => {

@@ -100,13 +100,11 @@ export function ascentEnded(moment: At<'ascent-ended'>): Explanation {
   const { ending, iterations, best } = moment.step;
   const say = termsOf(moment);
   const why =
-    ending === 'converged'
-      ? 'the steps have grown too short to help'
-      : 'the ascent has had its share';
+    ending === 'converged' ? 'the steps have grown too short to help' : 'the limit is reached';
   const name = moment.node === 0 ? ', its estimate of the Held–Karp bound' : '';
   return {
     trail: ['ascent', 'best 1-tree'],
-    sentence: `After ${counted(iterations, 'iteration')} ${why}. It goes back to its best multipliers, whose 1-tree proves ${say.text(best)}${name}.`,
+    sentence: `After ${counted(iterations, 'iteration')} ${why}. The ascent goes back to its best multipliers, whose 1-tree proves ${say.text(best)}${name}.`,
     formula: `L = \\max_k L(\\pi^k) = ${say.math(best)}`,
     ...inAscent(moment, 'end'),
   };

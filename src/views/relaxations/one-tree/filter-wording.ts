@@ -69,7 +69,7 @@ export function exchanged(moment: At<'edges-removed' | 'edges-forced'>): Explana
   const others = step.fine ? 0 : fixed.count - 1;
   const likewise = others > 0 ? `, like ${counted(others, 'other')}` : '';
   const remain = removing && !step.fine ? `; ${counted(edgesLeft, say.noun)} remain` : '';
-  const verdict = `It is ${removing ? 'removed' : 'forced'}${likewise}${remain}.`;
+  const verdict = `So ${name} is ${removing ? 'removed' : 'forced'}${likewise}${remain}.`;
   if (partner === undefined) {
     const why = removing
       ? `${say.nounFirst} ${name} could enter the 1-tree only by pushing out a forced ${say.noun}.`

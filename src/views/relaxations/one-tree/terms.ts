@@ -72,8 +72,11 @@ export function missingFrom(edges: Iterable<EdgeId>, others: Iterable<EdgeId>): 
   return [...edges].filter((edge) => !known.has(edge));
 }
 
-/** The vertex whose multiplier rose most in this move. */
+/** The vertex whose multiplier rose most: under the classic rules, of those whose degree is too high. */
 export function risenMost({ step, state }: At<'multipliers-updated'>): number {
   const rise = (vertex: number): number => state.multipliers[vertex] - step.previous[vertex];
-  return [...state.multipliers.keys()].reduce((best, own) => (rise(own) > rise(best) ? own : best));
+  const tooHigh = (vertex: number): boolean => (state.excess?.[vertex] ?? 0) > 0;
+  return [...state.multipliers.keys()]
+    .filter((vertex) => step.move.rule === 'volume' || tooHigh(vertex))
+    .reduce((best, own) => (rise(own) > rise(best) ? own : best));
 }

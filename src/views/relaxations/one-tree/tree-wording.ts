@@ -131,5 +131,5 @@ function verdictOf(moment: At<'tree-found'>, wrong: number): string {
   if (reachesCutoff(moment) && moment.step.purpose !== 'candidates')
     return 'That leaves no room for a better tour.';
   const some = moment.state.directed ? `${wrong} entrances and exits` : `${wrong} cities`;
-  return `${some} have a degree other than 2.`;
+  return `The degree is not 2 at ${some}.`;
 }
