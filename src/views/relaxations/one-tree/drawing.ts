@@ -164,10 +164,10 @@ export function drawGraph(moment: Shown): GraphScene {
 }
 
 const CELL_ROLES: Partial<Record<EdgeRole, CellRole>> = {
-  entered: 'focus',
+  entered: 'entered',
   focus: 'focus',
   evidence: 'evidence',
-  left: 'evidence',
+  left: 'left',
   removed: 'removed',
   fixed: 'fixed',
 };
@@ -184,7 +184,7 @@ export function drawMatrix(moment: Shown): MatrixScene {
     const changed = [...values.keys()].filter((city) => values[city] !== before[start + city]);
     return { symbol: 'π', values, changed };
   };
-  const found = step?.kind === 'tree-found';
+
   return {
     title: 'Weights c + π + π',
     directed,
@@ -197,10 +197,6 @@ export function drawMatrix(moment: Shown): MatrixScene {
     ],
     rowRim: rim(directed ? size : 0),
     columnRim: rim(0),
-    legend: {
-      solution: legend?.solution ?? '1-tree',
-      focus: found ? 'entered' : (legend?.focus ?? legend?.entered),
-      evidence: found ? 'left' : legend?.evidence,
-    },
+    legend: { solution: '1-tree', ...legend },
   };
 }
