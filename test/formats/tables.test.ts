@@ -125,6 +125,11 @@ describe('one matrix in many forms', () => {
     ]);
   });
 
+  it.each(['G,H,I,J', 'W,X,Y,Z'])('takes %s over a square for cities too', async (letters) => {
+    const { problem } = await read(`${letters}\n${UNNAMED['zeros on the diagonal']}`);
+    expect([problem.names.join(), matrixOf(problem)]).toEqual([letters, FOUR]);
+  });
+
   it('keeps a city that has no edge out, or none in', async () => {
     const noneOut = await read(',A,B,C\nA,,1,2\nB,,,\nC,3,4,');
     expect(matrixOf(noneOut.problem)).toEqual([

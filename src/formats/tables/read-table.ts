@@ -12,7 +12,14 @@ import {
   type ReadAs,
 } from '../reading';
 import { Block } from './block';
-import { ON_REQUEST, POSSIBLE, STATED, type Candidate, type Interpretation } from './candidate';
+import {
+  EVIDENT,
+  ON_REQUEST,
+  POSSIBLE,
+  STATED,
+  type Candidate,
+  type Interpretation,
+} from './candidate';
 import { isWord } from './cells';
 import { edgeCandidates } from './edge-list';
 import { matrixCandidates } from './matrix';
@@ -25,10 +32,14 @@ import { isHeadingRow } from './vocabulary';
 const TRIED_CELLS = 20_000;
 const OTHER_MARK = { 'decimal-comma': 'decimal-point', 'decimal-point': 'decimal-comma' } as const;
 
-/** The best first. What the file states rules out the rest; cities called X and Y still head a matrix. */
+/** The best first. What the file states rules out the rest; cities called X and Y, or I and J, still head a matrix. */
 function candidatesFor(block: Block): Candidate[] {
   const families = [matrixCandidates(block), [...pointCandidates(block), ...edgeCandidates(block)]];
-  const stated = families.find((family) => family.some(({ fit }) => fit === STATED));
+  const headings = block.headings().filter(Boolean);
+  const lettered = headings.length > 3 && headings.every((heading) => heading.length === 1);
+  const stated = families.find((family) =>
+    family.some(({ fit }) => fit >= (lettered && family === families[0] ? EVIDENT : STATED)),
+  );
   return families
     .flatMap((family) =>
       stated && family !== stated ? family.map((each) => ({ ...each, fit: ON_REQUEST })) : family,
