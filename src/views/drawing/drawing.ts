@@ -71,7 +71,7 @@ export function textWidth(text: string, size: number): number {
   let ems = 0;
   for (const letter of text) {
     if (".,:;' iljtfr()".includes(letter)) ems += 0.28;
-    else if (letter >= '\u2e80' || 'MW∞'.includes(letter)) ems += 0.95;
+    else if (letter >= '\u2e80' || 'MW∞→…'.includes(letter)) ems += 0.95;
     else ems += /[A-Zmw%&]/.test(letter) ? 0.68 : 0.52;
   }
   return ems * size;
