@@ -12,7 +12,8 @@ import { weightOf, type Weights } from './weights';
 
 const MOST_LINKS = 3;
 const CITIES_BETWEEN_PAUSES = 200;
-const KICKS_BETWEEN_PAUSES = 16;
+/** A kick's repair takes time roughly in proportion to the tour. */
+const KICKS_TIMES_CITIES_BETWEEN_PAUSES = 2000;
 /** A near kick's cuts are a random walk of this many steps apart. */
 const WALK_LENGTH = 8;
 const FAR_KICK_SHARE = 0.3;
@@ -67,7 +68,7 @@ export function* chainedSearch(
       bestWeight = weight;
       best.set(tour.order);
     }
-    if (done % KICKS_BETWEEN_PAUSES === 0) yield;
+    if (done % Math.ceil(KICKS_TIMES_CITIES_BETWEEN_PAUSES / tour.size) === 0) yield;
   }
   return [...best];
 }

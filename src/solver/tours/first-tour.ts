@@ -32,8 +32,9 @@ export function* firstTour(
 
 /**
  * A proof's cost grows much faster than the problem, so a larger one deserves more kicks a city.
- * Asymmetric kicks are repaired sooner and succeed less often.
+ * Asymmetric kicks are repaired sooner and succeed less often. Past 500 cities each kick is
+ * slow and a proof unlikely, so there are fewer again.
  */
 function kicksFor({ size, symmetric }: Problem): number {
-  return Math.ceil(Math.min((size * size) / (symmetric ? 16 : 4), 4000));
+  return Math.ceil(Math.min((size * size) / (symmetric ? 16 : 4), 4000, 2e6 / size));
 }

@@ -34,32 +34,31 @@ export function* weightsOf(
   { size, symmetric, costs }: Problem,
   { forced = [], forbidden = [], multipliers }: Weighting,
 ): Work<Weights> {
-  const { least, most } = rangeOf(costs);
-  const penalty = size * (most - least) + 1;
+  const range = { least: Infinity, most: -Infinity };
+  yield* eachRow(size, (start) => widen(range, costs.subarray(start, start + size)));
+  const { least, most } = range;
+  const penalty = size * Math.max(0, most - least) + 1;
   const outward = new Float64Array(size * size);
-  for (let edge = 0; edge < outward.length; edge++)
-    outward[edge] = costs[edge] === Infinity ? penalty : costs[edge] - least;
-  yield;
-  for (const edge of forbidden) {
-    outward[edge] = penalty;
-    if (symmetric) outward[reversed(size, edge)] = penalty;
-  }
-  if (!symmetric) reduceRows(size, outward);
-  const inward = symmetric ? outward : transposed(size, outward);
-  yield;
-  if (!symmetric) reduceRows(size, inward);
-  else if (multipliers) addMultipliers(size, outward, multipliers);
-  for (const edge of forced) {
-    inward[reversed(size, edge)] = -penalty;
-    if (symmetric) inward[edge] = -penalty;
-  }
-  return {
-    size,
-    symmetric,
-    outward: symmetric ? inward : transposed(size, inward),
-    inward,
-    leastGain: Math.max(0.5, penalty * 2 ** -44),
+  yield* eachRow(size, (start) => {
+    for (let edge = start; edge < start + size; edge++)
+      outward[edge] = costs[edge] === Infinity ? penalty : costs[edge] - least;
+  });
+  const inward = symmetric ? outward : new Float64Array(size * size);
+  const set = (edge: EdgeId, weight: number): void => {
+    outward[edge] = inward[reversed(size, edge)] = weight;
   };
+  for (const edge of forbidden) set(edge, penalty);
+  if (!symmetric) {
+    yield* eachRow(size, (start) => reduceRow(size, start, outward, inward));
+    yield* eachRow(size, (start) => reduceRow(size, start, inward, outward));
+  } else if (multipliers) {
+    yield* eachRow(size, (start) => {
+      for (let to = 0; to < size; to++)
+        outward[start + to] += multipliers[start / size] + multipliers[to];
+    });
+  }
+  for (const edge of forced) set(edge, -penalty);
+  return { size, symmetric, outward, inward, leastGain: Math.max(0.5, penalty * 2 ** -44) };
 }
 
 export function weightOf({ size, outward }: Weights, tour: Tour | Int32Array): number {
@@ -68,37 +67,32 @@ export function weightOf({ size, outward }: Weights, tour: Tour | Int32Array): n
   return sum;
 }
 
-function rangeOf(costs: Float64Array): { least: number; most: number } {
+/** `visit` is given the index at which each row starts. */
+function* eachRow(size: number, visit: (start: number) => void): Work<void> {
+  for (let row = 0; row < size; row++) {
+    visit(row * size);
+    if ((row + 1) % ROWS_BETWEEN_PAUSES === 0) yield;
+  }
+}
+
+function widen(range: { least: number; most: number }, costs: Float64Array): void {
+  for (let index = 0; index < costs.length; index++) {
+    const cost = costs[index];
+    if (cost < range.least) range.least = cost;
+    if (cost > range.most && cost !== Infinity) range.most = cost;
+  }
+}
+
+/** Every tour uses one arc of each row, so this changes all tours alike. `transpose` gets the result too. */
+function reduceRow(
+  size: number,
+  start: number,
+  matrix: Float64Array,
+  transpose: Float64Array,
+): void {
   let least = Infinity;
-  let most = -Infinity;
-  for (let edge = 0; edge < costs.length; edge++) {
-    const cost = costs[edge];
-    if (cost < least) least = cost;
-    if (cost > most && cost !== Infinity) most = cost;
-  }
-  return least === Infinity ? { least: 0, most: 0 } : { least, most };
-}
-
-/** Every tour uses one arc of each row, so this changes all tours alike. */
-function reduceRows(size: number, matrix: Float64Array): void {
-  for (let start = 0; start < matrix.length; start += size) {
-    let least = Infinity;
-    for (let arc = start; arc < start + size; arc++) if (matrix[arc] < least) least = matrix[arc];
-    for (let arc = start; arc < start + size; arc++) matrix[arc] -= least;
-  }
-}
-
-function addMultipliers(size: number, matrix: Float64Array, multipliers: ArrayLike<number>): void {
-  for (let from = 0; from < size; from++) {
-    for (let to = 0; to < size; to++)
-      matrix[from * size + to] += multipliers[from] + multipliers[to];
-  }
-}
-
-function transposed(size: number, matrix: Float64Array): Float64Array {
-  const result = new Float64Array(matrix.length);
-  for (let from = 0; from < size; from++) {
-    for (let to = 0; to < size; to++) result[to * size + from] = matrix[from * size + to];
-  }
-  return result;
+  for (let arc = start; arc < start + size; arc++) if (matrix[arc] < least) least = matrix[arc];
+  const row = start / size;
+  for (let column = 0; column < size; column++)
+    transpose[column * size + row] = matrix[start + column] -= least;
 }
