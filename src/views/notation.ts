@@ -2,6 +2,9 @@
 import { endsOf, type EdgeId } from '../problem/edges';
 import { cityLabel, type Problem } from '../problem/problem';
 
+const PLAIN = new Intl.NumberFormat('en-US', { useGrouping: false, maximumFractionDigits: 12 });
+const GROUPED = new Intl.NumberFormat('en-US');
+
 /** Rounded to at most `decimals` places, or to three significant digits if it is smaller than that. */
 export function plainNumber(value: number, decimals = 2): string {
   if (Number.isNaN(value)) return '–';
@@ -9,10 +12,7 @@ export function plainNumber(value: number, decimals = 2): string {
   const tiny = Math.abs(value) < 10 ** (2 - decimals) && decimals > 0;
   const rounded =
     Math.abs(value) < 1e-9 ? 0 : Number(tiny ? value.toPrecision(3) : value.toFixed(decimals));
-  return rounded
-    .toLocaleString('en-US', { useGrouping: false, maximumFractionDigits: 12 })
-    .replace(/^-0$/, '0')
-    .replace('-', '−');
+  return PLAIN.format(rounded).replace(/^-0$/, '0').replace('-', '−');
 }
 
 /** A cost, bound or multiplier in scaled units, as text in the user's units. A whole cost is exact. */
@@ -72,7 +72,7 @@ export function setName(problem: Problem, cities: readonly number[], most = 8): 
 
 /** "1 edge", "1,204 edges". */
 export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+  return `${GROUPED.format(count)} ${count === 1 ? one : many}`;
 }
 
 /** Users count nodes from 1, as they do cities. */
