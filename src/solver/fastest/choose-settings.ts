@@ -14,10 +14,16 @@ export interface Chosen {
 
 /** Up to these sizes, 1-trees have usually finished before the LP solver would have loaded. */
 const MOST_CITIES_FOR_ONE_TREES = { symmetric: 60, asymmetric: 40 };
+/** The LP finds its own tours after the root's cuts. A larger run may well be stopped before then. */
+const MOST_CITIES_FOR_QUICK_ROOT = 300;
 
 /** It runs before the first picture, so it must be brief. */
 export function* chooseSettings(problem: Problem): Work<Chosen> {
   const { size, symmetric } = problem;
+  const cuttingPlanes =
+    size > MOST_CITIES_FOR_QUICK_ROOT
+      ? { ...CUTTING_PLANES, upperBounding: 'lin-kernighan' }
+      : CUTTING_PLANES;
   if (symmetric) {
     return size <= MOST_CITIES_FOR_ONE_TREES.symmetric
       ? {
@@ -25,7 +31,7 @@ export function* chooseSettings(problem: Problem): Work<Chosen> {
           reason: 'With symmetric costs and this few cities, 1-trees with filtering are quickest.',
         }
       : {
-          settings: CUTTING_PLANES,
+          settings: cuttingPlanes,
           reason:
             'With this many cities, cutting planes are quickest: they go beyond the Held–Karp bound.',
         };
@@ -42,5 +48,5 @@ export function* chooseSettings(problem: Problem): Work<Chosen> {
         settings: ONE_TREE,
         reason: `${weak} each city is split in two, which lets 1-trees bound it.`,
       }
-    : { settings: CUTTING_PLANES, reason: `${weak} cutting planes are used.` };
+    : { settings: cuttingPlanes, reason: `${weak} cutting planes are used.` };
 }
