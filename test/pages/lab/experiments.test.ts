@@ -67,6 +67,17 @@ it("at full size has as many problems as the paper's experiments", () => {
   expect(['asymmetric', 'symmetric', 'reduction'].map(distinct)).toEqual([400, 140, 120]);
 });
 
+it('measures a reduction that has an upper bound to work with', async () => {
+  const experiment = EXPERIMENTS['bound-quality'];
+  const trials = experiment
+    .trials(SETUP)
+    .filter(({ group }) => group === 'reduction')
+    .slice(0, 3);
+  const results = [];
+  for (const trial of trials) results.push({ ...trial, outcomes: await run(trial) });
+  expect(experiment.report(results).charts[2].rows[0].centre).toBeGreaterThan(85);
+});
+
 it('counts a run at its limit into the mean, and marks both', () => {
   const experiment = EXPERIMENTS['table-7'];
   const trials = experiment.trials(SETUP).filter(({ group }) => group === 'SST 40');

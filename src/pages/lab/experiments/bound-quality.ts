@@ -21,12 +21,18 @@ const MEASURES: readonly Measure[] = [
   { bound: 'held-karp' },
 ];
 /** Bounded on selection, the root is reduced and branched before the limit stops the run. */
-const ROOT_ALONE: Measure = { method: 'balas-christofides', settings: { bounding: 'on-selection', nodeLimit: 1 } };
+const ROOT_ALONE: Measure = {
+  method: 'balas-christofides',
+  settings: { bounding: 'on-selection', nodeLimit: 1 },
+  givenOptimum: true,
+};
 
 interface Row {
   readonly label: string;
   readonly measure: number;
   readonly published: readonly number[];
+  /** Only the problems with costs up to this. */
+  readonly most?: number;
   readonly sizes?: readonly [number, number];
 }
 
@@ -57,6 +63,8 @@ const PARTS: readonly Part[] = [
       { label: 'Assignment', measure: 1, published: [99.2] },
       { label: 'Assignment, n ≤ 150', measure: 1, published: [98.8], sizes: [0, 150] },
       { label: 'Assignment, n > 150', measure: 1, published: [99.5], sizes: [151, Infinity] },
+      { label: 'Assignment, costs to 100', measure: 1, published: [], most: 100 },
+      { label: 'Assignment, costs to 1,000', measure: 1, published: [], most: 1000 },
       { label: 'With the penalty', measure: 2, published: [99.23] },
       { label: 'Restricted Lagrangean', measure: 3, published: [99.5] },
     ],
@@ -79,11 +87,11 @@ const PARTS: readonly Part[] = [
     group: 'reduction',
     title: 'Reduction by Balas and Christofides',
     axis: '% of arcs removed at the root',
-    share: ([{ run }]) => run?.removed,
-    note: 'Asymmetric costs from 1 to 1,000. A problem that is solved at the root has no reduction, and no share.',
+    share: ([, { run }]) => run?.removed,
+    note: 'Asymmetric costs from 1 to 1,000, with the optimum given as the upper bound. A problem that is solved at the root has no reduction, and no share.',
     rows: [
-      { label: 'n = 50 to 150', measure: 0, published: [96, 97], sizes: [0, 150] },
-      { label: 'n = 175 to 325', measure: 0, published: [98], sizes: [151, Infinity] },
+      { label: 'n = 50 to 150', measure: 1, published: [96, 97], sizes: [0, 150] },
+      { label: 'n = 175 to 325', measure: 1, published: [98], sizes: [151, Infinity] },
     ],
   },
 ];
@@ -109,29 +117,33 @@ function trials(setup: Setup): Trial[] {
     ...steps(50, 25, index % 2 === 0 ? 12 : 0).map((size) => ({
       group: 'reduction',
       problem: drawn(setup, 'asymmetric', size, index / 2),
-      measures: [ROOT_ALONE],
+      measures: [MEASURES[0], ROOT_ALONE],
     })),
   ]);
 }
 
+function belongsTo({ sizes = [0, Infinity], most }: Row, { problem }: Result): boolean {
+  const inRange = most === undefined || ('most' in problem && problem.most === most);
+  return inRange && problem.size >= sizes[0] && problem.size <= sizes[1];
+}
+
 function reportOn(part: Part, results: readonly Result[]): { chart: StripChart; table: Table } {
-  const rows = part.rows.map(
-    ({ label, measure, published, sizes: [least, most] = [0, Infinity] }) => {
-      const own = results.filter(({ problem: { size } }) => size >= least && size <= most);
-      const samples = own.flatMap(({ outcomes }): Sample[] => {
-        const share = outcomes && part.share(outcomes, measure);
-        return share === undefined ? [] : [{ value: 100 * share }];
-      });
-      const runs = runsText(own, [0, measure]);
-      return { label, published, samples, centre: mean(valuesOf(samples)), runs };
-    },
-  );
+  const rows = part.rows.map((row) => {
+    const { label, measure, published } = row;
+    const own = results.filter((result) => belongsTo(row, result));
+    const samples = own.flatMap(({ outcomes }): Sample[] => {
+      const share = outcomes && part.share(outcomes, measure);
+      return share === undefined ? [] : [{ value: 100 * share }];
+    });
+    const runs = runsText(own, [0, measure]);
+    return { label, published, samples, centre: mean(valuesOf(samples)), runs };
+  });
   const cells = rows.map(({ label, published, samples, runs }) => {
     const values = valuesOf(samples);
     const extremes = [Math.min(...values), Math.max(...values)].map((value) => figure(value, 1));
     return [
       label,
-      published.join('–'),
+      published.join('–') || '–',
       meanText(samples, 2),
       ...extremes,
       figure(values.length),
