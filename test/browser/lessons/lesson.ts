@@ -37,6 +37,22 @@ export async function openLesson(page, id) {
           await page.mouse.click(label.x + label.width / 2, label.y + label.height / 2);
         }
       },
+      /** Each entry is [row, column], counted from 1, in the matrix at `place` among the pictures. */
+      async clickCells(cells, place = 1) {
+        const matrix = box.getByRole('application').nth(place);
+        await matrix.scrollIntoViewIfNeeded();
+        for (const [row, column] of cells) {
+          const headings = (number) =>
+            matrix.locator('[data-layer$=heading] text').getByText(String(number), { exact: true });
+          const places = async (number) =>
+            Promise.all((await headings(number).all()).map((heading) => heading.boundingBox()));
+          const [left] = (await places(row)).sort((one, other) => one.x - other.x);
+          const [top] = (await places(column)).sort((one, other) => one.y - other.y);
+          await page.mouse.click(top.x + top.width / 2, left.y + left.height / 2);
+        }
+      },
+      press: (name) => box.getByRole('button', { name, exact: typeof name === 'string' }).click(),
+      slide: (name, value) => box.getByRole('slider', { name, exact: true }).fill(String(value)),
       async stepToEnd() {
         const forward = box.getByRole('button', { name: 'Step forward' });
         await expect(async () => {
