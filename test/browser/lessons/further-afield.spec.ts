@@ -1,0 +1,86 @@
+import { expect, test } from '@playwright/test';
+import { openLesson } from './lesson';
+
+test('the lesson on other relaxations', async ({ page }) => {
+  const { exercise, expectFinished } = await openLesson(page, 'other-relaxations');
+  await exercise('arborescence').clickCells([[1, 2]]);
+  await exercise('arborescence').expectWrong('displaces');
+  await exercise('arborescence').press('Start over');
+  await exercise('arborescence').clickCells([[1, 5]]);
+  await exercise('arborescence').expectRight('25');
+
+  await exercise('walk').click(2, 3, 4, 5);
+  await exercise('walk').expectWrong('twice');
+  await exercise('walk').click(2, 5, 3, 2);
+  await exercise('walk').expectRight('only 24');
+
+  await exercise('window').choose('assignment');
+  await exercise('window').expectWrong('how far along');
+  await exercise('window').choose('n-path');
+
+  await exercise('stronger').choose('every assignment');
+  await exercise('stronger').expectWrong('twice');
+  await exercise('stronger').choose('can be made');
+
+  await exercise('subtour-cut').click(1, 2);
+  await exercise('subtour-cut').press('Check');
+  await exercise('subtour-cut').expectWrong('obeyed already');
+  await exercise('subtour-cut').click(3);
+  await exercise('subtour-cut').press('Check');
+  await expect(exercise('subtour-cut').box).toContainText('Lower bound 256');
+
+  await exercise('handle').click(5, 7);
+  await exercise('handle').press('Check');
+  await exercise('handle').expectWrong('only 0.5');
+  await exercise('handle').click(9);
+  await exercise('handle').press('Check');
+  await exercise('handle').expectRight('Exactly 3');
+
+  await page.getByRole('button', { name: 'Step forward' }).last().click();
+  await expect(page.getByText('rises from 256 to 257')).toBeVisible();
+  await expectFinished();
+});
+
+test('the lesson on other problems', async ({ page }) => {
+  const { exercise, expectFinished } = await openLesson(page, 'other-problems');
+  await exercise('depot').type(10);
+  await exercise('depot').expectWrong('come back');
+  await exercise('depot').type(20);
+
+  await exercise('tolls').slide('π of city 2', 3);
+  await exercise('tolls').expectWrong('reward one with too few');
+  await exercise('tolls').slide('π of city 2', -3);
+  await exercise('tolls').slide('π of city 4', 3);
+  await exercise('tolls').expectRight('111');
+
+  for (const job of [2, 4, 3, 1]) await exercise('order').press(`Job ${job}`);
+  await exercise('order').expectWrong('costs 20');
+  for (const job of [4, 3, 1, 2]) await exercise('order').press(`Job ${job}`);
+  await exercise('order').expectRight('8');
+
+  await exercise('price').choose('Job 3');
+  await exercise('price').expectWrong('never runs');
+  await exercise('price').choose('Job 1');
+
+  const table = page.getByRole('group', { name: 'Your own jobs' });
+  await table.getByLabel('Duration of job 2').fill('<b>');
+  await expect(table.getByRole('alert')).toHaveText(
+    'The duration of job 2 must be a whole number from 1 to 50.',
+  );
+  await table.getByLabel('Duration of job 2').fill('5');
+  await expect(table).toContainText('Best order: fines of 10');
+  await table.getByRole('button', { name: 'Add a job' }).click();
+  await expect(table.getByRole('img', { name: /^Best order.*job 5/ })).toBeVisible();
+
+  await exercise('prices').slide('Price of task 1', 2);
+  await exercise('prices').expectWrong('nobody takes');
+  await exercise('prices').slide('Price of task 1', 0);
+  await exercise('prices').slide('Price of task 2', 2);
+  await exercise('prices').slide('Price of task 3', 4);
+  await exercise('prices').expectRight('costs 16');
+
+  await exercise('closes').choose('good enough');
+  await exercise('closes').expectWrong('two triangles');
+  await exercise('closes').choose('never need');
+  await expectFinished();
+});
