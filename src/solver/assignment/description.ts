@@ -1,5 +1,5 @@
-import type { Method, RelaxationDescription } from '../description';
-import { choice, toggle, type Settings, type SettingsOf } from '../setting-definitions';
+import type { RelaxationDescription } from '../description';
+import { choice, toggle, type SettingsOf } from '../setting-definitions';
 
 export const SUBTOUR_CHOICE = {
   label: 'Subtour to break',
@@ -47,56 +47,3 @@ export const DESCRIPTION: RelaxationDescription = {
   symmetricOnly: () => false,
   bounds: [{ id: 'assignment', name: 'Assignment', settings: { penalty: false } }],
 };
-
-/** As published, these methods have no tour heuristic and fix no variables. */
-const CLASSIC: Settings = {
-  relaxation: 'assignment',
-  upperBounding: 'none',
-  reduction: false,
-  selection: 'depth-first',
-  bounding: 'on-creation',
-};
-
-export const METHODS: Method[] = [
-  {
-    id: 'little',
-    name: 'Little et al. 1963',
-    summary: 'Assignment bound; branches on the arc that would cost most to do without.',
-    settings: { ...CLASSIC, branching: 'br1', bounding: 'on-selection' },
-  },
-  {
-    id: 'eastman',
-    name: 'Eastman 1958',
-    summary: 'Assignment bound; each child forbids one arc of a shortest subtour.',
-    settings: { ...CLASSIC, branching: 'br2' },
-  },
-  {
-    id: 'bellmore-malone',
-    name: 'Bellmore–Malone 1971',
-    summary: 'Assignment bound; each child makes one city of a shortest subtour leave it.',
-    settings: { ...CLASSIC, branching: 'br4' },
-  },
-  {
-    id: 'garfinkel',
-    name: 'Garfinkel 1973',
-    summary: 'Assignment bound; each child names the first city to leave a shortest subtour.',
-    settings: { ...CLASSIC, branching: 'br5' },
-  },
-  {
-    id: 'smith-srinivasan-thompson',
-    name: 'Smith–Srinivasan–Thompson 1977',
-    summary: 'Assignment bound plus a penalty; depth first, the least penalty first.',
-    settings: { ...CLASSIC, branching: 'br3', penalty: true, bounding: 'on-selection' },
-  },
-  {
-    id: 'carpaneto-toth',
-    name: 'Carpaneto–Toth 1980',
-    summary: 'Assignment bound; breaks the subtour with fewest free arcs, best bound first.',
-    settings: {
-      ...CLASSIC,
-      branching: 'br3',
-      subtour: 'fewest-free-arcs',
-      selection: 'best-first',
-    },
-  },
-];

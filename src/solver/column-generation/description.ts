@@ -1,4 +1,4 @@
-import type { Method, RelaxationDescription } from '../description';
+import type { RelaxationDescription } from '../description';
 import { number, type SettingsOf } from '../setting-definitions';
 
 export const SETTINGS = {
@@ -29,5 +29,3 @@ export const DESCRIPTION: RelaxationDescription = {
   symmetricOnly: () => true,
   bounds: [{ id: 'column-generation', name: 'Column generation', settings: { smoothing: 0.9 } }],
 };
-
-export const METHODS: Method[] = [];

@@ -1,4 +1,4 @@
-import type { Method, RelaxationDescription } from '../description';
+import type { RelaxationDescription } from '../description';
 import { choice, number, toggle, type SettingsOf } from '../setting-definitions';
 
 export const SETTINGS = {
@@ -53,18 +53,3 @@ export const DESCRIPTION: RelaxationDescription = {
   symmetricOnly: () => false,
   bounds: [{ id: 'subtour-lp', name: 'Subtour LP', settings: { cuts: 'subtours' } }],
 };
-
-export const METHODS: Method[] = [
-  {
-    id: 'crowder-padberg',
-    name: 'Crowder–Padberg',
-    summary:
-      'A linear programme, tightened by subtour cuts, blossoms and combs before it branches.',
-    settings: {
-      relaxation: 'subtour-lp',
-      selection: 'best-first',
-      upperBounding: 'local-search',
-      reduction: true,
-    },
-  },
-];

@@ -1,4 +1,4 @@
-import type { Method, RelaxationDescription } from '../description';
+import type { RelaxationDescription } from '../description';
 import { BEST_ASCENT, LAGRANGEAN_SETTINGS } from '../lagrangean/description';
 import { readSettings, text, toggle, type Settings } from '../setting-definitions';
 import { misfit, parseWindows, type Window } from './windows';
@@ -36,18 +36,3 @@ export const DESCRIPTION: RelaxationDescription = {
   fault: (problem, settings) => misfit(problem, windowsOf(settings)),
   bounds: [{ id, name: 'Lagrangean n-path bound', settings: BEST_ASCENT }],
 };
-
-export const METHODS: Method[] = [
-  {
-    id,
-    name: 'n-path',
-    summary:
-      'The cheapest closed walk of n edges, by dynamic programming. It can keep windows of positions.',
-    settings: {
-      relaxation: id,
-      reduction: true,
-      selection: 'best-first',
-      upperBounding: 'lin-kernighan',
-    },
-  },
-];

@@ -1,4 +1,4 @@
-import type { Method, RelaxationDescription } from '../description';
+import type { RelaxationDescription } from '../description';
 import { BEST_ASCENT, LAGRANGEAN_SETTINGS } from '../lagrangean/description';
 
 const id = 'one-arborescence';
@@ -10,12 +10,3 @@ export const DESCRIPTION: RelaxationDescription = {
   symmetricOnly: () => false,
   bounds: [{ id, name: 'Lagrangean 1-arborescence bound', settings: BEST_ASCENT }],
 };
-
-export const METHODS: Method[] = [
-  {
-    id,
-    name: '1-arborescence',
-    summary: 'The directed 1-tree: Edmonds’ algorithm, with multipliers on the out-degrees.',
-    settings: { relaxation: id, reduction: true, upperBounding: 'lin-kernighan' },
-  },
-];

@@ -1,4 +1,4 @@
-import type { Method, RelaxationDescription } from '../description';
+import type { RelaxationDescription } from '../description';
 import { choice, number, optionalNumber, toggle, type SettingsOf } from '../setting-definitions';
 
 const ASCENDING = { stepRule: ['held-karp', 'volgenant-jonker', 'volume'] };
@@ -166,33 +166,3 @@ export const DESCRIPTION: RelaxationDescription = {
     },
   ],
 };
-
-/** The papers start from a very good tour, and without one their trees grow many times larger. */
-const CLASSIC = { relaxation, upperBounding: 'lin-kernighan' };
-
-export const METHODS: Method[] = [
-  {
-    id: 'held-karp',
-    name: 'Held–Karp 1971',
-    summary: '1-trees lifted by subgradient steps; branches on the tree’s edges by penalty (BR6).',
-    settings: CLASSIC,
-  },
-  {
-    id: 'smith-thompson',
-    name: 'Smith–Thompson 1977',
-    summary: 'The same ascent, with two children a node: one dear edge, out or in (BR7).',
-    settings: { ...CLASSIC, branching: 'br7' },
-  },
-  {
-    id: 'volgenant-jonker',
-    name: 'Volgenant–Jonker 1982',
-    summary: 'Steps that shrink on a schedule, variable fixing, and up to three children (BR8).',
-    settings: { ...CLASSIC, stepRule: 'volgenant-jonker', branching: 'br8', reduction: true },
-  },
-  {
-    id: 'benchimol',
-    name: 'Benchimol et al. 2010',
-    summary: 'Held–Karp with constraint filtering, which removes and forces edges at every node.',
-    settings: { ...CLASSIC, ascent: 'thorough', branching: 'out', filtering: 'one-round' },
-  },
-];

@@ -1,5 +1,5 @@
 import type { Problem } from '../../problem/problem';
-import type { Method, RelaxationDescription } from '../description';
+import type { RelaxationDescription } from '../description';
 import { choice, number, readSettings, toggle, type Settings } from '../setting-definitions';
 
 export const ASCENT_SETTINGS = {
@@ -79,17 +79,3 @@ export const DESCRIPTION: RelaxationDescription = {
     },
   ],
 };
-
-export const METHODS: Method[] = [
-  {
-    id: 'held-karp-1970',
-    name: 'Held–Karp 1970',
-    summary: 'Moves the multiplier of one out-of-kilter city at a time, and branches best first.',
-    settings: {
-      relaxation: 'ascent',
-      bounding: 'on-creation',
-      selection: 'best-first',
-      upperBounding: 'lin-kernighan',
-    },
-  },
-];

@@ -1,5 +1,5 @@
 import { SUBTOUR_CHOICE } from '../assignment/description';
-import type { Method, RelaxationDescription } from '../description';
+import type { RelaxationDescription } from '../description';
 import { choice, number, toggle, type SettingsOf } from '../setting-definitions';
 
 const WITH_TOUR = { initial: true, requires: { tourSearch: [true] } };
@@ -72,18 +72,3 @@ export const DESCRIPTION: RelaxationDescription = {
   symmetricOnly: () => false,
   bounds: [{ id: 'restricted-lagrangean', name: 'Restricted Lagrangean', settings: {} }],
 };
-
-export const METHODS: Method[] = [
-  {
-    id: 'balas-christofides',
-    name: 'Balas–Christofides 1981',
-    summary: 'Raises the assignment bound with violated inequalities, until its zeros hold a tour.',
-    settings: {
-      relaxation: 'restricted-lagrangean',
-      upperBounding: 'none',
-      reduction: true,
-      bounding: 'on-creation',
-      selection: 'mixed',
-    },
-  },
-];

@@ -1,4 +1,4 @@
-import type { Method, RelaxationDescription } from '../description';
+import type { RelaxationDescription } from '../description';
 import { choice } from '../setting-definitions';
 
 export const SETTINGS = {
@@ -24,13 +24,3 @@ export const DESCRIPTION: RelaxationDescription = {
   symmetricOnly: () => true,
   bounds: [{ id: 'two-matching', name: '2-matching', settings: {} }],
 };
-
-export const METHODS: Method[] = [
-  {
-    id: 'two-matching',
-    name: '2-matching',
-    summary:
-      'Gives every city two edges as cheaply as possible, and branches to break the subtours.',
-    settings: { relaxation: 'two-matching', branching: 'br3', selection: 'best-first' },
-  },
-];

@@ -9,12 +9,14 @@ import {
 } from '../../../src/problem/worked-examples';
 import { solveAssignment } from '../../../src/solver/assignment/solve-assignment';
 import { namedBound } from '../../../src/solver/bound';
-import { METHODS } from '../../../src/solver/one-tree/description';
+import { METHODS as ALL_METHODS } from '../../../src/solver/methods';
 import { TUNED_SETTINGS } from '../../../src/solver/one-tree/tuned-settings';
 import { complete } from '../../../src/solver/solve';
 import { optimum } from '../../support/dynamic-programme';
 import { solved, watched } from '../../support/runs';
 import { scenarioProblem, SCENARIOS } from '../../support/scenarios';
+
+const METHODS = ALL_METHODS.filter(({ settings }) => settings.relaxation === 'one-tree');
 
 async function stepsOf(problem, settings, { method = 'held-karp', fine = false, choices } = {}) {
   const { steps } = await watched(
