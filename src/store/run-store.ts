@@ -36,6 +36,8 @@ export interface RunState {
   readonly playback: Playback;
   /** Why playback is `failed`. */
   readonly failure?: string;
+  /** Whether the run itself is at fault, so that trying it again cannot help. */
+  readonly refused?: boolean;
   readonly detail: Detail;
   /** Steps a second. */
   readonly speed: number;
@@ -93,9 +95,9 @@ export function createRunStore(initial: RunSpec, connect: Connect = connectToWor
       return ++intent;
     }
 
-    function fail(failure: string): void {
+    function fail(failure: string, refused = false): void {
       close();
-      set({ failure });
+      set({ failure, refused });
       signal('fail');
     }
 
@@ -124,7 +126,7 @@ export function createRunStore(initial: RunSpec, connect: Connect = connectToWor
       } catch (error) {
         if (ownRun !== run) return;
         const { name, message } = error as Error;
-        return name === 'InputError' ? fail(message) : crash(message);
+        return name === 'InputError' ? fail(message, true) : crash(message);
       }
       if (ownIntent !== intent || !connection) return;
       signal(get().snapshot?.step.kind === 'finished' ? 'arrive-at-result' : 'arrive');

@@ -88,7 +88,8 @@ export async function restore(store: RunStore, saved: SavedRun): Promise<void> {
   await load(spec, atOnce ? position : undefined);
   const isCurrent = (): boolean => store.getState().spec === spec;
   if (!isCurrent()) return;
-  const { failure, moved } = store.getState();
+  const { failure, refused, moved } = store.getState();
+  if (failure && !refused) return;
   if (failure) {
     await load({ problem: spec.problem, method: DEFAULT_METHOD });
     return showError(`${failure} The problem is shown with the method ${DEFAULT_METHOD} instead.`);
