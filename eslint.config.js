@@ -5,7 +5,17 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const LAYERS = ['problem', 'solver', 'formats', 'worker', 'cli', 'store', 'views', 'pages'];
+const LAYERS = [
+  'problem',
+  'solver',
+  'formats',
+  'worker',
+  'cli',
+  'store',
+  'views',
+  'pages',
+  'build',
+];
 const SOLVER_DESCRIPTIONS = '(methods|settings|setting-definitions|description)$';
 const NODE = { regex: '^node:', message: 'Only the command may use Node.' };
 const INTERFACE = {

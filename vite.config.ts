@@ -2,7 +2,7 @@ import mdx from '@mdx-js/rollup';
 import react from '@vitejs/plugin-react';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
-import { parseAst, type Plugin } from 'vite';
+import { parseAst, runnerImport, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 
@@ -42,6 +42,16 @@ const onlyWoff2: Plugin = {
 const factsInScope = () => (program) => {
   const content = program.body.find((node) => node.id?.name === '_createMdxContent');
   content.body.body.unshift(...parseAst('const { facts } = props;').body);
+};
+
+const openingFormula: Plugin = {
+  name: 'opening-formula',
+  resolveId: (id) => (id === 'virtual:opening-formula' ? `\0${id}` : null),
+  async load(id) {
+    if (id !== '\0virtual:opening-formula') return null;
+    const { module } = await runnerImport('./src/build/opening-formula.ts');
+    return `export default ${JSON.stringify(module.OPENING_FORMULA)};`;
+  },
 };
 
 const offline = VitePWA({
@@ -91,6 +101,7 @@ export default defineConfig(({ isSsrBuild }) =>
           },
           react(),
           onlyWoff2,
+          openingFormula,
           contentSecurityPolicy,
           offline,
         ],
@@ -99,6 +110,8 @@ export default defineConfig(({ isSsrBuild }) =>
         build: {
           outDir: 'dist/site',
           license,
+
+          modulePreload: { polyfill: false },
           chunkSizeWarningLimit: 700,
           rolldownOptions: { checks },
         },

@@ -115,7 +115,9 @@ test.describe('with its service worker', () => {
   }) => {
     await visitOnce(page, host);
     await openWorkbench(page, `${host.url}?example=held-karp-example`);
-    await page.waitForResponse(/workbox-window/);
+    await page.waitForFunction(() =>
+      performance.getEntriesByType('resource').some(({ name }) => name.includes('workbox-window')),
+    );
     host.replaced.set('sw.js', `${readFileSync('dist/site/sw.js', 'utf8')}\n// The next release`);
     await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
     await expect(page.getByText('A new release of Tourbound is ready')).toBeVisible();

@@ -48,7 +48,7 @@ test('the subgradient example shows 21, t = 1, the multipliers and 24', async ({
   await expect(formula).toContainText('= 21');
   await button(page, 'Step forward').click();
   await expect(formula).toContainText(/25 - 21.*8.*= 1\b/);
-  await expect(region(page, 'Explanation')).toContainText(/0, 0, 2, [−-]1, [−-]1, 1, 0, [−-]1/);
+  await expect(region(page, 'Explanation')).toContainText(/\(0,\s0,\s2,\s−1,\s−1,\s1,\s0,\s−1\)/);
   await button(page, 'Step forward').click();
   await expect(formula).toContainText('= 24');
   await runToEnd(page, 'Optimal tour: 24');

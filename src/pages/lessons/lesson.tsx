@@ -1,5 +1,4 @@
 import '@fontsource-variable/source-sans-3/wght-italic.css';
-import 'katex/dist/katex.min.css';
 import type { MDXContent } from 'mdx/types';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { calculate } from '../../store/lesson-calculations';

@@ -1,24 +1,49 @@
-import katex from 'katex';
 import 'katex/dist/katex.min.css';
-import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, useRef, type ReactNode } from 'react';
+import opening from 'virtual:opening-formula';
+import { create } from 'zustand';
 import { useSize } from '../controls/use-size';
 import styles from './explanation.module.css';
 
 /** Below this, a formula is wrapped instead of shrunk any further. */
 const SMALLEST_SCALE = 0.8;
 
-export default function Formula({ tex }: { tex: string }): ReactNode {
+const useTypesetter = create<{ typeset?: (tex: string) => string }>(() => ({}));
+
+function loadTypesetter(): void {
+  import('./typeset').then(
+    ({ typeset }) => useTypesetter.setState({ typeset }),
+    // The sentence stands without its formula, and the next step tries again.
+    () => {},
+  );
+}
+
+export function Formula({ tex }: { tex: string }): ReactNode {
   const [box, { width }] = useSize();
   const content = useRef<HTMLSpanElement>(null);
+  const { typeset } = useTypesetter();
+
+  useEffect(() => {
+    if (typeset) return;
+    if (tex !== opening.tex) return loadTypesetter();
+    // The first sign of a user gives it a head start on the next step.
+    const listening = new AbortController();
+    for (const event of ['pointermove', 'pointerdown', 'keydown']) {
+      addEventListener(event, loadTypesetter, { once: true, signal: listening.signal });
+    }
+    return () => listening.abort();
+  }, [tex, typeset]);
+
   useLayoutEffect(() => {
     const element = content.current;
     if (!element) return;
-    katex.render(`\\displaystyle ${tex}`, element, { throwOnError: false });
+    element.innerHTML = tex === opening.tex ? opening.html : (typeset?.(tex) ?? '');
     Object.assign(element.style, { fontSize: '', whiteSpace: 'nowrap' });
     const scale = width > 0 ? (0.98 * width) / element.offsetWidth : 1;
     if (scale < 1) element.style.fontSize = `${Math.max(SMALLEST_SCALE, scale)}em`;
     if (scale < SMALLEST_SCALE) element.style.whiteSpace = 'normal';
-  }, [tex, width]);
+  }, [tex, typeset, width]);
+
   return (
     <div ref={box}>
       <span ref={content} className={styles.tex} />

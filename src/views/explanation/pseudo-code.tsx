@@ -16,7 +16,7 @@ export function PseudoCode({ listing, line }: { listing: Listing; line: number }
   return (
     <div ref={box} className={styles.code}>
       <h3>{listing.title}</h3>
-      <ol ref={list} aria-label={`Pseudo-code: ${listing.title}`} tabIndex={0}>
+      <ol ref={list} aria-label="Pseudo-code" tabIndex={0}>
         {listing.lines.map((text, index) => (
           <li key={index} aria-current={index === line ? 'step' : undefined}>
             {text}

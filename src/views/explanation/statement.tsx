@@ -1,9 +1,8 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { WithTerms } from '../glossary/with-terms';
 import type { Explanation } from '../relaxations/presenter';
 import styles from './explanation.module.css';
-
-const Formula = lazy(() => import('./formula'));
+import { Formula } from './formula';
 
 /** A step's sentence, and its formula. */
 export function Statement({
@@ -16,9 +15,7 @@ export function Statement({
       <p className={styles.sentence}>
         <WithTerms text={sentence} />
       </p>
-      <div className={styles.formula}>
-        <Suspense>{formula && <Formula tex={formula} />}</Suspense>
-      </div>
+      <div className={styles.formula}>{formula && <Formula tex={formula} />}</div>
     </div>
   );
 }
