@@ -4,7 +4,7 @@ import { choice, number, optionalNumber, toggle, type SettingsOf } from '../sett
 export const SEARCH_SETTINGS = {
   bounding: choice({
     label: 'Bound a node',
-    help: 'Version 1 waits until a node is taken from the list; version 2 bounds all children at once.',
+    help: 'Wait until a node is taken from the list, or bound all children as soon as they are made.',
     options: { 'on-selection': 'When selected', 'on-creation': 'When created' },
     initial: 'on-selection',
   }),

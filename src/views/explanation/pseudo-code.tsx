@@ -18,8 +18,12 @@ export function PseudoCode({ listing, line }: { listing: Listing; line: number }
       <h3>{listing.title}</h3>
       <ol ref={list} aria-label="Pseudo-code" tabIndex={0}>
         {listing.lines.map((text, index) => (
-          <li key={index} aria-current={index === line ? 'step' : undefined}>
-            {text}
+          <li
+            key={index}
+            aria-current={index === line ? 'step' : undefined}
+            style={{ paddingLeft: `${0.5 + text.search(/\S/) / 2}rem` }}
+          >
+            {text.trimStart()}
           </li>
         ))}
       </ol>

@@ -1,0 +1,31 @@
+// Makes the README's picture from the built app: `npm run screenshot`.
+import { chromium } from '@playwright/test';
+import { preview } from 'vite';
+import { launchOptions } from './chromium';
+import { openWorkbench, trail } from './pages';
+
+const server = await preview({ preview: { host: '127.0.0.1', port: 0 }, logLevel: 'warn' });
+const browser = await chromium.launch(launchOptions);
+try {
+  const page = await browser.newPage({
+    viewport: { width: 1366, height: 768 },
+    deviceScaleFactor: 1.5,
+    reducedMotion: 'reduce',
+    serviceWorkers: 'block',
+  });
+  await openWorkbench(page, server.resolvedUrls.local[0]);
+  const press = async (key) => {
+    const before = await trail(page).textContent();
+    await page.keyboard.press(key);
+    await trail(page).getByText(before, { exact: true }).waitFor({ state: 'detached' });
+  };
+  // Three branchings down, and a few steps into an ascent.
+  for (const key of ['b', 'b', 'b', ...Array(Number(process.argv[2] ?? 7)).fill('ArrowRight')])
+    await press(key);
+  await page.waitForLoadState('networkidle');
+  await page.evaluate(() => document.fonts.ready);
+  await page.screenshot({ path: 'docs/workbench.png' });
+} finally {
+  await browser.close();
+  await server.close();
+}
