@@ -13,6 +13,12 @@ const command = new Command('npm run bench --')
     new Argument('[sections...]', 'all, if none is named').choices(Object.keys(SECTIONS)),
   )
   .option('--peer-cap <seconds>', 'for each problem and side of the comparison', positive, 20)
+  .option(
+    '--repeats <number>',
+    'of either side of the comparison, if it takes under 1 s',
+    positive,
+    3,
+  )
   .option('--reach-cap <seconds>', 'for each of the harder files', positive, 60)
   .option('--seed <number>', 'of the generated problems', positive, 1)
   .addOption(
@@ -24,7 +30,7 @@ const command = new Command('npm run bench --')
 const options = command.opts();
 const measure = measurer(options.clock === 'cpu' ? processorTime : () => performance.now());
 
-console.log(`${machine()}; ${options.clock} time; one run of each.`);
+console.log(`${machine()}; ${options.clock} time.`);
 if (!TSPLIB_DIR) console.log('TSPLIB_DIR is not set, so only generated problems are run.');
 
 // Both sides are timed with their code loaded and compiled.

@@ -20,7 +20,14 @@ const time = ({ status, seconds }) =>
   `${status === 'stopped' ? '> ' : ''}${seconds.toFixed(seconds < 1 ? 3 : 2)}`;
 const proved = ({ status }) => status !== 'stopped';
 
-async function peer(measure, { peerCap, seed }) {
+/** A run of a few milliseconds is at the mercy of one pause, so a short one is repeated. */
+async function medianOf(repeats, run) {
+  const results = [await run()];
+  while (results.length < repeats && results[0].seconds < 1) results.push(await run());
+  return results.sort((one, other) => one.seconds - other.seconds)[results.length >> 1];
+}
+
+async function peer(measure, { peerCap, repeats, seed }) {
   const generated = ['uniform', 'clusters', 'symmetric', 'asymmetric'].flatMap((kind) =>
     [40, 70, 100, 130].map((size) => generate(kind, size, seed)),
   );
@@ -28,8 +35,8 @@ async function peer(measure, { peerCap, seed }) {
   heading('Against HiGHS', 'Problem', 'Ours (s)', 'Nodes', 'Peer (s)', 'Peer nodes', 'Ratio');
   const rows = [];
   for (const problem of [...generated, ...files]) {
-    const ours = await measure.ours(problem, peerCap);
-    const theirs = await measure.peer(problem, peerCap);
+    const ours = await medianOf(repeats, () => measure.ours(problem, peerCap));
+    const theirs = await medianOf(repeats, () => measure.peer(problem, peerCap));
     if (proved(ours) && proved(theirs) && ours.cost !== theirs.cost)
       throw new Error(`${problem.name}: we found ${ours.cost}, and the peer ${theirs.cost}.`);
     const ratio = theirs.seconds / ours.seconds;
