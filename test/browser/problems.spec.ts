@@ -170,6 +170,24 @@ test('cities are added, moved, renamed, made special and deleted by keyboard', a
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
 
+  test('a slip in a typed matrix is shown beside it, and mended on the spot', async ({ page }) => {
+    await page.goto('./');
+    await current(page).tap();
+    await page.getByText('Type or paste').tap();
+    const text = page.getByRole('dialog').getByRole('textbox');
+    await text.fill('x 1 2\n3 x 4S\n5 6 x');
+    await button(page, 'Read it').tap();
+    await expect(page.getByRole('dialog').getByRole('alert')).toContainText('"4S" is not a number');
+    expect(
+      await text.evaluate((field) => field.value.slice(field.selectionStart, field.selectionEnd)),
+    ).toBe('3 x 4S');
+    await expectAccessible(page);
+    await text.fill('x 1 2\n3 x 45\n5 6 x');
+    await button(page, 'Read it').tap();
+    await expect(current(page)).toHaveText('Pasted problem');
+    await expect(page.getByRole('dialog')).toBeHidden();
+  });
+
   test('a tap adds a city or picks an edge, and a replaced edit can be had back', async ({
     page,
   }) => {

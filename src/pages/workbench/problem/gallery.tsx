@@ -7,26 +7,20 @@ import { withWayBack } from '../../../store/problem/history';
 import { cancelReading } from '../../../store/problem/opening';
 import { useRun } from '../../../store/run-context';
 import { openExample, openProblem } from '../../../store/workbench';
-import { Button } from '../../../views/controls/button';
 import { Dialog } from '../../../views/controls/dialog';
 import { Segments } from '../../../views/controls/segments';
 import { counted } from '../../../views/notation';
 import styles from './gallery.module.css';
 import { GeneratorForm } from './generator-form';
 import { Thumbnail } from './thumbnail';
+import { TypedProblem } from './typed-problem';
 
 const TABS = { examples: 'Examples', random: 'Random', typed: 'Type or paste' };
-const SAMPLE = ',A,B,C,D\nA,x,10,15,20\nB,10,x,35,25\nC,15,35,x,30\nD,20,25,30,x';
 
 /** A lecturer who tries seed after seed comes back to the same place. */
-const kept = { tab: 'examples' as keyof typeof TABS, text: '' };
+const kept = { tab: 'examples' as keyof typeof TABS };
 
-interface GalleryProps {
-  readonly onClose: () => void;
-  readonly onText: (text: string) => void;
-}
-
-export default function Gallery({ onClose, onText }: GalleryProps): ReactNode {
+export default function Gallery({ onClose }: { onClose: () => void }): ReactNode {
   const [tab, setTab] = useState(kept.tab);
   const replace = (open: () => Promise<void>): void => {
     cancelReading();
@@ -56,15 +50,16 @@ export default function Gallery({ onClose, onText }: GalleryProps): ReactNode {
       <div className={styles.body}>
         {tab === 'examples' && (
           <>
-            {cards(false)}
             <h3>From the papers</h3>
             {cards(true)}
+            <h3>One idea each</h3>
+            {cards(false)}
           </>
         )}
         {tab === 'random' && (
           <GeneratorForm onChoose={(problem: Problem) => replace(() => openProblem(problem))} />
         )}
-        {tab === 'typed' && <TypedProblem onText={onText} />}
+        {tab === 'typed' && <TypedProblem onRead={onClose} />}
       </div>
     </Dialog>
   );
@@ -95,34 +90,5 @@ function Card({ example, onChoose }: { example: Example; onChoose: () => void })
         </p>
       </div>
     </li>
-  );
-}
-
-/** The text is kept, so that a slip that the reader finds can be mended. */
-function TypedProblem({ onText }: Pick<GalleryProps, 'onText'>): ReactNode {
-  const [text, setText] = useState(kept.text);
-  return (
-    <form
-      className={styles.typed}
-      onSubmit={(event) => {
-        event.preventDefault();
-        onText(text);
-      }}
-    >
-      <label>
-        A cost matrix, an edge list, points, latitudes and longitudes, or TSPLIB
-        <textarea
-          value={text}
-          placeholder={SAMPLE}
-          wrap="off"
-          spellCheck={false}
-          autoCapitalize="none"
-          onChange={({ target }) => setText((kept.text = target.value))}
-        />
-      </label>
-      <Button type="submit" look="primary" disabled={!text.trim()}>
-        Read it
-      </Button>
-    </form>
   );
 }

@@ -11,14 +11,17 @@ async function openAny(file: File): Promise<boolean> {
   return true;
 }
 
-/** One problem, or a problem and a tour of it, or pasted text. */
-export async function openGiven(given: readonly File[] | string): Promise<void> {
+/** One problem, or a problem and a tour of it, or pasted text. False if any of it is refused. */
+export async function openGiven(given: readonly File[] | string): Promise<boolean> {
   const files = typeof given === 'string' ? [pastedFile(given)] : given;
   const tours = files.filter(({ name }) => /\.tour(\.gz)?$/i.test(name));
   const problems = files.filter((file) => !tours.includes(file));
-  if (problems.length > 1 || tours.length > 1)
-    return showError(
+  if (problems.length > 1 || tours.length > 1) {
+    showError(
       `That is ${files.length} files. Open one problem at a time, with its tour if you like.`,
     );
-  for (const file of [...problems, ...tours]) if (!(await openAny(file))) return;
+    return false;
+  }
+  for (const file of [...problems, ...tours]) if (!(await openAny(file))) return false;
+  return true;
 }

@@ -14,13 +14,14 @@ const Editor = lazy(() => import('./editor/editor'));
 export function ProblemBar(): ReactNode {
   const name = useRun((state) => state.spec.problem.name);
   const [dialog, setDialog] = useState<'gallery' | 'editor'>();
+  const [used, setUsed] = useState(false);
   const close = (): void => setDialog(undefined);
   const show = (which: typeof dialog): void => {
     // It would float over the dialog.
     dismiss('notice');
     setDialog(which);
+    setUsed(true);
   };
-  const [used, setUsed] = useState(false);
   const open = useCallback((given: readonly File[] | string): void => {
     setDialog(undefined);
     setUsed(true);
@@ -73,7 +74,7 @@ export function ProblemBar(): ReactNode {
       <Suspense>{used && <ReadingLine />}</Suspense>
       {over && <div className={styles.drop}>Drop to open</div>}
       <Suspense>
-        {dialog === 'gallery' && <Gallery onClose={close} onText={open} />}
+        {dialog === 'gallery' && <Gallery onClose={close} />}
         {dialog === 'editor' && <Editor onClose={close} />}
       </Suspense>
     </>
