@@ -5,6 +5,7 @@ import { HELD_KARP_GAP, SUBGRADIENT_EXAMPLE } from '../../problem/worked-example
 import { clamp, type Point } from '../drawing/drawing';
 import { circleLayout } from './circle-layout';
 import { crosses, distance, distanceToSegment, separated } from './plane';
+import { spiralLayout } from './spiral-layout';
 import { stressLayout } from './stress';
 
 const MOST_ON_A_CIRCLE = 16;
@@ -41,9 +42,22 @@ function layOut(problem: Problem): readonly Point[] {
   if (links) return sparseLayout(size, links);
   if (size <= MOST_ON_A_CIRCLE) return circleLayout(problem);
   const places = stressLayout(size, dissimilarity(problem), 1);
+  if (isTangle(problem, places)) return spiralLayout(problem);
   return size > MOST_SEPARATED
     ? places
     : separated(places, 0.62 / Math.sqrt(size), size > 150 ? 8 : 25);
+}
+
+/** Whether the cheapest arcs, which are the ones that get drawn, are nearly as long as any. */
+function isTangle({ size, costs }: Problem, places: readonly Point[]): boolean {
+  const random = seededRandom(0);
+  let [cheapest, any] = [0, 0];
+  places.forEach((at, city) => {
+    const row = costs.subarray(city * size, (city + 1) * size);
+    cheapest += distance(at, places[row.indexOf(Math.min(...row))]);
+    any += distance(at, places[random.below(size)]);
+  });
+  return cheapest > 0.5 * any;
 }
 
 /** The joined pairs, if they are few enough for the graph to have a shape of its own. */

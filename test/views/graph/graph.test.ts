@@ -76,6 +76,22 @@ describe('the layout', () => {
     expect(ratios.at(-78) / ratios[78]).toBeLessThan(1.6);
   });
 
+  test.each([30, 120])(
+    'keeps short the assigned arcs of %i cities with random costs',
+    async (size) => {
+      const problem = generate('asymmetric', size, 5);
+      const moments = await momentsOf({ problem, method: 'carpaneto-toth' }, 'iteration', size);
+      const { graph } = await depict(moments.find(({ step }) => step.kind === 'solved'));
+      const { x, y } = pointsOf(problem);
+      const lengths = graph.edges
+        .filter(({ role }) => role === 'solution')
+        .map(({ edge }) => [Math.floor(edge / size), edge % size])
+        .map(([from, to]) => Math.hypot(x[from] - x[to], y[from] - y[to]));
+      const spacing = (Math.max(...x) - Math.min(...x)) / Math.sqrt(size);
+      expect(lengths.filter((length) => length < spacing).length).toBeGreaterThan(0.7 * size);
+    },
+  );
+
   const ladder = createProblem(10, (from, to) =>
     Math.abs(from - to) === 2 || from >> 1 === to >> 1 ? 1 : Infinity,
   );

@@ -6,6 +6,8 @@ import type { CellRole, EdgeRole, GraphScene, MatrixScene, SceneEdge } from '../
 
 /** More arcs of one role than this, for each city, would only blacken the graph. */
 const MOST_ARCS_PER_CITY = 12;
+/** With no map, admissible arcs run across the picture, and among more cities they bury it. */
+const MOST_CITIES_WITH_CHORDS = 60;
 
 export interface ArcMarks {
   readonly arcs: ArrayLike<EdgeId>;
@@ -49,13 +51,16 @@ export function arcsCosting(
 }
 
 export function graphOf(
-  { size }: Problem,
+  { size, points }: Problem,
   state: AssignmentState,
   reduced: Float64Array,
   { arcs = [], graph = {} }: Marks,
 ): GraphScene {
   const assigned = new Set(state.solution);
-  const admissible = arcsCosting(reduced, state, 0).filter((arc) => !assigned.has(arc));
+  const admissible =
+    points || size <= MOST_CITIES_WITH_CHORDS
+      ? arcsCosting(reduced, state, 0).filter((arc) => !assigned.has(arc))
+      : [];
   const groups: ArcMarks[] = [
     { arcs: admissible, edge: 'admissible', means: 'admissible' },
     { arcs: state.solution, edge: 'solution', means: 'assignment' },
