@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { NONE } from '../../problem/node-log';
+import { usePrediction } from '../../store/prediction';
 import { useRun } from '../../store/run-context';
 import { useAnswer } from '../../store/use-answer';
 import type { Queries } from '../../worker/protocol';
@@ -21,6 +22,8 @@ export function BoundsPane(): ReactNode {
   const seek = useRun((state) => state.seek);
   const givenBound = useRun(givenBoundOf);
   const natural = useRun(naturalScope);
+  // What is still to come would give Predict's answers away.
+  const ahead = !usePrediction((state) => state.enabled);
   const [chosen, choose] = useState<Scope>();
   const [ref, size] = useSize();
 
@@ -33,9 +36,9 @@ export function BoundsPane(): ReactNode {
     () =>
       shown &&
       (scope === 'node'
-        ? nodeChart(shown)
-        : runChart(log, shown.done, log.visits.length, givenBound)),
-    [shown, scope, log, givenBound],
+        ? nodeChart(shown, ahead)
+        : runChart(log, shown.done, ahead ? log.visits.length : 0, givenBound)),
+    [shown, scope, log, givenBound, ahead],
   );
   const isEarly =
     shown?.node === NONE &&

@@ -53,12 +53,15 @@ function spanOf(values: readonly number[]): [number, number] {
   ];
 }
 
-/** The bound at each iteration of the visit on show, the best so far, and U. */
-export function nodeChart({ series, position, upperBound, nodeBound }: Snapshot): Chart {
-  const bounds = [...series.bounds];
-  const xs = bounds.map((_, index) => index + 1);
+/** The bound at each iteration of the visit on show, the best so far, and U. Later ones only if `ahead`. */
+export function nodeChart(
+  { series, position, upperBound, nodeBound }: Snapshot,
+  ahead = true,
+): Chart {
   const lastStep = position.fine === undefined ? position.step : position.step - 1;
   const now = series.steps.findLastIndex((step) => step <= lastStep) + 1;
+  const bounds = [...series.bounds].slice(0, ahead ? undefined : now);
+  const xs = bounds.map((_, index) => index + 1);
   let best = -Infinity;
   const bests = bounds.map((bound) => (best = Math.max(best, bound)));
   const end = Math.max(bounds.length, 2);

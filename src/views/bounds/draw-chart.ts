@@ -199,7 +199,7 @@ function labelLayers({ lines, now = Infinity }: Chart, frame: Frame, format: For
     })
     .sort((one, other) => one.y - other.y);
   const spacing = fontSize + 2;
-  let above = -Infinity;
+  let above = 0.7 * fontSize - spacing;
   return labels.map((label, index) => {
     const lowest = plot.bottom - 4 - (labels.length - 1 - index) * spacing;
     above = Math.min(Math.max(label.y, above + spacing), lowest);

@@ -8,9 +8,12 @@ import { madeUpLog, treeOf } from '../../support/trees';
 
 const problem = generate('symmetric', 10, 2);
 
-function ascent(bounds, upperBound, step = Infinity) {
+function ascent(bounds, upperBound, step = Infinity, ahead = true) {
   const series = { bounds, steps: bounds.map((_, index) => 2 * index + 1) };
-  return nodeChart({ series, upperBound, nodeBound: -Infinity, position: { visit: 1, step } });
+  return nodeChart(
+    { series, upperBound, nodeBound: -Infinity, position: { visit: 1, step } },
+    ahead,
+  );
 }
 const textsOf = (chart) =>
   drawBounds(chart, problem).layers.flatMap(({ texts = [] }) => texts.map(({ text }) => text));
@@ -26,6 +29,12 @@ describe('a node’s chart', () => {
     const [least, most] = ascent([500, -9000, 100, 520, 540], 543).range;
     expect((540 - 500) / (most - least)).toBeGreaterThan(1 / 3);
     expect(most).toBe(543);
+  });
+
+  test('gives nothing of later iterations away while they are to be predicted', () => {
+    const { lines, range } = ascent([17, 19, 26], Infinity, 3, false);
+    expect(lines.at(-1).values).toEqual([17, 19]);
+    expect(range).toEqual([17, 19]);
   });
 
   test('has U on its scale when the first bound is already above it', () => {
