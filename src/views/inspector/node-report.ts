@@ -4,9 +4,9 @@ import { NONE } from '../../problem/node-log';
 import type { Problem } from '../../problem/problem';
 import type { Decision } from '../../solver/search/relaxation';
 import type { NodeState } from '../../solver/search/step';
-import { amount, counted, edgeName, listOf } from '../notation';
+import { amount, counted, edgeName, listOf, nodeName } from '../notation';
 import { gapOf } from '../relaxations/search/result-wording';
-import { subtreesAt } from '../search-tree/subtrees';
+import { childrenOf, subtreesAt } from '../search-tree/subtrees';
 import { standingOf, visitsShown, type TreeState } from '../search-tree/tree-state';
 
 export interface Fixed {
@@ -101,5 +101,20 @@ export function nodeFigures(
     Depth: String(depth[node]),
     Subtree:
       size[node] > 1 ? `${counted(size[node], 'node')}, ${open[node] || 'none'} open` : undefined,
+    ...largestSibling(tree, node),
   };
+}
+
+/** Why a subtree is large shows best beside a rival that began from the same parent. */
+function largestSibling(tree: TreeState, node: number): Record<string, string> {
+  const { log, problem } = tree;
+  if (node === 0) return {};
+  const { size, open } = subtreesAt(log, visitsShown(tree));
+  const { first, end } = childrenOf(log, log.nodes.columns.parent[node], visitsShown(tree));
+  let rival = NONE;
+  for (let other = first; other < end; other++)
+    if (other !== node && (rival === NONE || size[other] > size[rival])) rival = other;
+  if (rival === NONE) return {};
+  const text = `${nodeName(rival)}, bound ${amount(problem, standingOf(tree, rival).bound)}: ${counted(size[rival], 'node')}, ${open[rival] || 'none'} open`;
+  return { [end - first > 2 ? 'Largest sibling' : 'Sibling']: text };
 }

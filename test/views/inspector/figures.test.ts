@@ -32,6 +32,12 @@ test('a node’s bound is set against its parent’s', async () => {
   );
 });
 
+test('a subtree is set against that of its largest sibling', () => {
+  const log = madeUpLog((depth) => [3, 2, 0][depth]);
+  const figures = nodeFigures({ log, done: log.visits.length, problem }, 1, Infinity);
+  expect(figures['Largest sibling']).toMatch(/^Node 3, bound .*: 3 nodes, none open$/);
+});
+
 test('nodes are counted by outcome and by depth', () => {
   const log = madeUpLog((depth) => (depth < 3 ? 2 : 0));
   const { byOutcome, byDepth } = statisticsOf(log, 9);
