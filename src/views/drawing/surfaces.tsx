@@ -1,8 +1,7 @@
 /** Layers on the page: as SVG, on a canvas, and in a legend. */
 import { memo, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { usePalette } from '../controls/use-palette';
-import { useSize } from '../controls/use-size';
-import { isDrawn, SWATCH, textWidth, type Drawing, type Layer, type LegendEntry } from './drawing';
+import { isDrawn, SWATCH, type Drawing, type Layer, type LegendEntry } from './drawing';
 import styles from './drawing.module.css';
 import { noteOnShow } from './on-show';
 import { paintCanvas } from './paint-canvas';
@@ -81,31 +80,12 @@ export function CanvasSurface(drawing: Drawing): ReactNode {
   );
 }
 
-const SMALLEST_LEGEND = 0.7;
-
-/** Its height depends on its width alone, so that the picture never jumps. A long one shrinks to fit. */
+/** Room for two or three lines is kept, so that the picture holds still for all but the longest. */
 export function Legend({ entries = [] }: { entries?: readonly LegendEntry[] }): ReactNode {
-  const [measure, room] = useSize();
-  const list = useRef<HTMLUListElement>(null);
-  const labels = entries.map(({ label }) => label).join();
-  const length = entries.reduce((sum, { label }) => sum + textWidth(label, 13) + SWATCH.width, 0);
-  useLayoutEffect(() => {
-    const element = list.current;
-    for (let scale = 1; element && scale > SMALLEST_LEGEND; scale -= 0.07) {
-      element.style.zoom = String(scale);
-      // Measuring costs a layout, so a legend that is plainly short goes unmeasured.
-      if (
-        length < room.width ||
-        !room.height ||
-        element.getBoundingClientRect().height <= room.height + 1
-      )
-        break;
-    }
-  }, [labels, length, room]);
   return (
     <div className={styles.legendBox}>
-      <div ref={measure} className={styles.legend}>
-        <ul ref={list} aria-label="Legend">
+      <div className={styles.legend}>
+        <ul aria-label="Legend">
           {entries.map(({ label, layers, swatchWidth = SWATCH.width }, index) => (
             <li key={index}>
               {layers.length > 0 && (

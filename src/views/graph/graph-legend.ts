@@ -73,7 +73,7 @@ export function graphLegend(
     .filter((role) => drawn.has(role))
     .map((role): LegendEntry => {
       const { label, colour, tint, rim, rimWidth } = REGION_LOOKS[role];
-      const ink = { fill: [colour, tint], stroke: [colour, rim], width: rimWidth || 1 } as const;
+      const ink = { fill: [colour, tint], stroke: [colour, rim], width: rimWidth } as const;
       return {
         label: wordsFor(role, label),
         layers: [{ name: role, ink, shapes: [box([3, 2], 20, 12)] }],

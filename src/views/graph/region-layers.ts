@@ -26,8 +26,8 @@ export const REGION_LOOKS = {
     label: 'the other side',
     colour: 'lower-bound',
     tint: 0.11,
-    rim: 0.11,
-    rimWidth: 0,
+    rim: 0.6,
+    rimWidth: 1.2,
   },
 } as const satisfies Record<RegionRole, unknown>;
 
@@ -122,7 +122,7 @@ export function regionLayers(regions: readonly SceneRegion[], frame: Frame): Lay
       ink: { fill: 'paper' },
       shapes: cutOut.map((at) => circle(at, Math.min(least, frame.radius + 4))),
     };
-    return [...(rimWidth ? coat(`${role}-rim`, rim, rimWidth) : []), ...coat(role, tint, 0), holes];
+    return [...coat(`${role}-rim`, rim, rimWidth), ...coat(role, tint, 0), holes];
   });
 }
 

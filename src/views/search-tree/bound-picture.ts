@@ -64,7 +64,7 @@ export function boundPicture(
     const label = (bound: number, text: string): Label => ({
       at: [8, pixel(bound)],
       text,
-      size: 11,
+      size: 12,
       fill: 'ink-soft',
       anchor: 'start',
     });
@@ -82,7 +82,7 @@ export function boundPicture(
     if (upper <= most && pixel(prunesAbove) - pixel(upper) >= 12) {
       const at: Point = [size.width - 40, pixel(prunesAbove) - 7];
       labeller.place([
-        { at, text: 'rounds up to U', size: 11, fill: 'removed', anchor: 'end', halo: true },
+        { at, text: 'rounds up to U', size: 12, fill: 'removed', anchor: 'end', halo: true },
       ]);
     }
     return layers;
@@ -106,7 +106,7 @@ export function boundPicture(
         spacing: x,
         stem: 0,
         radius,
-        fontSize: x >= 24 ? 11 : 0,
+        fontSize: x >= 24 ? 12 : 0,
         decisions: y > 300,
       };
       const labeller = new Labeller(shot.size);

@@ -50,7 +50,7 @@ function linesOf(decision: string): string[] {
 function decisionAt(tree: TreeState, item: DrawnNode, style: NodeStyle): (Label | Label[])[] {
   const { centre, from } = item;
   const { branches, radius, fontSize } = style;
-  const size = Math.min(fontSize, Math.max(11, 0.9 * fontSize));
+  const size = Math.max(12, 0.9 * fontSize);
   const look = { size, fill: faded(item.isOnPath ? 'accent' : 'ink-soft', item) };
   const texts = branchLabels(tree, item.node);
   if (branches === 'bracket') {

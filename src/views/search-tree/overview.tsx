@@ -17,7 +17,12 @@ interface OverviewProps {
 const PADDING = { left: 4, right: 4, top: 4, bottom: 4 };
 
 /** The whole picture in small, with a frame around the part in sight. Drag in it to move there. */
-export function Overview({ picture: latest, camera, size, onCentre }: OverviewProps): ReactNode {
+export default function Overview({
+  picture: latest,
+  camera,
+  size,
+  onCentre,
+}: OverviewProps): ReactNode {
   const picture = useDeferredValue(latest);
   const width = Math.round(clamp(size.width / 7, 72, 200));
   const height = Math.round(clamp(size.height / 5, 48, 130));

@@ -8,7 +8,7 @@ import { boundLabel } from './node-wording';
 import { standingOf, visitsShown, type TreePicture, type TreeState } from './tree-state';
 
 const DOWNWARD: Omit<Framing, 'extent'> = {
-  padding: { left: 36, right: 58, top: 24, bottom: 36 },
+  padding: { left: 36, right: 70, top: 24, bottom: 36 },
   readable: [44, 44],
   comfortable: [76, 76],
   roomy: [130, 110],
@@ -60,11 +60,8 @@ export function tidyPicture(
 
 function sidewaysStyle([x, y]: Point, sampleBound: string): NodeStyle {
   const radius = clamp(Math.min(0.43 * y, 0.05 * x + 3, 0.25 * x), 1.2, 13);
-  // Rows that are very close get small print rather than none.
-  const fontSize =
-    y >= 8.5 && x >= 40
-      ? Math.min(clamp(Math.round(Math.min(0.52 * y, x / 11)), 12, 17), 1.12 * y)
-      : 0;
+  // Where rows are too close for every label, the labeller keeps those that matter most.
+  const fontSize = y >= 8.5 && x >= 40 ? clamp(Math.round(Math.min(0.56 * y, x / 11)), 12, 17) : 0;
   const stem = fontSize
     ? Math.min(radius + textWidth(sampleBound, fontSize) + 13, 0.6 * x)
     : 0.4 * x;

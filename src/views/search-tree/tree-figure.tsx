@@ -1,5 +1,7 @@
 import { LocateFixed, Scan, ZoomIn, ZoomOut } from 'lucide-react';
 import {
+  lazy,
+  Suspense,
   useId,
   useMemo,
   useRef,
@@ -17,13 +19,14 @@ import { CanvasSurface, SvgSurface } from '../drawing/surfaces';
 import { showsAll } from './camera';
 import { movesByKey, neighbour } from './navigation';
 import { nodeFacts, rootCaption } from './node-wording';
-import { Overview } from './overview';
 import { atCommonScale, pictureOf, suitsSideways, type PictureOptions } from './pictures';
 import styles from './search-tree.module.css';
 import { TreeItems } from './tree-items';
 import { visitsShown, type Spot, type TreeState } from './tree-state';
 import { useCamera } from './use-camera';
 import { useGlide, type Pose } from './use-glide';
+
+const Overview = lazy(() => import('./overview'));
 
 export interface TreeFigureProps extends TreeState, Pick<PictureOptions, 'view' | 'folding'> {
   readonly size: Size;
@@ -170,7 +173,9 @@ export function TreeFigure(props: TreeFigureProps): ReactNode {
       )}
       {litSpot && <Tip tree={tree} spot={litSpot} size={size} />}
       {!isWhole && (
-        <Overview picture={picture} camera={pose.camera} size={size} onCentre={control.centre} />
+        <Suspense>
+          <Overview picture={picture} camera={pose.camera} size={size} onCentre={control.centre} />
+        </Suspense>
       )}
       {count > 1 && (
         <div className={styles.zoom}>
