@@ -16,6 +16,8 @@ export async function expectPresentable(spec, detail = 'edge', most = 1500) {
       /NaN|undefined|Infinity|null|\[object/,
     );
     expect(sentence, label).toMatch(/\S.{20,}[.!?]$/);
+    // "The bound is 21. 5 cities…" reads as 21.5.
+    expect(sentence, label).not.toMatch(/\d\. [−\d]/);
     expect(listing.lines[line], label).toBeTruthy();
     if (!parsed.has(formula))
       katex.renderToString(formula, { throwOnError: true, strict: 'error' });

@@ -29,7 +29,7 @@ export const CELL_LOOKS: Readonly<Record<CellLook, Look>> = {
   solution: { label: 'relaxed solution', colour: 'solution', sign: 'box' },
   forced: { label: 'forced', colour: 'solution', sign: 'heavy-box' },
   left: { label: 'left', colour: 'removed', sign: 'dotted-box' },
-  entered: { label: 'entered', colour: 'entered', tint: 0.2, sign: 'box' },
+  entered: { label: 'entered', colour: 'entered', tint: 0.26, sign: 'ring' },
   rose: { label: 'rose', colour: 'removed', tint: 0.13, sign: 'up' },
   fell: { label: 'fell', colour: 'entered', tint: 0.14, sign: 'down' },
   removed: { label: 'now forbidden', colour: 'removed', tint: 0.13, sign: 'slash' },

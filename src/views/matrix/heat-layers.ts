@@ -83,7 +83,7 @@ export function heatLayers(
   const range = `${amount(problem, sorted[0], 0)} to ${amount(problem, sorted[sorted.length - 1], 0)}`;
   const notes = [
     ...(sorted.length < values.length - count ? ['blank: not allowed'] : []),
-    ...(count < size ? [`shaded from ${count} of ${size} rows and columns`] : []),
+    ...(count < size ? [`sampled: ${count} of ${size} cities`] : []),
   ];
   return {
     under: SHADES.map((fill, index) => ({ name: 'heat', ink: { fill }, shapes: shapes[index] })),

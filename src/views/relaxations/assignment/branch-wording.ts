@@ -120,7 +120,7 @@ export function childDescribed(moment: At<'child-described'>): Explanation {
     br3:
       forced.length === 0
         ? `forbids ${say.arc(arc)}. It holds all of this node’s tours that do without that arc.`
-        : `forces ${say.arcs(forced)}, and forbids ${say.arc(arc)}. It holds the tours for which that is the first arc missing, so it shares none with a sibling.`,
+        : `forces ${say.arcs(forced)}, and forbids ${say.arc(arc)}. Each earlier child forbids an arc that this one forces, so they share no tour.`,
     br4: `${leaves}, by forbidding ${say.arcs(forbidden)}.${overlap}`,
     br5:
       kept.length === 0

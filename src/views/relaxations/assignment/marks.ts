@@ -48,7 +48,12 @@ export function marksOf(moment: Moment<AssignmentStep | undefined, AssignmentSta
     case 'duals-changed': {
       const { rows, columns } = step.labels;
       const rose: MatrixBlock = { rows: otherCities(size, rows), columns, role: 'rose' };
-      const entered = { ...focus([step.arc], 'now admissible'), edge: 'entered' as const };
+      const entered: ArcMarks = {
+        arcs: [step.arc],
+        edge: 'entered',
+        cell: 'entered',
+        means: 'now admissible',
+      };
       const marks = labelled(step.labels, [entered], [beyond(step.labels, 'fell'), rose]);
       return { ...marks, changedRows: rows, changedColumns: columns };
     }

@@ -34,7 +34,7 @@ export function explain(moment: Moment<ColumnStep, MasterState>): Explanation {
       const why =
         moment.node > 0
           ? 'The minimum 1-tree under the parent’s best π obeys this branch'
-          : 'Wheel-like 1-trees need every edge to be free, so the plain minimum 1-tree is the start';
+          : 'Not every edge is free here, so the start is just the minimum 1-tree';
       return at(0, 'first 1-tree', {
         sentence: `${why}. It gives the bound ${lower}, and joins the master as tree ${step.column.number}.`,
         formula: `w(\\pi) = ${tex(lower)}`,
@@ -68,7 +68,7 @@ function solved({ problem, step, state }: At<'master-solved'>): Words {
   const formula = `\\textstyle\\sum c_k\\,y_k = ${tex(cost)}`;
   if (step.start === 'wheels') {
     return {
-      sentence: `The start is ${trees} like wheels, each with a different hub. Mixed in equal parts, they give every city an average degree of 2, as a tour has. The mixture costs ${cost}; the cheapest such mixture costs the Held–Karp bound.`,
+      sentence: `We start with ${trees}, each of which joins a different hub city to all the others. Mixed equally, they give every city an average degree of 2, as a tour has, and cost ${cost}. The cheapest such mixture costs the Held–Karp bound.`,
       formula,
     };
   }

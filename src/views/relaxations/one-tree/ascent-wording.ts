@@ -68,7 +68,7 @@ function moveOf(moment: At<'multipliers-updated'>): Pick<Explanation, 'sentence'
     case 'volgenant-jonker': {
       const { firstLength, index, steps } = move;
       return {
-        sentence: `${dearer}. Each move blends this 1-tree’s degrees with the last one’s, which damps zigzags. The length t = ${say.text(move.length)} is number ${index} of ${steps} that shrink to 0.`,
+        sentence: `${dearer}. Each move blends this 1-tree’s degrees with the last one’s, which damps zigzags. The step length, now t = ${say.text(move.length)}, shrinks to 0 over ${steps} steps.`,
         formula: aligned(
           `t_{${index}} &= ${number(firstLength > 0 ? move.length / firstLength : 0)} \\cdot t_1 = ${length}`,
           result,
@@ -90,7 +90,7 @@ function aimOf(moment: At<'multipliers-updated'>): string {
   const { step, upperBound, cutoff, settings, problem } = moment;
   const target = termsOf(moment).text(step.target);
   if (step.target === upperBound || step.target === cutoff)
-    return ' All tours change alike, but the next 1-tree is pushed towards being one.';
+    return ' No tour gains on another, but the next 1-tree is pushed towards a tour.';
   return step.target === Number(settings.upperBound ?? NaN) * problem.scale
     ? ` The step aims at the given bound, U = ${target}.`
     : ` With no tour’s cost to aim at, a guess of ${target} stands in for U.`;

@@ -167,7 +167,7 @@ function changed({
   left: readonly EdgeId[];
 }): ArcMarks[] {
   return [
-    { arcs: entered, edge: 'entered', cell: 'focus', means: 'now admissible' },
+    { arcs: entered, edge: 'entered', cell: 'entered', means: 'now admissible' },
     { arcs: left, edge: 'left', means: 'no longer admissible' },
   ];
 }

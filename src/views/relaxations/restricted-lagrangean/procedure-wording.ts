@@ -47,7 +47,7 @@ export function cutFound(moment: At<'cut-found'>): Explanation {
   if (kind === 'cutset') {
     return {
       ...at(kind, 1, 'cutset'),
-      sentence: `The assignment never leaves R = ${say.set(cities)}, but every tour must: it needs an arc of this cutset, the lit block of the matrix. ${cheapest}`,
+      sentence: `The assignment never leaves R = ${say.set(cities)}, but every tour must: it needs an arc of this cutset, the shaded block of the matrix. ${cheapest}`,
       formula: `\\lambda = \\min_{i \\in R,\\ j \\notin R} \\bar c_{ij} = ${value}`,
     };
   }
@@ -67,11 +67,11 @@ export function linesDrawn(moment: At<'lines-drawn'>): Explanation {
   ].join(lines.rows.length > 1 ? ', and ' : ' and ');
   const limit =
     least.arc < 0
-      ? 'No allowed cell would fall, so the charge has no limit: there is no tour here.'
-      : `The lit cells would fall, and the least is ${say.arc(least.arc)}, at ${say.text(least.reducedCost)}.`;
+      ? 'No allowed cell would fall, so μ has no limit: there is no tour here.'
+      : `The shaded cells fall: ${say.arc(least.arc)} reaches 0 first, at μ = ${say.text(least.reducedCost)}.`;
   return {
     ...at('subtour', 2, 'covering lines'),
-    sentence: `A charge μ on arcs inside ${say.set(inequality.cities)} must keep its assigned cells at 0, so one line through each gives μ back: ${drawn}. ${limit}`,
+    sentence: `Add μ to each arc in S = ${say.set(inequality.cities)}. To keep its assigned cells at 0, take μ off one line through each: ${drawn}. ${limit}`,
     formula: `\\mu = \\min_{\\text{cells that fall}} \\bar c_{ij} = ${least.arc < 0 ? '\\infty' : `${say.cell(least.arc)} = ${say.math(least.reducedCost)}`}`,
   };
 }
@@ -89,7 +89,7 @@ export function linesClash(moment: At<'lines-clash'>): Explanation {
       : `and so, cell by cell, column ${column} must be one`;
   return {
     ...at('subtour', 1, 'clash'),
-    sentence: `In ${say.set(inequality.cities)}, the zero ${say.arc(leaving)} would go negative if row ${row} were a line, ${follows}. But then the zero ${say.arc(entering)} would. The demands clash, and this subtour admits no multiplier.`,
+    sentence: `In ${say.set(inequality.cities)}, the zero ${say.arc(leaving)} would go negative if row ${row} were a line, ${follows}. But that makes the zero ${say.arc(entering)} negative. So this subtour admits no multiplier.`,
     formula: `${say.cell(leaving)} = ${say.cell(entering)} = 0 \\;\\Rightarrow\\; \\mu = 0`,
   };
 }
@@ -103,7 +103,7 @@ export function multiplierRaised(moment: At<'multiplier-raised'>): Explanation {
   const why = {
     cutset: `Every tour pays at least λ = ${multiplier} to leave R, so that much moves from the cutset’s arcs into the bound, which rises to`,
     subtour: `The ${cities.length} lines each add μ = ${multiplier} to the bound, and the ${cities.length > 2 ? `${cities.length - 1} arcs` : 'one arc'} that a tour may have inside S ${cities.length > 2 ? 'each take' : 'takes'} μ back. So the bound rises to`,
-    articulation: `Every tour pays at least ν = ${multiplier} to cross between the sides, so that much moves from those arcs into the bound, which rises to`,
+    articulation: `Every tour pays at least ν (nu) = ${multiplier} to cross between the sides, so that much moves from those arcs into the bound, which rises to`,
   }[kind];
   const appears = `${entered.length > 1 ? 'The arcs' : 'The arc'} ${say.arcs(entered)} ${entered.length > 1 ? 'become' : 'becomes'} admissible.`;
   return {

@@ -32,7 +32,11 @@ export function graphWithSearch(scene: GraphScene, moment: Moment): GraphScene {
   return {
     ...scene,
     edges: [...scene.edges, ...subject, ...branchingMarks(moment)],
-    legend: { ...scene.legend, ...legendOf(step), ...(isSubject && { solution: 'its edges' }) },
+    legend: {
+      ...scene.legend,
+      ...legendOf(step),
+      ...(isSubject && { solution: 'in the tour' }),
+    },
     bestTour,
     edgeStates: state?.edgeStates,
     decided: {

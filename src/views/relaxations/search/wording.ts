@@ -36,7 +36,20 @@ export function explainSearch(moment: Moment<SearchStep>, solutionName: string):
   const { trail, part, sentence, formula } = wordsOf(moment, solutionName);
   const onCreation = moment.settings.bounding === 'on-creation';
   const listing = onCreation ? ON_CREATION : ON_SELECTION;
-  return { trail: [trail], sentence, formula, listing, line: LINES[part][Number(onCreation)] };
+  return {
+    trail: [trail],
+    sentence: Number(moment.settings.salesmen) > 1 ? ofRoutes(sentence) : sentence,
+    formula,
+    listing,
+    line: LINES[part][Number(onCreation)],
+  };
+}
+
+/** What several salesmen travel is no tour. */
+function ofRoutes(sentence: string): string {
+  return sentence
+    .replace(/tour of (?=\d+ cit)/, 'tour through ')
+    .replace(/\btour(s?)\b/g, 'set$1 of routes');
 }
 
 function wordsOf(moment: Moment<SearchStep>, solutionName: string): Words {
@@ -187,8 +200,14 @@ function branched(moment: At<'node-branched'>): Words {
   };
 }
 
-function finished({ problem, step: { summary }, decisions, upperBound }: At<'finished'>): Words {
-  const work = counted(summary.nodes, 'node');
+function finished(moment: At<'finished'>): Words {
+  const {
+    problem,
+    step: { summary },
+    decisions,
+    upperBound,
+  } = moment;
+  const work = counted(summary.nodes, 'node') + unopened(moment);
   const given = decisionWording(problem, decisions[0], !problem.symmetric, 6);
   const condition = given ? ` This is conditional on the root, which ${given}.` : '';
   const cost = amount(problem, summary.cost ?? Infinity);
@@ -224,6 +243,15 @@ function finished({ problem, step: { summary }, decisions, upperBound }: At<'fin
     sentence: `No open node is left. Every tour lies in some closed node, and none of those can hold one cheaper than ${cost}. So this tour is optimal, and the proof took ${work}.${condition}`,
     formula: `L = \\text{optimum} = U = ${tex(cost)}`,
   };
+}
+
+/** The tree also shows nodes that were never bounded. Each has one visit, unless listed nodes have two. */
+function unopened({ step, done, settings }: At<'finished'>): string {
+  const others = done - 1 - step.summary.nodes;
+  if (others < 1 || step.summary.nodes < 1) return '';
+  return settings.bounding === 'on-creation'
+    ? ' (not counting any pruned unopened)'
+    : ` (and ${counted(others, 'more', 'more')} pruned unopened)`;
 }
 
 /** The pruning test with its numbers, whichever way it goes. */

@@ -86,9 +86,7 @@ function solved({ problem, step, state }: At<'lp-solved'>): Words {
   const noun = state.directed ? 'arc' : 'edge';
   const fractions = state.values.filter((share) => share < 1).length;
   const shape =
-    fractions === 0
-      ? 'Every x is 0 or 1.'
-      : `${counted(fractions, `${noun} is`, `${noun}s are`)} fractional.`;
+    fractions === 0 ? 'Every x is 0 or 1.' : `It has ${counted(fractions, `fractional ${noun}`)}.`;
   const rest = step.provisional
     ? `That is no bound yet: some ${noun} outside the LP could lower it.`
     : shape;
@@ -123,7 +121,7 @@ function priced({ problem, step, state }: At<'edges-priced'>): Words {
   const reduced = amount(problem, step.leastReduced);
   const [first] = step.edges;
   return {
-    sentence: `The LP holds only the likeliest ${noun}s, and its duals price the rest. ${edgeName(problem, first, state.directed)} has reduced cost ${reduced}, so it could lower the value. The LP takes ${step.edges.length > 1 ? `${count} like it` : 'it in'}.`,
+    sentence: `The LP holds only the likeliest ${noun}s, and its duals price the rest. The ${noun} ${edgeName(problem, first, state.directed)} has reduced cost ${reduced}, so it could lower the value. The LP takes ${step.edges.length > 1 ? `${count} like it` : 'it in'}.`,
     formula: `\\bar c = c - \\text{duals} = ${tex(amount(problem, problem.costs[first]))} - ${texTerm(amount(problem, problem.costs[first] - step.leastReduced))} = ${tex(reduced)}`,
   };
 }
