@@ -89,7 +89,7 @@ describe('the matrix', () => {
       cells: [{ edge: 998_003, role: 'solution' }],
     });
     expect(asked).toBeLessThan(15_000);
-    expect(legend.join()).toMatch(/110 of 1000 rows/);
+    expect(legend.join()).toMatch(/sampled: 110 of 1000 cities/);
     expect(cells('solution')).toEqual([
       [998, 3],
       [3, 998],
