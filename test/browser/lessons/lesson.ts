@@ -70,6 +70,8 @@ export async function openLesson(page, id) {
     await expect(page.locator('[data-exercise][data-done=false]')).toHaveCount(0);
     await expect(page.getByRole('main')).not.toContainText(/NaN|undefined|\[object/);
     await expect(page.getByRole('alert')).toHaveCount(0);
+    // MDX makes a paragraph of a `Lit` that stands on lines of its own.
+    await expect(page.locator('span[data-lit] p')).toHaveCount(0);
     await expectAccessible(page);
     await page.getByRole('link', { name: 'Open this in the workbench' }).click();
     await expect(page.getByRole('region', { name: 'Explanation' })).toContainText('Node');

@@ -90,6 +90,20 @@ describe('the lesson on other problems', async () => {
     },
   );
 
+  test('branching that only finds the order is not blamed on a gap', () => {
+    const rows = [
+      ['2', '9', '2'],
+      ['5', '3', '1'],
+      ['4', '7', '4'],
+      ['2', '3', '4'],
+      ['2', '9', '2'],
+    ];
+    const solution = problems.solveTable(
+      rows.map(([duration, due, weight]) => ({ duration, due, weight })),
+    );
+    expect(solution).toMatchObject({ optimum: { cost: 14 }, leavesGap: false });
+  });
+
   test('a single job, typed with spaces, is solved', () => {
     expect(problems.solveTable(typed(' 5 '))).toMatchObject({ optimum: { cost: 2 }, nodes: 1 });
   });

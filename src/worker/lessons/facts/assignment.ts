@@ -55,6 +55,7 @@ export interface Facts {
   readonly crowded: {
     readonly rows: readonly number[];
     readonly columns: readonly number[];
+    readonly zeros: readonly EdgeId[];
     readonly waysOut: Readonly<Record<EdgeId, Ruling>>;
     readonly from: Position;
     readonly to: Position;
@@ -108,6 +109,7 @@ export async function facts(): Promise<Facts> {
     crowded: {
       rows,
       columns: labels.columns,
+      zeros: rows.flatMap((row) => labels.columns.map((column) => row * size + column)),
       waysOut: rulingsOnLeast(PROBLEM, {
         entrants: arcsOfProblem(PROBLEM).filter(
           (arc) => rows.includes(tailOf(size, arc)) && !labels.columns.includes(headOf(size, arc)),
@@ -241,7 +243,7 @@ export function judgeCrowded(state: AssignmentState, rows: readonly number[]): R
   const columns = CITIES.filter((column) =>
     rows.some((row) => reducedCost(state, row * size + column) === 0),
   );
-  const count = `the zeros of the rows ${setText(rows)} lie in the columns ${setText(columns)}`;
+  const count = `the zeros of ${rows.length > 1 ? `the rows ${setText(rows)}` : `row ${rows[0] + 1}`} lie in ${columns.length > 1 ? `the columns ${setText(columns)}` : `column ${columns[0] + 1}`}`;
   return columns.length < rows.length
     ? right(`Yes: ${count}. That is too few, so one of those rows must pay more.`)
     : wrong(`But ${count}, and that is as many columns as rows, or more.`);

@@ -65,6 +65,8 @@ export interface Solution {
   readonly steps: readonly (SchedulingStep & Timetable)[];
   readonly optimum: Timetable;
   readonly nodes: number;
+  /** Whether the ascent's best bound, rounded up, is below the optimum. */
+  readonly leavesGap: boolean;
 }
 
 export interface Priced extends Ruling {
@@ -169,6 +171,7 @@ function solutionOf(jobs: readonly Job[]): Solution {
     steps: steps.map((step) => ({ ...step, ...timetableOf(jobs, step.order) })),
     optimum: timetableOf(jobs, optimum.order),
     nodes,
+    leavesGap: steps[steps.length - 1].bestBound <= optimum.cost - 1 + 1e-6,
   };
 }
 

@@ -139,7 +139,9 @@ export function judgeWalk(optimum: number, walk: readonly number[]): Ruling {
   const cost = tourCost(FIVE, walk);
   const missed = [...Array(FIVE.size).keys()].filter((city) => !walk.includes(city));
   return cost < optimum
-    ? right(`That walk costs only ${cost}, because it never visits ${setText(missed)}.`)
+    ? right(
+        `That walk costs only ${cost}, because it never visits ${missed.length > 1 ? setText(missed) : `city ${missed[0] + 1}`}.`,
+      )
     : wrong(`That walk costs ${cost}. Try going through a city with cheap arcs twice.`);
 }
 

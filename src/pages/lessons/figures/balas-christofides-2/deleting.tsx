@@ -4,10 +4,10 @@ import { FORBIDDEN, type EdgeId } from '../../../../problem/edges';
 import type { Highlight } from '../../../../store/run-store';
 import { calculationsOf } from '../../../../store/lesson-calculations';
 import { Button } from '../../../../views/controls/button';
-import { MatrixFigure } from '../../../../views/matrix/matrix-figure';
+
 import { reducedCostsOf } from '../../../../views/relaxations/restricted-lagrangean/terms';
 import type * as Lesson from '../../../../worker/lessons/facts/balas-christofides-2';
-import { ArcPictures } from '../../kit/arc-pictures';
+import { ArcPictures, MatrixPicture } from '../../kit/arc-pictures';
 import { Figure } from '../../kit/figure';
 import { useLighting } from '../../kit/lighting';
 import { Slider } from '../../kit/slider';
@@ -64,7 +64,7 @@ export function FillSets({ facts: { stubborn } }: { facts: Lesson.Facts }): Reac
   return (
     <Figure wide height={19} controls={<Button onClick={() => draft(bare)}>Clear</Button>}>
       {answer.map(({ arc: own, share, forbidden }, index) => (
-        <MatrixFigure
+        <MatrixPicture
           key={index}
           problem={problem}
           scene={{
@@ -78,7 +78,6 @@ export function FillSets({ facts: { stubborn } }: { facts: Lesson.Facts }): Reac
           highlight={lit ?? hovered}
           onHover={setHovered}
           onCellClick={(arc) => toggle(index, arc)}
-          toolsPlace={null}
         />
       ))}
     </Figure>

@@ -72,6 +72,13 @@ const typed = ({ duration, due, weight }: Job): Record<keyof Job, string> => ({
   weight: String(weight),
 });
 
+function endingOf({ steps, nodes, leavesGap }: Lesson.Solution): string {
+  if (nodes === 1) return `The prices alone prove it, in ${counted(steps.length, 'iteration')}.`;
+  return leavesGap
+    ? `These prices leave a gap. Branching on which job comes next closes it, in ${nodes} nodes.`
+    : `The bound is high enough, but it takes branching, and ${nodes} nodes, to find an order that meets it.`;
+}
+
 export function OwnJobs({ facts }: { facts: Lesson.Facts }): ReactNode {
   const [rows, setRows] = useState(facts.jobs.map(typed));
   const [wanted, setWanted] = useState(1);
@@ -138,11 +145,7 @@ export function OwnJobs({ facts }: { facts: Lesson.Facts }): ReactNode {
             </Reading>
           </div>
           <Timeline name="Best order" timetable={solution.optimum} />
-          <p aria-live="polite">
-            {solution.nodes === 1
-              ? `The prices alone prove it, in ${counted(count, 'iteration')}.`
-              : `The prices leave a gap. Branching on which job comes next closes it, in ${counted(solution.nodes, 'node')}.`}
-          </p>
+          <p aria-live="polite">{endingOf(solution)}</p>
         </>
       )}
     </div>
