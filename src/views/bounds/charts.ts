@@ -71,7 +71,8 @@ export function nodeChart(
   });
   const upper: Line = { name: 'U', kind: 'steps', colour: 'upper-bound', ...level(upperBound) };
   const lower = { kind: 'steps', colour: 'lower-bound' } as const;
-  if (bounds.length === 0) {
+  // Before its first iteration, a node has the bound that it inherited.
+  if (bounds.length === 0 || (now === 0 && Number.isFinite(nodeBound))) {
     const lines = [upper, { ...lower, name: 'L', ...level(nodeBound) }];
     const range = spanOf([nodeBound, upperBound]);
     return {
@@ -79,7 +80,10 @@ export function nodeChart(
       domain: [1, end],
       range,
       lines,
-      note: 'the bound as it stood, with no iteration here',
+      note:
+        bounds.length > 0
+          ? 'the bound before the first iteration'
+          : 'the bound as it stood, with no iteration here',
     };
   }
   const falls = bounds.some((bound, index) => bound < bests[index]);

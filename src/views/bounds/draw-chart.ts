@@ -47,7 +47,7 @@ export function drawChart(chart: Chart, format: Format, size: Size): ChartDrawin
   );
   const plot = {
     left: 14 + widest(ticks.map(format)),
-    right: size.width - Math.min(18 + widest(labels), size.width / 3),
+    right: size.width - Math.min(18 + widest([...labels, `${chart.unit}s `]), size.width / 3),
     top: y.range()[1],
     bottom: y.range()[0],
   };

@@ -37,6 +37,12 @@ describe('a node’s chart', () => {
     expect(range).toEqual([17, 19]);
   });
 
+  test('gives the inherited bound before the first iteration', () => {
+    const series = { bounds: [170], steps: [3] };
+    const chart = nodeChart({ series, upperBound: 200, nodeBound: 164, position: { step: 0 } });
+    expect(textsOf(chart)).toContain('L = 164');
+  });
+
   test('has U on its scale when the first bound is already above it', () => {
     expect(ascent([115], 10).range).toEqual([10, 115]);
   });
