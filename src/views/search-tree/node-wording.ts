@@ -26,8 +26,9 @@ export function branchLabels({ log, problem, directed }: TreeState, node: number
   const kind = directed ? 'arcs' : 'edges';
   const wording = (name: typeof full, noun: string): string[] =>
     parts.map(({ count, edge, word }) => `${count === 1 ? name(edge) : count + noun} ${word}`);
-  const labels = [wording(full, ` ${kind}`), wording(full, '')];
-  if (problem.names) labels.push(wording(short, ''));
+  // A bare count would pass for a city.
+  const labels = [wording(full, ` ${kind}`), wording(full, '×')];
+  if (problem.names) labels.push(wording(short, '×'));
   if (named && parts.length > 1)
     labels.push([`${(problem.names ? short : full)(named.edge)} ${named.word}…`]);
   if (named && problem.names) labels.push([`… ${named.word}`]);
