@@ -58,16 +58,6 @@ const RULES: Record<Metric, { distance: Distance; round: (distance: number) => n
 
 export const METRICS = Object.keys(RULES) as Metric[];
 
-/** Unrounded, in the user's units. */
-export function distanceBetween(
-  { x, y }: Points,
-  metric: Metric,
-  from: number,
-  to: number,
-): number {
-  return RULES[metric].distance(x[from], y[from], x[to], y[to]);
-}
-
 /** The integer cost of an edge, in scaled units. */
 export function metricCost(
   points: Points,

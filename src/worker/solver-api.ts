@@ -1,5 +1,6 @@
 import { transfer } from 'comlink';
 import { prepare } from '../solver/prepare';
+import { openNodesAfter } from '../solver/search/open-nodes';
 import type { Work } from '../solver/search/step';
 import type { Command, Listener, Snapshot, SolverApi } from './protocol';
 import { Session } from './session';
@@ -111,7 +112,7 @@ export function createSolverApi(): SolverApi {
     decisions: async (node) =>
       (await ask((session) => session.recordings.replay.descend(node))).decisions,
     async openNodes(done, count) {
-      const nodes = (await opening).session.search.openNodes(done);
+      const nodes = openNodesAfter((await opening).session.search, done);
       return { nodes: nodes.slice(0, count), total: nodes.length };
     },
   };

@@ -39,6 +39,7 @@ export function Lesson({ index }: { index: number }): ReactNode {
       </p>
       <h1>{title}</h1>
       <p className={styles.summary}>{summary}</p>
+      {!loaded && <p className={styles.kicker}>The solver is working out this lesson’s figures…</p>}
       {loaded && 'fault' in loaded && (
         <p role="alert">This lesson could not be loaded. {loaded.fault}</p>
       )}

@@ -19,8 +19,7 @@ export interface Term extends Inequality {
   readonly multiplier: number;
 }
 
-export const OUTSIDE = 0;
-export const INSIDE = 1;
+/** A city's side is 0 outside the set, 1 inside it, or this. */
 export const PIVOT = 2;
 
 /** An arc's coefficient in the ≥ form of each kind, at 3 × its tail's side + its head's side. */

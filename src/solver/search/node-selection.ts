@@ -1,5 +1,6 @@
 /** The subproblem selection rules (Balas and Toth, §2 and §4), as orders on the open nodes. */
 import TinyQueue from 'tinyqueue';
+import type { NodeLog } from '../../problem/node-log';
 import type { SearchSettings } from './description';
 
 export interface OpenNode {
@@ -10,6 +11,11 @@ export interface OpenNode {
   readonly bound: number;
   /** Its key under the mixed rule: less is better. */
   readonly promise: number;
+}
+
+export function openNodeOf(log: NodeLog, id: number, bound: number, promise: number): OpenNode {
+  const { createdAt, depth } = log.nodes.columns;
+  return { id, createdAt: createdAt[id], depth: depth[id], bound, promise };
 }
 
 type Order = (one: OpenNode, other: OpenNode) => number;

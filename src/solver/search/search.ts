@@ -5,7 +5,7 @@
  */
 import * as Log from '../../problem/node-log';
 import { Table } from '../../problem/table';
-import { inSelectionOrder, OpenList, promiseOf, type OpenNode } from './node-selection';
+import { OpenList, openNodeOf, promiseOf } from './node-selection';
 import type { Decision } from './relaxation';
 import { roundedUp, type Run } from './run';
 import type { StopReason, Summary } from './search-steps';
@@ -48,7 +48,8 @@ export class Search {
   private readonly tasks = new Map<number, { task: NodeTask; bytes: number }>();
   /** Under version 2, the children that must be bounded before any node is selected. */
   private unbounded: number[] = [];
-  private readonly promises = new Table({ afterVisit: Float64Array });
+  /** The mixed rule's key for what each visit left open. */
+  readonly promises = new Table({ afterVisit: Float64Array });
   private readonly incumbents = new Map<number, Incumbent>([[Infinity, NO_TOUR]]);
   private rootMeasures?: { bound: number; subtours: number };
   private openBytes = 0;
@@ -188,31 +189,6 @@ export class Search {
     };
   }
 
-  /** The nodes that were open after the first `done` visits, in the order they were due. */
-  openNodes(done: number): number[] {
-    const { log } = this;
-    const nodes: OpenNode[] = [];
-    const unbounded: number[] = [];
-    for (let id = 0, count = log.nodeCount(done); id < count; id++) {
-      if (log.outcome(id, done) !== Log.OPEN) continue;
-      const last = log.lastVisit(id, done);
-      const ranked = last === NONE ? log.nodes.columns.createdAt[id] : last;
-      if (last === NONE && this.run.settings.bounding === 'on-creation') unbounded.push(id);
-      else
-        nodes.push(this.entry(id, log.bound(id, done), this.promises.columns.afterVisit[ranked]));
-    }
-    // The last visit that selected a node: under version 2, those since only bounded its children.
-    let selection = done - 1;
-    if (this.run.settings.bounding === 'on-creation') {
-      while (selection > 0 && log.firstVisit(log.visits.columns.node[selection]) === selection)
-        selection--;
-    }
-    const ordered = inSelectionOrder(this.run.settings, nodes, selection).map(({ id }) => id);
-    const chosen = this.run.choices.next?.[done];
-    const first = ordered.filter((id) => id === chosen);
-    return [...unbounded, ...first, ...ordered.filter((id) => id !== chosen)];
-  }
-
   private create(parent: number, task: NodeTask, bytes: number, promise: number): void {
     const { forced, forbidden }: Decision = task.stage === 'bound' ? task.decision : this.run.root;
     const id = this.log.addNode({
@@ -232,7 +208,7 @@ export class Search {
   private list(id: number, task: NodeTask, bytes: number, promise: number): void {
     this.tasks.set(id, { task, bytes });
     this.openBytes += bytes + BYTES_PER_OPEN_NODE;
-    this.open.put(this.entry(id, task.bound, promise));
+    this.open.put(openNodeOf(this.log, id, task.bound, promise));
   }
 
   private forget(id: number, selected: boolean): void {
@@ -240,11 +216,6 @@ export class Search {
     this.tasks.delete(id);
     if (selected) this.open.remove(id);
     else this.open.drop(id);
-  }
-
-  private entry(id: number, bound: number, promise: number): OpenNode {
-    const { createdAt, depth } = this.log.nodes.columns;
-    return { id, createdAt: createdAt[id], depth: depth[id], bound, promise };
   }
 
   /** A limit never stops a run whose open nodes need only be crossed off. */

@@ -1,7 +1,8 @@
 /** Single measurements of an open page. The functions given to `evaluate` run in it, beside probe.js. */
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { greatest } from 'd3';
+import { writeTsplib } from '../../../src/formats/tsplib/write-tsplib';
 
 declare const probe: {
   time(action: () => void): Promise<number>;
@@ -16,6 +17,29 @@ export function timeClick(page, name) {
 
 export function frameRate(page, seconds) {
   return page.evaluate((seconds) => probe.frameRate(seconds), seconds);
+}
+
+/** From a click on Run to end until the frame that states the result. */
+export function timeToResult(page) {
+  return button(page, 'Run to end').evaluate(async (element) => {
+    const started = performance.now();
+    element.click();
+    const status = document.querySelector('[role=status]');
+    while (!status.textContent) await new Promise(requestAnimationFrame);
+    return performance.now() - started;
+  });
+}
+
+/** The solving time that the built command reports. */
+export function commandSeconds(problem) {
+  const file = '.cache/bench-problem.tsp';
+  mkdirSync('.cache', { recursive: true });
+  writeFileSync(file, writeTsplib(problem));
+  return JSON.parse(
+    execFileSync(process.execPath, ['dist/cli/main.js', 'solve', file, '--json'], {
+      encoding: 'utf8',
+    }),
+  ).seconds;
 }
 
 /** The inspector must be open. */

@@ -5,12 +5,14 @@ import { TSPLIB_DIR } from '../../support/tsplib-files';
 import { tsplibProblem } from '../../support/tsplib-problems';
 import {
   button,
+  commandSeconds,
   frameRate,
   megabytes,
   panAndZoomRate,
   pictureRate,
   timeClick,
   timeOpening,
+  timeToResult,
 } from './measures';
 
 const SMOOTH = { least: 30, unit: 'frames/s' };
@@ -91,12 +93,12 @@ export const SECTIONS = {
     }
     report(
       'page and worker, at their largest',
-      max(sizes, ({ own }) => own),
+      max(sizes, ({ resident }) => resident),
       { most: 500, unit: 'MB' },
     );
     report(
-      'the same, with Chromium’s shared code',
-      max(sizes, ({ resident }) => resident),
+      'the same, less Chromium’s shared code',
+      max(sizes, ({ own }) => own),
       { unit: 'MB' },
     );
   },
@@ -107,6 +109,26 @@ export const SECTIONS = {
       const times = await repeated(40, () => timeClick(page, name));
       report(`${name}, median of 40`, median(times), { most: 50, unit: 'ms' });
       report(`${name}, 95th percentile`, quantile(times, 0.95), { most: 50, unit: 'ms' });
+    }
+  },
+
+  async end({ page, open, report }) {
+    for (const problem of [
+      problemOf('gr48.tsp', 'uniform', 48),
+      problemOf('kroD100.tsp', 'uniform', 100),
+      problemOf('pr76.tsp', 'grid', 76),
+      problemOf('rat195.tsp', 'uniform', 195),
+      problemOf('ftv70.atsp', 'asymmetric', 71),
+      problemOf('rbg323.atsp', 'asymmetric', 323),
+    ]) {
+      const command = 1000 * commandSeconds(problem);
+      await page.goto('about:blank');
+      await open({ problem, method: 'fastest' });
+      const time = await timeToResult(page);
+      report(`Run to end (the command: ${Math.round(command)} ms)`, time, {
+        most: 1.5 * command + 200,
+        unit: 'ms',
+      });
     }
   },
 

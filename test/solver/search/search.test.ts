@@ -3,6 +3,7 @@ import { generate } from '../../../src/problem/generators';
 import { NodeLog, OPEN } from '../../../src/problem/node-log';
 import { problemFromMatrix } from '../../../src/problem/problem';
 import { promiseOf } from '../../../src/solver/search/node-selection';
+import { openNodesAfter } from '../../../src/solver/search/open-nodes';
 import { complete, solve } from '../../../src/solver/solve';
 import { optimum } from '../../support/dynamic-programme';
 import { newSearch, solved } from '../../support/runs';
@@ -32,9 +33,9 @@ describe.each(MIXES)('$bounding, $selection', (settings) => {
     const { visits } = search.log;
     expect(visits.length).toBeGreaterThan(20);
     for (let visit = 1; visit < visits.length; visit++) {
-      expect(search.openNodes(visit)[0], `visit ${visit}`).toBe(visits.columns.node[visit]);
+      expect(openNodesAfter(search, visit)[0], `visit ${visit}`).toBe(visits.columns.node[visit]);
     }
-    expect(search.openNodes(visits.length)).toEqual([]);
+    expect(openNodesAfter(search, visits.length)).toEqual([]);
   });
 
   test('has a lower bound that only rises, and ends at the optimum', async () => {
@@ -69,7 +70,7 @@ test('the mixed rule ranks by the rise per subtour removed, and last where none 
 
 test('a chosen node is taken next, and the optimum stays the same', async () => {
   const settings = { bounding: 'on-selection', selection: 'depth-first' };
-  const last = (await raced(settings)).openNodes(2).at(-1);
+  const last = openNodesAfter(await raced(settings), 2).at(-1);
   const steered = await raced(settings, { next: { 2: last } });
   expect(last).toBeGreaterThan(1);
   expect(steered.log.visits.columns.node[2]).toBe(last);
