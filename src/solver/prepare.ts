@@ -4,7 +4,7 @@ import { AUTOMATIC } from './methods';
 import { RELAXATION_LOADERS } from './relaxation-loaders';
 import type { Choices } from './search/choices';
 import { createRun, type Run } from './search/run';
-import { waitFor, type Work } from './search/step';
+import { onDemand, type Work } from './search/step';
 import type { Settings } from './setting-definitions';
 import {
   applicable,
@@ -14,6 +14,8 @@ import {
   mismatch,
   relaxationOf,
 } from './settings';
+
+const loadChooser = onDemand(() => import('./fastest/choose-settings'));
 
 /** Everything that decides a run. */
 export interface RunSpec {
@@ -47,7 +49,7 @@ export function* prepare({
   const wanted = { ...method.settings, ...changes };
   if (wanted.relaxation !== AUTOMATIC) return yield* load(problem, wanted, choices);
 
-  const { chooseSettings } = yield* waitFor(import('./fastest/choose-settings'));
+  const { chooseSettings } = yield* loadChooser();
   const { settings, reason } = yield* chooseSettings(problem);
   const merged = { ...settings, ...applicable(changes, settings), relaxation: settings.relaxation };
   const unfit = mismatch(problem, { ...method, settings: merged });
@@ -59,6 +61,6 @@ export function* load(problem: Problem, wanted: Settings, choices: Choices = {})
   const settings = completed(wanted);
   const fault = relaxationOf(settings)?.fault?.(problem, settings);
   if (fault) throw new InputError(fault);
-  const { createRelaxation } = yield* waitFor(RELAXATION_LOADERS[String(settings.relaxation)]());
+  const { createRelaxation } = yield* RELAXATION_LOADERS[String(settings.relaxation)]();
   return { run: createRun(problem, settings, choices, createRelaxation), settings };
 }

@@ -2,8 +2,10 @@ import type { Problem } from '../../problem/problem';
 import { TUNED_SETTINGS as ASSIGNMENT } from '../assignment/tuned-settings';
 import { TUNED_SETTINGS as CUTTING_PLANES } from '../cutting-planes/tuned-settings';
 import { TUNED_SETTINGS as ONE_TREE } from '../one-tree/tuned-settings';
-import { waitFor, type Work } from '../search/step';
+import { onDemand, type Work } from '../search/step';
 import type { Settings } from '../setting-definitions';
+
+const loadTrial = onDemand(() => import('./assignment-trial'));
 
 export interface Chosen {
   /** Names a relaxation, and may set any of its settings and of the search's. */
@@ -36,7 +38,7 @@ export function* chooseSettings(problem: Problem): Work<Chosen> {
             'With this many cities, cutting planes are quickest: they go beyond the Held–Karp bound.',
         };
   }
-  const { assignmentIsTight } = yield* waitFor(import('./assignment-trial'));
+  const { assignmentIsTight } = yield* loadTrial();
   if (yield* assignmentIsTight(problem))
     return {
       settings: ASSIGNMENT,

@@ -4,10 +4,12 @@
  * goes on too long, a linear programme decides.
  */
 import type { NodeContext } from '../search/relaxation';
-import { waitFor, type Work } from '../search/step';
+import { onDemand, type Work } from '../search/step';
 import type { DirectionRule, Lead } from './ascent';
 import { isTour, slopeOf, treeAlong, type Tree } from './minimum-trees';
 import { stepAt, type Point } from './steps';
+
+const loadCheck = onDemand(() => import('./direction-check'));
 
 export interface Iterated {
   readonly lead?: Lead;
@@ -52,7 +54,7 @@ export function anyDirectionRule(patience: number, keepsDirection: boolean): Dir
     const { lead, rounds, met } = yield* iterateDirection(point, patience, context, last);
     if (!lead) {
       if (context.watching) yield stepAt(point, { kind: 'check-begun', rounds, trees: met.length });
-      const { checkByProgramme } = yield* waitFor(import('./direction-check'));
+      const { checkByProgramme } = yield* loadCheck();
       const checked = yield* checkByProgramme(point, met, context);
       if (keepsDirection && checked !== 'stuck') last = checked.direction;
       return checked;

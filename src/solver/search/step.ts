@@ -36,9 +36,16 @@ export interface Step {
  */
 export type Work<Result> = Generator<Step | Promise<unknown> | undefined, Result, undefined>;
 
-/** Waits for `promise` inside a `Work`. */
-export function* waitFor<Value>(promise: Promise<Value>): Work<Value> {
-  let value: Value | undefined;
-  yield promise.then((result) => (value = result));
-  return value as Value;
+/** Code that a `Work` waits for the first time only. After a failure, the next use tries again. */
+export function onDemand<Code extends object>(fetch: () => Promise<Code>): () => Work<Code> {
+  let loaded: Code | undefined;
+  let loading: Promise<unknown> | undefined;
+  return function* () {
+    while (!loaded) {
+      yield (loading ??= fetch()
+        .then((code) => (loaded = code))
+        .finally(() => (loading = undefined)));
+    }
+    return loaded;
+  };
 }
