@@ -115,6 +115,6 @@ function largestSibling(tree: TreeState, node: number): Record<string, string> {
   for (let other = first; other < end; other++)
     if (other !== node && (rival === NONE || size[other] > size[rival])) rival = other;
   if (rival === NONE) return {};
-  const text = `${nodeName(rival)}, bound ${amount(problem, standingOf(tree, rival).bound)}: ${counted(size[rival], 'node')}, ${open[rival] || 'none'} open`;
+  const text = `${nodeName(rival)}, bound ${amount(problem, standingOf({ ...tree, done: visitsShown(tree) }, rival).bound)}: ${counted(size[rival], 'node')}, ${open[rival] || 'none'} open`;
   return { [end - first > 2 ? 'Largest sibling' : 'Sibling']: text };
 }

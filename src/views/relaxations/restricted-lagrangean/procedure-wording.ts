@@ -89,7 +89,7 @@ export function linesClash(moment: At<'lines-clash'>): Explanation {
       : `and so, cell by cell, column ${column} must be one`;
   return {
     ...at('subtour', 1, 'clash'),
-    sentence: `In ${say.set(inequality.cities)}, the zero ${say.arc(leaving)} would go negative if row ${row} were a line, ${follows}. But that makes the zero ${say.arc(entering)} negative. So this subtour admits no multiplier.`,
+    sentence: `In ${say.set(inequality.cities)}, the zero ${say.arc(leaving)} would go negative if row ${row} were a line, ${follows}. But that makes the zero ${say.arc(entering)} negative. The demands clash, and this subtour admits no multiplier.`,
     formula: `${say.cell(leaving)} = ${say.cell(entering)} = 0 \\;\\Rightarrow\\; \\mu = 0`,
   };
 }
