@@ -12,7 +12,7 @@ interface EdgeActionsProps {
 }
 
 /** What the user can do with one edge: branch on it, or force or forbid it as a what-if. */
-export function EdgeActions({ edge, directed }: EdgeActionsProps): ReactNode {
+export default function EdgeActions({ edge, directed }: EdgeActionsProps): ReactNode {
   const run = useRunStore();
   const spec = useRun((state) => state.spec);
   const branching = useBranching();
@@ -46,5 +46,3 @@ export function EdgeActions({ edge, directed }: EdgeActionsProps): ReactNode {
     </div>
   );
 }
-
-export default EdgeActions;

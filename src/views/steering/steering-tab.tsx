@@ -7,7 +7,7 @@ import { branchOn, clearChoices } from '../../store/steering';
 import { Button } from '../controls/button';
 import { Select } from '../controls/select';
 import { edgeName } from '../notation';
-import { EdgeActions } from './edge-actions';
+import EdgeActions from './edge-actions';
 import styles from './steering.module.css';
 import { useBranching, type Branching } from './use-branching';
 
