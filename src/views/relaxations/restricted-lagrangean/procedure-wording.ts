@@ -103,7 +103,7 @@ export function multiplierRaised(moment: At<'multiplier-raised'>): Explanation {
   const why = {
     cutset: `Every tour pays at least λ = ${multiplier} to leave R, so that much moves from the cutset’s arcs into the bound, which rises to`,
     subtour: `The ${cities.length} lines each add μ = ${multiplier} to the bound, and the ${cities.length > 2 ? `${cities.length - 1} arcs` : 'one arc'} that a tour may have inside S ${cities.length > 2 ? 'each take' : 'takes'} μ back. So the bound rises to`,
-    articulation: `Every tour pays at least ν (nu) = ${multiplier} to cross between the sides, so that much moves from those arcs into the bound, which rises to`,
+    articulation: `Every tour pays at least ν = ${multiplier} to cross between the sides, so that much moves from those arcs into the bound, which rises to`,
   }[kind];
   const appears = `${entered.length > 1 ? 'The arcs' : 'The arc'} ${say.arcs(entered)} ${entered.length > 1 ? 'become' : 'becomes'} admissible.`;
   return {
