@@ -18,8 +18,9 @@ export class Table<Shape extends Schema> {
     this.rowBytes = this.names.reduce((sum, name) => sum + this.columns[name].BYTES_PER_ELEMENT, 0);
   }
 
+  /** Room that is reserved but not written takes no memory yet. */
   get bytes(): number {
-    return this.capacity * this.rowBytes;
+    return this.length * this.rowBytes;
   }
 
   append(row: Row<Shape>): number {
@@ -43,7 +44,7 @@ export class Table<Shape extends Schema> {
 
   private reserve(length: number): void {
     if (length <= this.capacity) return;
-    this.capacity = Math.max(length, Math.ceil(this.capacity * 1.5));
+    this.capacity = Math.max(length, 2 * this.capacity);
     this.columns = this.build((name) => {
       const column = new this.schema[name](this.capacity);
       column.set(this.columns[name]);

@@ -105,7 +105,8 @@ export async function restore(store: RunStore, saved: SavedRun): Promise<void> {
   if (place.kind === 'finished') return found()?.kind === 'finished' ? undefined : race('end');
   if (!atOnce && !(await isLeftAlone(store, () => seek(position)))) return;
   const reached = found();
-  if (isCurrent() && reached && !isSamePlace(place, reached))
+  // A place saved during a race names a visit, but no step of it.
+  if (isCurrent() && reached && place.kind !== 'searching' && !isSamePlace(place, reached))
     showNotice(
       'This run now takes another path than when it was saved, so the nearest point to the saved step is shown.',
     );

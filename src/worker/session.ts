@@ -6,13 +6,13 @@ import { Navigator } from './navigator';
 import type { Detail, Milestone, Position, Progress, RunInfo, Snapshot, Target } from './protocol';
 import { Recordings } from './recordings';
 import { briefly } from './slices';
-import { resultSnapshot, snapshotAt, snapshotOf } from './snapshot';
+import { overallSnapshot, snapshotAt, snapshotOf } from './snapshot';
 
 /** Milliseconds spent past the step on show, so that charts and the timeline know their extent. */
 const LOOK_AHEAD = { inVisit: 8, onOpening: 120 };
 
-/** A race draws a picture at most this often, and spends at most this share of its time on them. */
-const PICTURES = { milliseconds: 50, share: 0.08 };
+/** A race is shown this often: drawing takes from the same processors as solving. */
+const PICTURE_MILLISECONDS = 100;
 
 /** One open run: its search, and the step that the user is looking at. */
 export class Session {
@@ -121,7 +121,7 @@ export class Session {
   private *timed(work: Work<void>, show: (snapshot: Snapshot) => void): Work<void> {
     const limit = 1000 * (this.search.run.settings.timeLimit ?? Infinity);
     let last = performance.now();
-    let pictureDue = last + PICTURES.milliseconds;
+    let pictureDue = last + PICTURE_MILLISECONDS;
     for (const signal of work) {
       const now = performance.now();
       this.raced += now - last;
@@ -133,9 +133,8 @@ export class Session {
       }
       yield signal;
       if (now < pictureDue) continue;
-      show(this.liveFrame() ?? (yield* this.snapshot(yield* this.latest())));
-      const after = performance.now();
-      pictureDue = after + Math.max(PICTURES.milliseconds, (after - now) / PICTURES.share);
+      show(this.liveFrame() ?? overallSnapshot(this.search, 'searching'));
+      pictureDue = now + PICTURE_MILLISECONDS;
     }
   }
 
@@ -174,7 +173,7 @@ export class Session {
   }
 
   private *snapshot(position: Position): Work<Snapshot> {
-    if (this.navigator.isResult(position.visit)) return resultSnapshot(this.search);
+    if (this.navigator.isResult(position.visit)) return overallSnapshot(this.search, 'finished');
     return yield* snapshotAt(this.search, this.recordings, position);
   }
 }

@@ -56,11 +56,12 @@ export function snapshotOf(
   };
 }
 
-export function resultSnapshot(search: Search): Snapshot {
+/** The search as a whole, as far as it has got: no node, and so nothing to replay. */
+export function overallSnapshot(search: Search, kind: 'searching' | 'finished'): Snapshot {
   const summary = search.summary();
   const visit = search.log.visits.length;
   const bestCost = summary.cost ?? Infinity;
-  const step: SearchStep = { family: 'search', kind: 'finished', summary };
+  const step: SearchStep = { family: 'search', kind, summary };
   return {
     position: { visit, step: 0 },
     done: visit,
@@ -72,7 +73,10 @@ export function resultSnapshot(search: Search): Snapshot {
     upperBound: Math.min(bestCost, search.run.givenBound),
     cutoff: Math.min(bestCost, search.run.givenBound + 1),
     nodeBound: -Infinity,
-    lowerBound: summary.lowerBound ?? (summary.status === 'infeasible' ? Infinity : -Infinity),
+    lowerBound:
+      kind === 'searching'
+        ? search.standing().lowerBound
+        : (summary.lowerBound ?? (summary.status === 'infeasible' ? Infinity : -Infinity)),
     series: { steps: new Int32Array(), bounds: new Float64Array() },
     stepCount: 1,
   };

@@ -87,7 +87,7 @@ export function createSolverApi(): SolverApi {
       const open = await opening;
       if (cancelled()) return;
       const between = (): void => {
-        if (unconsumed || command.type !== 'race') return;
+        if (unconsumed || !picture) return;
         unconsumed = true;
         void send(open, false, picture).finally(() => (unconsumed = false));
         picture = undefined;

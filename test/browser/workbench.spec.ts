@@ -70,7 +70,7 @@ test('a problem with no tour says so', async ({ page }) => {
   await page
     .getByLabel('Open file')
     .setInputFiles({ name: 'star.csv', mimeType: 'text/csv', buffer: Buffer.from(star) });
-  await expect(page.getByRole('main')).toContainText('star');
+  await expect(button(page, 'Problem: star')).toBeVisible();
   await runToEnd(page, 'No tour exists');
 });
 

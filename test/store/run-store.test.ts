@@ -60,7 +60,9 @@ describe('the run store', () => {
     store.pause();
     expect(store.now().playback).toBe('paused');
     await race;
-    await until(() => store.now().snapshot.done === store.now().visitsLogged);
+    expect(store.now().snapshot.step.kind).toBe('searching');
+    await until(() => store.now().snapshot.step.kind !== 'searching');
+    expect(store.now().snapshot.done).toBe(store.now().visitsLogged);
     expect(store.now().snapshot.step.kind).toMatch(/^node-/);
   });
 

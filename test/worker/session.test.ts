@@ -4,7 +4,8 @@ import { BRANCHED } from '../../src/problem/node-log';
 import { prepare } from '../../src/solver/prepare';
 import { complete } from '../../src/solver/solve';
 import { Session } from '../../src/worker/session';
-import { watched } from '../support/runs';
+import { depict } from '../../src/views/relaxations/depiction';
+import { solved, watched } from '../support/runs';
 
 const problem = generate('uniform', 8, 2);
 const start = { visit: 0, step: 0 };
@@ -77,6 +78,32 @@ describe.each(['little', 'carpaneto-toth'])('under %s', (method) => {
       branchings.map(([visit]) => [visit, 'node-branched']),
     );
   });
+});
+
+test('a race is shown as a whole, with bounds that hold the optimum between them', async () => {
+  const long = generate('clusters', 60, 1);
+  const { session } = await opened({
+    problem: long,
+    method: 'little',
+    settings: { upperBounding: 'nearest-neighbour' },
+  });
+  let shown;
+  await complete(
+    session.race('end', (snapshot) => (shown = snapshot)),
+    () => shown?.step.kind === 'searching',
+  );
+  const { explanation, graph } = await depict({
+    ...shown,
+    problem: long,
+    settings: session.info.settings,
+  });
+  expect(explanation.sentence).toMatch(
+    /has bounded [\d,]+ nodes?\. The picture shows the best tour/,
+  );
+  expect(graph.edges).toHaveLength(60);
+  const { cost } = await solved(long, 'fastest');
+  expect(shown.lowerBound).toBeLessThanOrEqual(cost);
+  expect(shown.bestCost).toBeGreaterThanOrEqual(cost);
 });
 
 test('a position that does not exist gives the nearest that does', async () => {

@@ -45,5 +45,7 @@ export type SearchStep = { readonly family: 'search' } & (
       readonly children: readonly Decision[];
       readonly alternatives: readonly EdgeId[];
     }
+  /** Stands for the steps of a race, which nobody watches. */
+  | { readonly kind: 'searching'; readonly summary: Summary }
   | { readonly kind: 'finished'; readonly summary: Summary }
 );

@@ -35,8 +35,22 @@ const depictions = new WeakMap<Moment['position'], Depiction>();
 export function depictIfLoaded(moment: Moment): Depiction | undefined {
   const presenter = loadedPresenter(familyOf(moment));
   if (presenter && !depictions.has(moment.position))
-    depictions.set(moment.position, depictWith(presenter, moment));
+    depictions.set(moment.position, steadied(depictWith(presenter, moment)));
   return depictions.get(moment.position);
+}
+
+/** By a run's settings object, which stands for the run. */
+const lastOfRace = new WeakMap<Moment['settings'], Depiction>();
+
+/** A race's graph and matrix change only with its best tour, and are not drawn again until then. */
+function steadied(depiction: Depiction): Depiction {
+  const { moment, presenter } = depiction;
+  if (moment.step.kind !== 'searching') return depiction;
+  const last = lastOfRace.get(moment.settings);
+  const { graph, matrix } = last?.moment.bestCost === moment.bestCost ? last : depiction;
+  const steady = { moment, presenter, graph, matrix, explanation: depiction.explanation };
+  lastOfRace.set(moment.settings, steady);
+  return steady;
 }
 
 export function depictWith(presenter: Presenter, moment: Moment): Depiction {

@@ -133,5 +133,6 @@ function useStepsUnderWay(log: NodeLog, snapshot: Snapshot | undefined): number 
 
 function placeName({ node, position, step }: Snapshot): string {
   if (step.kind === 'finished') return 'The result';
+  if (step.kind === 'searching') return 'Searching';
   return `${node === NONE ? 'Before the root' : nodeName(node)}, step ${position.step + 1}`;
 }

@@ -27,7 +27,7 @@ export function graphWithSearch(scene: GraphScene, moment: Moment): GraphScene {
   const { decisions, state, bestTour } = moment;
   const step = searchStepOf(moment);
   // A tour that has just been found, or proved best, is the subject and not the backdrop.
-  const isSubject = !state && (step?.kind === 'tour-found' || step?.kind === 'finished');
+  const isSubject = !state && ['tour-found', 'searching', 'finished'].includes(moment.step.kind);
   const subject = isSubject ? tourAsSolution(moment, scene.directed) : [];
   return {
     ...scene,

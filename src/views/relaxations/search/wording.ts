@@ -86,6 +86,12 @@ function wordsOf(moment: Moment<SearchStep>, solutionName: string): Words {
       return closed({ ...moment, step });
     case 'node-branched':
       return branched({ ...moment, step });
+    case 'searching':
+      return {
+        trail: 'searching',
+        part: 'stop',
+        sentence: `The search runs at full speed, and has bounded ${counted(step.summary.nodes, 'node')}. ${moment.bestTour ? 'The picture shows the best tour so far.' : 'It has no tour yet.'} Pause to see the node that it has reached.`,
+      };
     case 'finished':
       return finished({ ...moment, step });
   }
