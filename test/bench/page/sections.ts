@@ -92,14 +92,14 @@ export const SECTIONS = {
       clearInterval(sampler);
     }
     report(
-      'page and worker, at their largest',
+      'memory at its peak, whole resident size',
       max(sizes, ({ resident }) => resident),
       { most: 500, unit: 'MB' },
     );
     report(
-      'the same, less Chromium’s shared code',
+      'memory at its peak, less Chromium’s shared code',
       max(sizes, ({ own }) => own),
-      { unit: 'MB' },
+      { most: 500, unit: 'MB' },
     );
   },
 
