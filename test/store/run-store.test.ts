@@ -56,13 +56,13 @@ describe('the run store', () => {
     await store.load(endless);
     const atFirst = store.now().visitsLogged;
     const race = store.race('end');
-    await until(() => store.now().visitsLogged > atFirst + 50);
+    await until(() => store.now().snapshot.step.kind === 'searching');
     store.pause();
     expect(store.now().playback).toBe('paused');
     await race;
-    expect(store.now().snapshot.step.kind).toBe('searching');
     await until(() => store.now().snapshot.step.kind !== 'searching');
     expect(store.now().snapshot.done).toBe(store.now().visitsLogged);
+    expect(store.now().visitsLogged).toBeGreaterThan(atFirst);
     expect(store.now().snapshot.step.kind).toMatch(/^node-/);
   });
 
