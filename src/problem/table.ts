@@ -8,7 +8,7 @@ export class Table<Shape extends Schema> {
   length = 0;
   /** Replaced as the table grows: do not keep a column across `append`. */
   columns: Columns<Shape>;
-  private capacity = 64;
+  private capacity = 16;
   private readonly names: (keyof Shape)[];
   private readonly rowBytes: number;
 
@@ -44,10 +44,11 @@ export class Table<Shape extends Schema> {
 
   private reserve(length: number): void {
     if (length <= this.capacity) return;
-    this.capacity = Math.max(length, 2 * this.capacity);
+    // Unwritten room is free, and outgrown copies are slow to be collected: so grow in few, large steps.
+    while (this.capacity < length) this.capacity *= this.capacity < 2 ** 20 ? 16 : 2;
     this.columns = this.build((name) => {
       const column = new this.schema[name](this.capacity);
-      column.set(this.columns[name]);
+      column.set(this.columns[name].subarray(0, this.length));
       return column;
     });
   }

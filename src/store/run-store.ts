@@ -138,10 +138,12 @@ export function createRunStore(initial: RunSpec, connect: Connect = connectToWor
       action: (isCurrent: () => boolean) => Promise<void>,
     ): Promise<void> {
       const own = interrupt();
+      const isCurrent = (): boolean => own === intent;
+      // Queued before the views hear of the change, so that the worker works while they draw.
+      const acting = opened.then(() => (isCurrent() ? action(isCurrent) : undefined));
       set({ moved: true });
       signal(event);
-      await opened;
-      if (own === intent) await action(() => own === intent);
+      await acting;
     }
 
     async function playOn(isCurrent: () => boolean): Promise<void> {

@@ -9,7 +9,7 @@ import { briefly } from './slices';
 import { overallSnapshot, snapshotAt, snapshotOf } from './snapshot';
 
 /** Milliseconds spent past the step on show, so that charts and the timeline know their extent. */
-const LOOK_AHEAD = { inVisit: 8, onOpening: 120 };
+const LOOK_AHEAD = { inVisit: 4, onOpening: 120 };
 
 /** A race is shown this often: drawing takes from the same processors as solving. */
 const PICTURE_MILLISECONDS = 100;

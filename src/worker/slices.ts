@@ -1,7 +1,7 @@
 import type { Work } from '../solver/search/step';
 import { abandon } from '../solver/solve';
 
-const SLICE_MILLISECONDS = 16;
+const SLICE_MILLISECONDS = 10;
 
 export class Cancelled extends Error {
   override name = 'Cancelled';

@@ -9,7 +9,7 @@ import type { Work } from './step';
 import { childTask, rootTask, visit, type NodeResult, type Task } from './visit';
 
 const CACHE_BYTES = 48 * 2 ** 20;
-const CACHE_ENTRIES = 4096;
+const CACHE_ENTRIES = 1024;
 
 export class Replay {
   /** Results by visit, least recently used first. */

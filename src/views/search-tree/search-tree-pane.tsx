@@ -29,7 +29,9 @@ export function SearchTreePane(): ReactNode {
   const run = useRunStore();
   const tree = useTree();
   const inspector = useInspector();
-  const racing = useRun((state) => state.playback === 'racing');
+  const racing = useRun(
+    ({ playback, snapshot }) => playback === 'racing' || snapshot?.step.kind === 'searching',
+  );
   const lit = useRun((state) => state.highlight?.node);
   const isSteered = useRun((state) => canUndo(state.spec));
   const [view, setView] = useState<TreeView>('tree');

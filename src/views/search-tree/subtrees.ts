@@ -74,7 +74,7 @@ class Subtrees {
 
   private reserve(count: number): void {
     if (count <= this.size.length) return;
-    const capacity = Math.ceil(count * 1.5);
+    const capacity = 4 * count;
     const grown = <Column extends Int32Array | Uint8Array>(old: Column, fresh: Column): Column => {
       fresh.set(old);
       return fresh;
