@@ -128,6 +128,8 @@ test('every export downloads, with names kept as text', async ({ page }) => {
   for (const control of await page.getByRole('dialog').getByRole('button').all()) {
     const { name, buffer } = await downloaded(page, await control.getAttribute('aria-label'));
     files[name] = buffer.toString('latin1');
+    // Chromium silently drops the eleventh download within a second.
+    await page.waitForTimeout(150);
   }
   for (const view of ['graph', 'matrix', 'search-tree', 'bounds']) {
     expect(files[`seven-${view}.png`]).toMatch(/^.PNG/);
