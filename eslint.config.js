@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
@@ -13,6 +14,7 @@ const LAYERS = [
   'cli',
   'store',
   'views',
+  'lessons',
   'pages',
   'build',
 ];
@@ -23,29 +25,43 @@ const INTERFACE = {
   message: 'This layer has no interface.',
 };
 
+const CLIMBING = {
+  regex: `^(\\.\\./){3}|^(\\.\\./)+(${LAYERS.join('|')})/`,
+  message: 'Use a subpath import, such as #solver/….',
+};
+
 /** `layer` may import the `allowed` layers, and types alone from the `typesOnly` ones. */
-function imports(layer, { allowed = [], typesOnly = [], also = [] }) {
-  const folder = (name) => `^(\\.\\./)+${name}/`;
+function imports(layer, { allowed = [], typesOnly = [], also = [] }, files = [`src/${layer}/**`]) {
   const barred = LAYERS.filter((name) => ![layer, ...allowed, ...typesOnly].includes(name));
   const patterns = [
-    ...barred.map((name) => ({ regex: folder(name), message: `${layer} is not above ${name}.` })),
+    CLIMBING,
+    ...barred.map((name) => ({ regex: `^#${name}/`, message: `${layer} is not above ${name}.` })),
     ...typesOnly.map((name) => ({
-      regex: folder(name) + (name === 'solver' ? `(?!(.*/)?${SOLVER_DESCRIPTIONS})` : ''),
+      regex: `^#${name}/` + (name === 'solver' ? `(?!(.*/)?${SOLVER_DESCRIPTIONS})` : ''),
       allowTypeImports: true,
       message: `${name} runs in the worker: the page takes only its types and descriptions.`,
     })),
     ...also,
   ];
-  return {
-    files: [`src/${layer}/**`],
-    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
-  };
+  return { files, rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] } };
 }
+
+const solver = (regex, message, files) =>
+  imports('solver', { allowed: ['problem'], also: [NODE, INTERFACE, { regex, message }] }, files);
+const RELAXATIONS = readdirSync(new URL('src/solver/relaxations', import.meta.url)).join('|');
+const INSIDE_A_RELAXATION = `(^\\.\\./|relaxations/)(${RELAXATIONS})/(?!(index|description)$)`;
+
+/** The part of a lesson that runs in the worker. */
+const FACTS = {
+  regex: '(^|/)(facts$|solving/)',
+  allowTypeImports: true,
+  message: 'This runs in the worker: call it through calculationsOf.',
+};
 
 const page = (...above) => ({
   allowed: ['problem', 'formats', ...above],
   typesOnly: ['solver', 'worker'],
-  also: [NODE],
+  also: [NODE, FACTS],
 });
 
 export default defineConfig(
@@ -69,15 +85,23 @@ export default defineConfig(
     },
   },
   imports('problem', { also: [NODE, INTERFACE] }),
-  imports('solver', { allowed: ['problem'], also: [NODE, INTERFACE] }),
+  solver('relaxations/', 'Shared machinery knows no relaxation by name.'),
+  solver(INSIDE_A_RELAXATION, 'Build on a relaxation through its index.ts.', [
+    'src/solver/{relaxations,methods}/**',
+  ]),
   imports('formats', { allowed: ['problem'], typesOnly: ['solver'], also: [NODE, INTERFACE] }),
   imports('worker', { allowed: ['problem', 'solver', 'formats'], also: [NODE, INTERFACE] }),
   imports('cli', { allowed: ['problem', 'solver', 'formats'], also: [INTERFACE] }),
   imports('store', page()),
   imports('views', page('store')),
-  imports('pages', page('store', 'views')),
+  imports('lessons', page('store', 'views')),
+  imports('lessons', { allowed: ['problem', 'solver', 'worker'], also: [NODE, INTERFACE] }, [
+    'src/lessons/*/facts.ts',
+    'src/lessons/*/solving/**',
+  ]),
+  imports('pages', page('store', 'views', 'lessons')),
   {
-    files: ['src/{solver,problem}/**'],
+    files: ['src/{solver,problem}/**', 'src/lessons/other-problems/solving/**'],
     rules: {
       'no-restricted-globals': ['error', 'window', 'document', 'process', 'Date', 'performance'],
       'no-restricted-properties': [

@@ -2,12 +2,12 @@
  * Runs while the site is built. KaTeX is a quarter of the first screen's allowance of code, so the
  * formula of the step that it opens on is typeset now, and KaTeX is fetched when the next is due.
  */
-import { DEFAULT_EXAMPLE } from '../problem/examples';
-import { prepare } from '../solver/prepare';
-import { complete } from '../solver/solve';
-import { typeset } from '../views/explanation/typeset';
-import { depict } from '../views/relaxations/depiction';
-import { Session } from '../worker/session';
+import { DEFAULT_EXAMPLE } from '#problem/examples';
+import { prepare } from '#solver/prepare';
+import { complete } from '#solver/solve';
+import { typeset } from '#views/explanation/typeset';
+import { depict } from '#views/presenting/depiction';
+import { Session } from '#worker/session';
 
 async function openingFormula(): Promise<{ tex: string; html: string }> {
   const problem = DEFAULT_EXAMPLE.problem();

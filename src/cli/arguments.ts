@@ -1,16 +1,16 @@
 import { InvalidArgumentError } from 'commander';
-import { plainNumber } from '../formats/numbers';
-import { quoted } from '../formats/phrases';
-import { READINGS, type ReadAs } from '../formats/reading';
-import { InputError } from '../problem/input-error';
-import { RELAXATIONS } from '../solver/methods';
+import { plainNumber } from '#formats/numbers';
+import { quoted } from '#formats/phrases';
+import { READINGS, type ReadAs } from '#formats/reading';
+import { InputError } from '#problem/input-error';
+import { RELAXATIONS } from '#solver/methods/methods';
 import {
   faultIn,
   valueFromText,
   type Settings,
   type SettingValue,
-} from '../solver/setting-definitions';
-import { definitionsFor } from '../solver/settings';
+} from '#solver/methods/setting-definitions';
+import { definitionsFor } from '#solver/methods/settings';
 
 export function numberArgument(text: string): number {
   const value = plainNumber(text);

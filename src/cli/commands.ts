@@ -1,13 +1,13 @@
 /** `solve`, `bound` and `methods`. The solver counts in scaled units and from city 0; the output does neither. */
-import { counted } from '../formats/phrases';
-import type { ReadAs } from '../formats/reading';
-import { cityLabel, type Problem } from '../problem/problem';
-import { fromFirstCity } from '../problem/tour';
-import { namedBound } from '../solver/bound';
-import { METHODS } from '../solver/methods';
-import type { Summary } from '../solver/search/search-steps';
-import { checkChanges, methodById, symmetricOnly } from '../solver/settings';
-import { complete, solve, type Solved } from '../solver/solve';
+import { counted } from '#formats/phrases';
+import type { ReadAs } from '#formats/reading';
+import { cityLabel, type Problem } from '#problem/problem';
+import { fromFirstCity } from '#problem/tour';
+import { namedBound } from '#solver/bound';
+import { METHODS } from '#solver/methods/methods';
+import type { Summary } from '#solver/search/search-steps';
+import { checkChanges, methodById, symmetricOnly } from '#solver/methods/settings';
+import { complete, solve, type Solved } from '#solver/solve';
 import { settingsFrom } from './arguments';
 import { columns, printable, showProgress } from './output';
 import { readFile } from './read-file';

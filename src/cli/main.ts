@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { InputError } from '../problem/input-error';
+import { InputError } from '#problem/input-error';
 import { createProgram } from './program';
 
 const BAD_INPUT = 2;

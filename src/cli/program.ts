@@ -1,8 +1,8 @@
 import { Command, Option } from 'commander';
 import { description, version } from '../../package.json';
-import { READINGS } from '../formats/reading';
-import { BOUNDS } from '../solver/bound';
-import { DEFAULT_METHOD } from '../solver/methods';
+import { READINGS } from '#formats/reading';
+import { BOUNDS } from '#solver/bound';
+import { DEFAULT_METHOD } from '#solver/methods/methods';
 import { numberArgument, portArgument, readingArgument } from './arguments';
 import { boundCommand, methodsCommand, solveCommand } from './commands';
 import { columns } from './output';

@@ -1,10 +1,10 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { readProblem } from '../formats/read-input';
-import { MisreadError, READINGS, type ProblemReading, type ReadAs } from '../formats/reading';
-import { InputError } from '../problem/input-error';
-import { checkByteCount } from '../problem/limits';
+import { readProblem } from '#formats/read-input';
+import { MisreadError, READINGS, type ProblemReading, type ReadAs } from '#formats/reading';
+import { InputError } from '#problem/input-error';
+import { checkByteCount } from '#problem/limits';
 import { printable } from './output';
 
 const CAUSES: Readonly<Record<string, string>> = {

@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
-import { InputError } from '../problem/input-error';
+import { InputError } from '#problem/input-error';
 
 const HOST = '127.0.0.1';
 export const DEFAULT_PORT = 4173;

@@ -1,8 +1,8 @@
 import { Help } from 'commander';
-import { RELAXATIONS } from '../solver/methods';
-import { SEARCH_SETTINGS } from '../solver/search/description';
-import type { SettingDefinition, SettingDefinitions } from '../solver/setting-definitions';
-import { definitionsFor } from '../solver/settings';
+import { RELAXATIONS } from '#solver/methods/methods';
+import { SEARCH_SETTINGS } from '#solver/search/description';
+import type { SettingDefinition, SettingDefinitions } from '#solver/methods/setting-definitions';
+import { definitionsFor } from '#solver/methods/settings';
 
 function valuesOf(definition: SettingDefinition): string {
   switch (definition.type) {

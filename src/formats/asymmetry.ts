@@ -1,4 +1,4 @@
-import { cityLabel, type CityPair, type Problem } from '../problem/problem';
+import { cityLabel, type CityPair, type Problem } from '#problem/problem';
 import { counted, listed } from './phrases';
 
 const NAMED = 5;

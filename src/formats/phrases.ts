@@ -1,6 +1,6 @@
 /** The small parts that the readers' messages are made of. */
-import { InputError } from '../problem/input-error';
-import { grouped } from '../problem/limits';
+import { InputError } from '#problem/input-error';
+import { grouped } from '#problem/limits';
 
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${grouped(count)} ${count === 1 ? one : many}`;

@@ -1,6 +1,6 @@
 /** The one way in for problems and tours, from the page and from the command. */
-import { InputError } from '../problem/input-error';
-import { checkByteCount } from '../problem/limits';
+import { InputError } from '#problem/input-error';
+import { checkByteCount } from '#problem/limits';
 import { cities, quoted } from './phrases';
 import { layoutIn, type ProblemReading, type ReadAs, type Reading } from './reading';
 import { isSavedRun, readSavedRun } from './saved-run/saved-run';

@@ -1,6 +1,6 @@
-import { InputError } from '../problem/input-error';
-import type { Problem } from '../problem/problem';
-import type { Tour } from '../problem/tour';
+import { InputError } from '#problem/input-error';
+import type { Problem } from '#problem/problem';
+import type { Tour } from '#problem/tour';
 
 const LAYOUTS = {
   tsplib: 'TSPLIB, with its rounding',

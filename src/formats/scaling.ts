@@ -1,14 +1,14 @@
 /** From the numbers in a file to the integers that the solver works on. */
-import { InputError } from '../problem/input-error';
-import { grouped, MAX_COST, maxScaledCost } from '../problem/limits';
-import { MAX_DECIMALS, problemFromPoints, sixDigitScale, spreadOf } from '../problem/metrics';
+import { InputError } from '#problem/input-error';
+import { grouped, MAX_COST, maxScaledCost } from '#problem/limits';
+import { MAX_DECIMALS, problemFromPoints, sixDigitScale, spreadOf } from '#problem/metrics';
 import {
   createProblem,
   type Metric,
   type Points,
   type Problem,
   type ProblemDetails,
-} from '../problem/problem';
+} from '#problem/problem';
 import { counted } from './phrases';
 
 export interface Scaled {

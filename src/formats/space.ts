@@ -1,5 +1,5 @@
-import { sixDigitScale } from '../problem/metrics';
-import { createProblem, type Metric, type ProblemDetails } from '../problem/problem';
+import { sixDigitScale } from '#problem/metrics';
+import { createProblem, type Metric, type ProblemDetails } from '#problem/problem';
 import { checkLongest, type Scaled } from './scaling';
 
 /** Cities in three dimensions, drawn from above. The picture lacks z, so the problem has no metric. */

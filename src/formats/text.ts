@@ -1,5 +1,5 @@
 /** From bytes to text, whatever saved them. */
-import { InputError } from '../problem/input-error';
+import { InputError } from '#problem/input-error';
 
 export interface Line {
   /** From 1. */

@@ -1,7 +1,7 @@
 /** Opens gzip and zip files, and stops as soon as they hold more than the limit. */
 import { unzipSync, type UnzipFileInfo } from 'fflate';
-import { InputError } from '../problem/input-error';
-import { checkByteCount, MAX_BYTES } from '../problem/limits';
+import { InputError } from '#problem/input-error';
+import { checkByteCount, MAX_BYTES } from '#problem/limits';
 
 /** The parts of an .xlsx file, by path. */
 export type Workbook = Map<string, Uint8Array>;

@@ -1,8 +1,8 @@
 import '@fontsource-variable/source-sans-3/wght.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import '../views/base.css';
-import '../views/theme.css';
+import '#views/base.css';
+import '#views/theme.css';
 import { App } from './shell/app';
 import { routeOf } from './shell/route';
 

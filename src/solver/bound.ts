@@ -1,14 +1,14 @@
-import { InputError } from '../problem/input-error';
-import type { Problem } from '../problem/problem';
-import type { NamedBound } from './description';
-import { RELAXATIONS } from './methods';
+import { InputError } from '#problem/input-error';
+import type { Problem } from '#problem/problem';
+import type { NamedBound } from './methods/description';
+import { RELAXATIONS } from './methods/methods';
 import { load } from './prepare';
 import type { Run } from './search/run';
 import type { Work } from './search/step';
 import { findFirstTour } from './search/visit';
 import { NO_TOUR, VisitContext } from './search/visit-context';
-import type { Settings } from './setting-definitions';
-import { symmetricOnly } from './settings';
+import type { Settings } from './methods/setting-definitions';
+import { symmetricOnly } from './methods/settings';
 
 export const BOUNDS: readonly NamedBound[] = RELAXATIONS.flatMap(({ id, bounds }) =>
   bounds.map((bound) => ({

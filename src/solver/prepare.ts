@@ -1,11 +1,11 @@
-import { InputError } from '../problem/input-error';
-import type { Problem } from '../problem/problem';
-import { AUTOMATIC } from './methods';
-import { RELAXATION_LOADERS } from './relaxation-loaders';
+import { InputError } from '#problem/input-error';
+import type { Problem } from '#problem/problem';
+import { AUTOMATIC } from './methods/methods';
+import { RELAXATION_LOADERS } from './methods/relaxation-loaders';
 import type { Choices } from './search/choices';
 import { createRun, type Run } from './search/run';
 import { onDemand, type Work } from './search/step';
-import type { Settings } from './setting-definitions';
+import type { Settings } from './methods/setting-definitions';
 import {
   applicable,
   checkChanges,
@@ -13,9 +13,9 @@ import {
   methodById,
   mismatch,
   relaxationOf,
-} from './settings';
+} from './methods/settings';
 
-const loadChooser = onDemand(() => import('./fastest/choose-settings'));
+const loadChooser = onDemand(() => import('./methods/fastest/choose-settings'));
 
 /** Everything that decides a run. */
 export interface RunSpec {

@@ -1,6 +1,6 @@
 /** Where the user has dragged the cities of a problem without coordinates. It changes no cost. */
 import { create } from 'zustand';
-import type { Points, Problem } from '../problem/problem';
+import type { Points, Problem } from '#problem/problem';
 
 const arrangements = new WeakMap<Problem['costs'], Points>();
 const useMoves = create(() => ({ count: 0 }));

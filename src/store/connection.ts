@@ -1,5 +1,5 @@
 import { proxy, wrap } from 'comlink';
-import type { Listener, SolverApi } from '../worker/protocol';
+import type { Listener, SolverApi } from '#worker/protocol';
 
 export interface Connection {
   readonly solver: Omit<SolverApi, 'listen'>;

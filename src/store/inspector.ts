@@ -1,8 +1,8 @@
 /** What the user has picked out in a run's search tree. It is forgotten when the run changes. */
 import { useStore } from 'zustand';
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import { NONE } from '../problem/node-log';
-import type { Target } from '../worker/protocol';
+import { NONE } from '#problem/node-log';
+import type { Target } from '#worker/protocol';
 import { useRunStore } from './run-context';
 import type { RunStore } from './run-store';
 

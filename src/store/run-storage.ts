@@ -7,9 +7,9 @@ import {
   readSavedRun,
   writeSavedRun,
   type SavedRun,
-} from '../formats/saved-run/saved-run';
-import { InputError } from '../problem/input-error';
-import type { Problem } from '../problem/problem';
+} from '#formats/saved-run/saved-run';
+import { InputError } from '#problem/input-error';
+import type { Problem } from '#problem/problem';
 
 const KEY = 'tourbound.run';
 const SOURCE = 'The run kept from last time';

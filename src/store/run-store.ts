@@ -1,7 +1,7 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import type { EdgeId } from '../problem/edges';
-import { NodeLog } from '../problem/node-log';
-import type { RunSpec } from '../solver/prepare';
+import type { EdgeId } from '#problem/edges';
+import { NodeLog } from '#problem/node-log';
+import type { RunSpec } from '#solver/prepare';
 import type {
   Command,
   Detail,
@@ -12,7 +12,7 @@ import type {
   Snapshot,
   Target,
   Update,
-} from '../worker/protocol';
+} from '#worker/protocol';
 import { connectToWorker, type Connect, type Connection } from './connection';
 import { transition, type Playback, type PlaybackEvent } from './playback';
 

@@ -1,10 +1,10 @@
 /** From a run's store to a saved run, and back. */
-import type { SavedRun } from '../formats/saved-run/saved-run';
-import type { Place } from '../formats/saved-run/schema';
-import { DEFAULT_METHOD, METHODS } from '../solver/methods';
-import type { RunSpec } from '../solver/prepare';
-import { checkChanges, mismatch } from '../solver/settings';
-import type { Snapshot } from '../worker/protocol';
+import type { SavedRun } from '#formats/saved-run/saved-run';
+import type { Place } from '#formats/saved-run/schema';
+import { DEFAULT_METHOD, METHODS } from '#solver/methods/methods';
+import type { RunSpec } from '#solver/prepare';
+import { checkChanges, mismatch } from '#solver/methods/settings';
+import type { Snapshot } from '#worker/protocol';
 import { arrange, arrangementOf } from './arrangements';
 import { dismiss, showError, showNotice, useMessages } from './messages';
 import type { RunState, RunStore } from './run-store';

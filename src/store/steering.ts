@@ -1,9 +1,9 @@
 /** Overruling the method. Each choice starts the run again with it, and returns to the same place. */
-import { NONE, OPEN, type NodeLog } from '../problem/node-log';
-import type { CityPair } from '../problem/problem';
-import type { RunSpec } from '../solver/prepare';
-import type { Choices, NodeChoice } from '../solver/search/choices';
-import type { Position, Target } from '../worker/protocol';
+import { NONE, OPEN, type NodeLog } from '#problem/node-log';
+import type { CityPair } from '#problem/problem';
+import type { RunSpec } from '#solver/prepare';
+import type { Choices, NodeChoice } from '#solver/search/choices';
+import type { Position, Target } from '#worker/protocol';
 import type { RunStore } from './run-store';
 
 export type WhatIf = 'forced' | 'forbidden';

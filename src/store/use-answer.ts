@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import type { NodeLog } from '../problem/node-log';
-import type { Queries } from '../worker/protocol';
+import type { NodeLog } from '#problem/node-log';
+import type { Queries } from '#worker/protocol';
 import { useRun } from './run-context';
 
 export type Question<Answer> = (queries: Queries) => Promise<Answer>;

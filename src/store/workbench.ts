@@ -1,10 +1,16 @@
 /** The workbench's one run, and the changes to it that any of its controls can make. */
-import { DEFAULT_EXAMPLE, type Example } from '../problem/examples';
-import type { Problem } from '../problem/problem';
-import { DEFAULT_METHOD } from '../solver/methods';
-import type { RunSpec } from '../solver/prepare';
-import type { SettingValue } from '../solver/setting-definitions';
-import { applicable, methodById, mismatch, relaxationOf } from '../solver/settings';
+import { DEFAULT_EXAMPLE, type Example } from '#problem/examples';
+import type { Problem } from '#problem/problem';
+import { DEFAULT_METHOD } from '#solver/methods/methods';
+import type { RunSpec } from '#solver/prepare';
+import type { SettingValue } from '#solver/methods/setting-definitions';
+import {
+  applicable,
+  forAnyProblem,
+  methodById,
+  mismatch,
+  relaxationOf,
+} from '#solver/methods/settings';
 import { showError, showNotice } from './messages';
 import { createRunStore } from './run-store';
 
@@ -14,15 +20,10 @@ export function specOf({ problem, method, settings, choices }: Example): RunSpec
 
 export const workbench = createRunStore(specOf(DEFAULT_EXAMPLE));
 
-/** Settings that speak of one problem's costs or cities, and make no sense for the next. */
-const OF_ONE_PROBLEM = ['upperBound', 'specialCity', 'salesmen', 'windows'];
-
 /** Keeps the method and its settings where they apply. */
 export function openProblem(problem: Problem): Promise<void> {
   const { spec, load } = workbench.getState();
-  const settings = Object.fromEntries(
-    Object.entries(spec.settings ?? {}).filter(([id]) => !OF_ONE_PROBLEM.includes(id)),
-  );
+  const settings = forAnyProblem(spec.settings ?? {});
   const refusal = mismatch(problem, methodById(spec.method), settings);
   if (!refusal) return load({ problem, method: spec.method, settings });
   showNotice(

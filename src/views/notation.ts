@@ -1,6 +1,6 @@
 /** How numbers, cities and edges are written, in every view. */
-import { endsOf, type EdgeId } from '../problem/edges';
-import { cityLabel, type Problem } from '../problem/problem';
+import { endsOf, type EdgeId } from '#problem/edges';
+import { cityLabel, type Problem } from '#problem/problem';
 
 const PLAIN = new Intl.NumberFormat('en-US', { useGrouping: false, maximumFractionDigits: 12 });
 const GROUPED = new Intl.NumberFormat('en-US');

@@ -2,8 +2,8 @@
  * Pictures as data. A relaxation says what each thing means; the graph and matrix views, and the
  * exports, decide how that meaning looks. So one meaning has one look everywhere.
  */
-import type { EdgeId, EdgeStates } from '../problem/edges';
-import type { Tour } from '../problem/tour';
+import type { EdgeId, EdgeStates } from '#problem/edges';
+import type { Tour } from '#problem/tour';
 
 export type EdgeRole =
   /** In the relaxed solution. */

@@ -1,6 +1,6 @@
-import { NONE } from '../problem/node-log';
-import type { Search } from '../solver/search/search';
-import type { Step, Work } from '../solver/search/step';
+import { NONE } from '#problem/node-log';
+import type { Search } from '#solver/search/search';
+import type { Step, Work } from '#solver/search/step';
 import type { Detail, Landmark, Position, Target } from './protocol';
 import type { Recording } from './recording';
 import type { Recordings } from './recordings';

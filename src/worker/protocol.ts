@@ -1,11 +1,11 @@
 /** What the page and the solver's worker say to each other. Costs are in scaled units. */
-import type { LogIncrement } from '../problem/node-log';
-import type { Tour } from '../problem/tour';
-import type { RunSpec } from '../solver/prepare';
-import type { Decision } from '../solver/search/relaxation';
-import type { Summary } from '../solver/search/search-steps';
-import type { NodeState, Step } from '../solver/search/step';
-import type { Settings } from '../solver/setting-definitions';
+import type { LogIncrement } from '#problem/node-log';
+import type { Tour } from '#problem/tour';
+import type { RunSpec } from '#solver/prepare';
+import type { Decision } from '#solver/search/relaxation';
+import type { Summary } from '#solver/search/search-steps';
+import type { NodeState, Step } from '#solver/search/step';
+import type { Settings } from '#solver/methods/setting-definitions';
 
 /** How far one step goes: a fine step, an ordinary one, or to the end of a visit. */
 export type Detail = 'edge' | 'iteration' | 'node';

@@ -1,8 +1,8 @@
 import { expose, transfer } from 'comlink';
-import { readInput } from '../formats/read-input';
-import { MisreadError, type ReadAs, type Reading } from '../formats/reading';
-import { InputError } from '../problem/input-error';
-import { checkByteCount } from '../problem/limits';
+import { readInput } from '#formats/read-input';
+import { MisreadError, type ReadAs, type Reading } from '#formats/reading';
+import { InputError } from '#problem/input-error';
+import { checkByteCount } from '#problem/limits';
 
 /** As data, since an error loses its fields on the way to the page. */
 export interface Refusal {

@@ -1,9 +1,9 @@
-import type { Decision } from '../solver/search/relaxation';
-import type { Plan, Search } from '../solver/search/search';
-import type { NodeState, Step, Work } from '../solver/search/step';
-import { visit, type VisitResult } from '../solver/search/visit';
-import type { Incumbent, VisitContext } from '../solver/search/visit-context';
-import { abandon } from '../solver/solve';
+import type { Decision } from '#solver/search/relaxation';
+import type { Plan, Search } from '#solver/search/search';
+import type { NodeState, Step, Work } from '#solver/search/step';
+import { visit, type VisitResult } from '#solver/search/visit';
+import type { Incumbent, VisitContext } from '#solver/search/visit-context';
+import { abandon } from '#solver/solve';
 
 /** Fine steps are many, so only those of the latest few ordinary steps are kept. */
 const FINE_WINDOW = 48;

@@ -1,6 +1,6 @@
-import { Replay } from '../solver/search/replay';
-import type { Search } from '../solver/search/search';
-import type { Work } from '../solver/search/step';
+import { Replay } from '#solver/search/replay';
+import type { Search } from '#solver/search/search';
+import type { Work } from '#solver/search/step';
 import { Recording, type Frame } from './recording';
 
 const KEPT = 12;

@@ -1,7 +1,7 @@
-import { BRANCHED, INFEASIBLE, PRUNED } from '../problem/node-log';
-import type { Prepared } from '../solver/prepare';
-import { Search } from '../solver/search/search';
-import type { Work } from '../solver/search/step';
+import { BRANCHED, INFEASIBLE, PRUNED } from '#problem/node-log';
+import type { Prepared } from '#solver/prepare';
+import { Search } from '#solver/search/search';
+import type { Work } from '#solver/search/step';
 import { Navigator } from './navigator';
 import type { Detail, Milestone, Position, Progress, RunInfo, Snapshot, Target } from './protocol';
 import { Recordings } from './recordings';

@@ -1,8 +1,8 @@
 /** A problem's simplest bound, quick enough to follow a dragged city. */
-import { arcId, type EdgeId } from '../problem/edges';
-import type { Problem } from '../problem/problem';
-import { solveAssignment } from '../solver/assignment/solve-assignment';
-import { minimumOneTree } from '../solver/one-tree/one-tree';
+import { arcId, type EdgeId } from '#problem/edges';
+import type { Problem } from '#problem/problem';
+import { solveAssignment } from '#solver/relaxations/assignment/solve-assignment';
+import { minimumOneTree } from '#solver/relaxations/one-tree/one-tree';
 
 /** The 1-tree at π = 0, or if directed the assignment. */
 export interface Sketch {

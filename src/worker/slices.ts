@@ -1,5 +1,5 @@
-import type { Work } from '../solver/search/step';
-import { abandon } from '../solver/solve';
+import type { Work } from '#solver/search/step';
+import { abandon } from '#solver/solve';
 
 const SLICE_MILLISECONDS = 10;
 

@@ -1,7 +1,7 @@
-import { NONE } from '../problem/node-log';
-import type { Search } from '../solver/search/search';
-import type { SearchStep } from '../solver/search/search-steps';
-import type { Work } from '../solver/search/step';
+import { NONE } from '#problem/node-log';
+import type { Search } from '#solver/search/search';
+import type { SearchStep } from '#solver/search/search-steps';
+import type { Work } from '#solver/search/step';
 import type { Position, Snapshot } from './protocol';
 import type { Frame, Recording } from './recording';
 import type { Recordings } from './recordings';

@@ -1,7 +1,7 @@
 import { transfer } from 'comlink';
-import { prepare } from '../solver/prepare';
-import { openNodesAfter } from '../solver/search/open-nodes';
-import type { Work } from '../solver/search/step';
+import { prepare } from '#solver/prepare';
+import { openNodesAfter } from '#solver/search/open-nodes';
+import type { Work } from '#solver/search/step';
 import type { Command, Listener, Snapshot, SolverApi } from './protocol';
 import { Session } from './session';
 import { Cancelled, inSlices } from './slices';

@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
 import { Command } from 'commander';
-import { serve } from '../../src/cli/serve';
+import { serve } from '#cli/serve';
 import { launchOptions } from '../browser/chromium';
 import { openRun } from '../browser/open-run';
 import { SECTIONS } from './page/sections';

@@ -1,5 +1,5 @@
-import { createProblem } from '../../src/problem/problem';
-import { seededRandom } from '../../src/problem/random';
+import { createProblem } from '#problem/problem';
+import { seededRandom } from '#problem/random';
 import { solved } from '../support/runs';
 
 /** The problems of Balas and Toth's Table 7: independent asymmetric costs from 1 to 1000. */

@@ -2,9 +2,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { Argument, Command } from 'commander';
 import { format, resolveConfig } from 'prettier';
-import { EXPERIMENTS } from '../../src/pages/lab/experiments';
-import { BENCHIMOL_TABLE } from '../../src/pages/lab/experiments/published';
-import { runJob } from '../../src/worker/lab/run-job';
+import { EXPERIMENTS } from '#pages/lab/experiments/index';
+import { BENCHIMOL_TABLE } from '#pages/lab/experiments/published';
+import { runJob } from '#worker/lab/run-job';
 import { fromTsplib } from './files';
 import { machine, processorTime } from './machine';
 import { markdownHeading, markdownRow } from './markdown';

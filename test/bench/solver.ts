@@ -1,6 +1,6 @@
 /** `npm run bench`: the method `fastest` against its targets and against HiGHS. See docs/performance.md. */
 import { Argument, Command, Option } from 'commander';
-import { generate } from '../../src/problem/generators';
+import { generate } from '#problem/generators';
 import { TSPLIB_DIR } from '../support/tsplib-files';
 import { machine, processorTime } from './machine';
 import { markdownHeading, markdownRow } from './markdown';

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { CASES } from '../solver/restricted-lagrangean/cases';
+import { CASES } from '../solver/relaxations/restricted-lagrangean/cases';
 import { optimum } from '../support/dynamic-programme';
 import { openRun } from './open-run';
 import { button, expectAccessible, openWorkbench, region, runToEnd, trail } from './pages';

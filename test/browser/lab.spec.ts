@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-import { writeTsplib } from '../../src/formats/tsplib/write-tsplib';
-import { generate } from '../../src/problem/generators';
+import { writeTsplib } from '#formats/tsplib/write-tsplib';
+import { generate } from '#problem/generators';
 import { optimum } from '../support/dynamic-programme';
 import { button, expectAccessible } from './pages';
 

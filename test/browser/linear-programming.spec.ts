@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { HELD_KARP_GAP } from '../../src/problem/worked-examples';
+import { HELD_KARP_GAP } from '#problem/worked-examples';
 import { openRun } from './open-run';
 import { button, expectAccessible, openWorkbench, region, runToEnd } from './pages';
 

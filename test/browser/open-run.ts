@@ -1,4 +1,4 @@
-import { writeFragment } from '../../src/formats/saved-run/link';
+import { writeFragment } from '#formats/saved-run/link';
 
 /** Opens the workbench on any run, by way of a link, and waits for its tree. */
 export async function openRun(page, spec, address = '') {

@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
-import { generate } from '../../src/problem/generators';
-import { HELD_KARP_EXAMPLE, HELD_KARP_GAP } from '../../src/problem/worked-examples';
+import { generate } from '#problem/generators';
+import { HELD_KARP_EXAMPLE, HELD_KARP_GAP } from '#problem/worked-examples';
 import { openRun } from './open-run';
 import { button, expectAccessible, region, runToEnd } from './pages';
 

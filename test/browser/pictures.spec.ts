@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
-import { generate } from '../../src/problem/generators';
-import { problemFromPoints } from '../../src/problem/metrics';
+import { generate } from '#problem/generators';
+import { problemFromPoints } from '#problem/metrics';
 import { openRun } from './open-run';
 import { button, expectAccessible, openWorkbench, region, trail } from './pages';
 

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { generate } from '../../src/problem/generators';
+import { generate } from '#problem/generators';
 import { optimum } from '../support/dynamic-programme';
 import { treeOf } from '../support/trees';
 import { openRun } from './open-run';

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from '@playwright/test';
-import { generate } from '../../src/problem/generators';
-import { writeSavedRun } from '../../src/formats/saved-run/saved-run';
+import { generate } from '#problem/generators';
+import { writeSavedRun } from '#formats/saved-run/saved-run';
 import { openRun } from './open-run';
 import { button, expectAccessible, openWorkbench, region, runToEnd, trail } from './pages';
 

@@ -5,10 +5,10 @@ import { get } from 'node:http';
 import { createServer } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { writeSavedRun } from '../../src/formats/saved-run/saved-run';
-import { generate } from '../../src/problem/generators';
-import { writeTsplib } from '../../src/formats/tsplib/write-tsplib';
-import { HELD_KARP_GAP } from '../../src/problem/worked-examples';
+import { writeSavedRun } from '#formats/saved-run/saved-run';
+import { generate } from '#problem/generators';
+import { writeTsplib } from '#formats/tsplib/write-tsplib';
+import { HELD_KARP_GAP } from '#problem/worked-examples';
 
 const pathTo = (path) => fileURLToPath(new URL(path, import.meta.url));
 const MAIN = pathTo('../../dist/cli/main.js');

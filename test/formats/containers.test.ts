@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { MAX_BYTES } from '../../src/problem/limits';
+import { MAX_BYTES } from '#problem/limits';
 import { read, workbook } from './helpers';
 
 const CLEAN = {

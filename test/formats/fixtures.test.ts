@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { readProblem } from '../../src/formats/read-input';
+import { readProblem } from '#formats/read-input';
 import { optimum } from '../support/dynamic-programme';
 
 const bytesOf = (file) => readFileSync(new URL(`fixtures/${file}`, import.meta.url));

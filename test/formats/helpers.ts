@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
-import { readProblem } from '../../src/formats/read-input';
+import { readProblem } from '#formats/read-input';
 
 export function read(content, ...as) {
   return readProblem(typeof content === 'string' ? strToU8(content) : content, 'test.txt', as);

@@ -3,11 +3,11 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
-import { writeTsplib } from '../../src/formats/tsplib/write-tsplib';
-import { InputError } from '../../src/problem/input-error';
-import { maxScaledCost } from '../../src/problem/limits';
-import { METRICS, problemFromPoints } from '../../src/problem/metrics';
-import { createProblem } from '../../src/problem/problem';
+import { writeTsplib } from '#formats/tsplib/write-tsplib';
+import { InputError } from '#problem/input-error';
+import { maxScaledCost } from '#problem/limits';
+import { METRICS, problemFromPoints } from '#problem/metrics';
+import { createProblem } from '#problem/problem';
 import { matrixOf, read, workbook } from './helpers';
 
 const ROUNDS = Number(process.env.READER_ROUNDS ?? 1);

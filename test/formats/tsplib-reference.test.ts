@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { readProblem } from '../../src/formats/read-input';
-import { writeTsplib } from '../../src/formats/tsplib/write-tsplib';
-import { tourCost } from '../../src/problem/tour';
+import { readProblem } from '#formats/read-input';
+import { writeTsplib } from '#formats/tsplib/write-tsplib';
+import { tourCost } from '#problem/tour';
 import { REFERENCE, TSPLIB_DIR, tsplibBytes } from '../support/tsplib-files';
 import { tsplibProblem, tsplibTour } from '../support/tsplib-problems';
 

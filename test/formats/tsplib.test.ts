@@ -1,7 +1,7 @@
 import { strToU8 } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { readInput } from '../../src/formats/read-input';
-import { writeTour } from '../../src/formats/tsplib/write-tsplib';
+import { readInput } from '#formats/read-input';
+import { writeTour } from '#formats/tsplib/write-tsplib';
 import { matrixOf, read } from './helpers';
 
 const x = Infinity;

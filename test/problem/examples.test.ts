@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { DEFAULT_EXAMPLE, EXAMPLES } from '../../src/problem/examples';
-import { namedBound } from '../../src/solver/bound';
-import { complete } from '../../src/solver/solve';
+import { DEFAULT_EXAMPLE, EXAMPLES } from '#problem/examples';
+import { namedBound } from '#solver/bound';
+import { complete } from '#solver/solve';
 import { optimum } from '../support/dynamic-programme';
 import { solved, watched } from '../support/runs';
 

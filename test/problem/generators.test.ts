@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { generate, GENERATORS } from '../../src/problem/generators';
+import { generate, GENERATORS } from '#problem/generators';
 
 describe.each(Object.keys(GENERATORS))('the generator %s', (kind) => {
   it('gives complete problems of every size', () => {

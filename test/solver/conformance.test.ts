@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { seededRandom } from '../../src/problem/random';
-import { tourCost } from '../../src/problem/tour';
-import { METHODS, RELAXATIONS } from '../../src/solver/methods';
-import { Replay } from '../../src/solver/search/replay';
-import { symmetricOnly } from '../../src/solver/settings';
-import { complete } from '../../src/solver/solve';
+import { seededRandom } from '#problem/random';
+import { tourCost } from '#problem/tour';
+import { METHODS, RELAXATIONS } from '#solver/methods/methods';
+import { Replay } from '#solver/search/replay';
+import { symmetricOnly } from '#solver/methods/settings';
+import { complete } from '#solver/solve';
 import { optimum, restrictionOf } from '../support/dynamic-programme';
 import { newSearch, solved, watched, watchVisit } from '../support/runs';
 import { randomSettings, scenarioProblem, SCENARIOS } from '../support/scenarios';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { generate } from '../../src/problem/generators';
-import { problemFromPoints } from '../../src/problem/metrics';
-import { problemFromMatrix } from '../../src/problem/problem';
+import { generate } from '#problem/generators';
+import { problemFromPoints } from '#problem/metrics';
+import { problemFromMatrix } from '#problem/problem';
 import {
   addCity,
   costsFromPoints,
@@ -12,10 +12,10 @@ import {
   renameCity,
   setCosts,
   typedCost,
-} from '../../src/store/problem/edits';
-import { pastedCosts } from '../../src/store/problem/pasted-cells';
-import { sketchOf } from '../../src/worker/sketch';
-import { HELD_KARP_EXAMPLE, BALAS_CHRISTOFIDES_EXAMPLE } from '../../src/problem/worked-examples';
+} from '#store/problem/edits';
+import { pastedCosts } from '#store/problem/pasted-cells';
+import { sketchOf } from '#worker/sketch';
+import { HELD_KARP_EXAMPLE, BALAS_CHRISTOFIDES_EXAMPLE } from '#problem/worked-examples';
 import { matrixOf } from '../formats/helpers';
 
 const x = Infinity;

@@ -11,8 +11,8 @@ async function withStorage(text) {
   });
   return {
     storage,
-    ...(await import('../../src/store/lesson-progress')),
-    ...(await import('../../src/store/messages')),
+    ...(await import('#store/lesson-progress')),
+    ...(await import('#store/messages')),
   };
 }
 

@@ -1,8 +1,8 @@
 import { describe, expect, test, vi } from 'vitest';
-import { generate } from '../../src/problem/generators';
-import { transition } from '../../src/store/playback';
-import { createRunStore } from '../../src/store/run-store';
-import { createSolverApi } from '../../src/worker/solver-api';
+import { generate } from '#problem/generators';
+import { transition } from '#store/playback';
+import { createRunStore } from '#store/run-store';
+import { createSolverApi } from '#worker/solver-api';
 import { optimum } from '../support/dynamic-programme';
 
 const short = { problem: generate('asymmetric', 9, 1), method: 'little' };

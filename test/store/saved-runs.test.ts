@@ -1,8 +1,8 @@
 import { beforeEach, describe, expect, test } from 'vitest';
-import { readSavedRun, writeSavedRun } from '../../src/formats/saved-run/saved-run';
-import { generate } from '../../src/problem/generators';
-import { useMessages } from '../../src/store/messages';
-import { restore, savedRunOf } from '../../src/store/saved-runs';
+import { readSavedRun, writeSavedRun } from '#formats/saved-run/saved-run';
+import { generate } from '#problem/generators';
+import { useMessages } from '#store/messages';
+import { restore, savedRunOf } from '#store/saved-runs';
 import { localStore } from '../support/local-store';
 
 const small = { problem: generate('asymmetric', 9, 1), method: 'little' };

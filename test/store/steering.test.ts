@@ -1,16 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { endsOf } from '../../src/problem/edges';
-import { generate } from '../../src/problem/generators';
-import { createProblem } from '../../src/problem/problem';
-import { inspectorOf } from '../../src/store/inspector';
-import {
-  branchOn,
-  canUndo,
-  setWhatIf,
-  takeNext,
-  undoChoice,
-  whatIfRefusal,
-} from '../../src/store/steering';
+import { endsOf } from '#problem/edges';
+import { generate } from '#problem/generators';
+import { createProblem } from '#problem/problem';
+import { inspectorOf } from '#store/inspector';
+import { branchOn, canUndo, setWhatIf, takeNext, undoChoice, whatIfRefusal } from '#store/steering';
 import { optimum } from '../support/dynamic-programme';
 import { localStore } from '../support/local-store';
 

@@ -1,4 +1,4 @@
-import { FORBIDDEN, FORCED } from '../../src/problem/edges';
+import { FORBIDDEN, FORCED } from '#problem/edges';
 
 /** Far above any tour of 12 cities, and still exact in a double. */
 const REWARD = 2 ** 40;

@@ -1,5 +1,5 @@
-import { createRunStore } from '../../src/store/run-store';
-import { createSolverApi } from '../../src/worker/solver-api';
+import { createRunStore } from '#store/run-store';
+import { createSolverApi } from '#worker/solver-api';
 
 /** An open run store over the real worker's code, without the thread. */
 export async function localStore(spec) {

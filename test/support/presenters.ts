@@ -1,6 +1,6 @@
 import katex from 'katex';
 import { expect } from 'vitest';
-import { depict } from '../../src/views/relaxations/depiction';
+import { depict } from '#views/presenting/depiction';
 import { momentsOf } from './runs';
 
 /** Words and draws every step of a run, checks that nothing is malformed, and returns the depictions. */

@@ -1,8 +1,8 @@
-import { prepare } from '../../src/solver/prepare';
-import { Search } from '../../src/solver/search/search';
-import { visit } from '../../src/solver/search/visit';
-import { complete, solve } from '../../src/solver/solve';
-import { Session } from '../../src/worker/session';
+import { prepare } from '#solver/prepare';
+import { Search } from '#solver/search/search';
+import { visit } from '#solver/search/visit';
+import { complete, solve } from '#solver/solve';
+import { Session } from '#worker/session';
 
 export function solved(problem, method, settings = {}, choices = {}) {
   return solve({ problem, method, settings, choices }, { now: () => performance.now() });

@@ -1,6 +1,6 @@
-import { createProblem } from '../../src/problem/problem';
-import { seededRandom } from '../../src/problem/random';
-import { definitionsFor } from '../../src/solver/settings';
+import { createProblem } from '#problem/problem';
+import { seededRandom } from '#problem/random';
+import { definitionsFor } from '#solver/methods/settings';
 
 const independent = (draw) => (random) => () => draw(random);
 

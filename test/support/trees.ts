@@ -1,5 +1,5 @@
-import { BRANCHED, NodeLog, NONE, OPEN, PRUNED } from '../../src/problem/node-log';
-import { complete } from '../../src/solver/solve';
+import { BRANCHED, NodeLog, NONE, OPEN, PRUNED } from '#problem/node-log';
+import { complete } from '#solver/solve';
 import { newSearch } from './runs';
 
 /** The whole tree of a run, as the figures take it. */

@@ -1,5 +1,5 @@
-import { decode } from '../../src/formats/text';
-import { readTsplib } from '../../src/formats/tsplib/read-tsplib';
+import { decode } from '#formats/text';
+import { readTsplib } from '#formats/tsplib/read-tsplib';
 import { tsplibBytes } from './tsplib-files';
 
 function read(file) {

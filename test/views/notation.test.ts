@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { amount, listOf, plainNumber } from '../../src/views/notation';
+import { amount, listOf, plainNumber } from '#views/notation';
 
 test.each([
   [207, 1, '207'],

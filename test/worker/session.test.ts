@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { generate } from '../../src/problem/generators';
-import { BRANCHED } from '../../src/problem/node-log';
-import { prepare } from '../../src/solver/prepare';
-import { complete } from '../../src/solver/solve';
-import { Session } from '../../src/worker/session';
-import { depict } from '../../src/views/relaxations/depiction';
+import { generate } from '#problem/generators';
+import { BRANCHED } from '#problem/node-log';
+import { prepare } from '#solver/prepare';
+import { complete } from '#solver/solve';
+import { Session } from '#worker/session';
+import { depict } from '#views/presenting/depiction';
 import { solved, watched } from '../support/runs';
 
 const problem = generate('uniform', 8, 2);

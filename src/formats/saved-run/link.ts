@@ -1,6 +1,6 @@
 /** A saved run in a URL's fragment: `#run=VERSION.DATA`, where DATA is zlib in base64url. */
-import { InputError } from '../../problem/input-error';
-import { checkByteCount } from '../../problem/limits';
+import { InputError } from '#problem/input-error';
+import { checkByteCount } from '#problem/limits';
 import { readSavedRun, unknownVersion, writeSavedRun, type SavedRun } from './saved-run';
 import { VERSION } from './schema';
 

@@ -1,8 +1,8 @@
 /** A problem as JSON, and back. */
-import { InputError } from '../../problem/input-error';
-import { maxScaledCost, MAX_COST } from '../../problem/limits';
-import { metricCost } from '../../problem/metrics';
-import { createProblem, type Points, type Problem } from '../../problem/problem';
+import { InputError } from '#problem/input-error';
+import { maxScaledCost, MAX_COST } from '#problem/limits';
+import { metricCost } from '#problem/metrics';
+import { createProblem, type Points, type Problem } from '#problem/problem';
 import type { PointsRecord, ProblemRecord } from './schema';
 
 export function damaged(place: string, cause: string): InputError {

@@ -1,9 +1,9 @@
 /** A run and a place in it as text: the same for a file, a link and the browser's storage. */
 import * as v from 'valibot';
-import { InputError } from '../../problem/input-error';
-import { checkByteCount } from '../../problem/limits';
-import type { Points, Problem } from '../../problem/problem';
-import type { RunSpec } from '../../solver/prepare';
+import { InputError } from '#problem/input-error';
+import { checkByteCount } from '#problem/limits';
+import type { Points, Problem } from '#problem/problem';
+import type { RunSpec } from '#solver/prepare';
 import {
   checkPairs,
   damaged,

@@ -1,7 +1,7 @@
 /** Version 1 of the saved run. Files and links that it accepts must go on opening. */
 import * as v from 'valibot';
-import { MAX_CITIES } from '../../problem/limits';
-import { METRICS } from '../../problem/metrics';
+import { MAX_CITIES } from '#problem/limits';
+import { METRICS } from '#problem/metrics';
 
 export const FORMAT = 'tourbound-run';
 export const VERSION = 1;

@@ -1,6 +1,6 @@
 /** The data of a table, with what it takes to read a cell and to say where a fault is. */
-import { InputError } from '../../problem/input-error';
-import { checkCityCount, MAX_COST } from '../../problem/limits';
+import { InputError } from '#problem/input-error';
+import { checkCityCount, MAX_COST } from '#problem/limits';
 import { meansNoEdge } from '../numbers';
 import { listed, quoted } from '../phrases';
 import type { Mark } from '../reading';

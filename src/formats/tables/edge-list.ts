@@ -1,5 +1,5 @@
 /** One edge a row: two cities and a cost. */
-import { MAX_CITIES } from '../../problem/limits';
+import { MAX_CITIES } from '#problem/limits';
 import { asymmetryWarnings } from '../asymmetry';
 import { counted, listed, quoted } from '../phrases';
 import { scaledCosts } from '../scaling';

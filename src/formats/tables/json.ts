@@ -1,5 +1,5 @@
 /** Rows from JSON objects, JSON lines, GeoJSON, and Python's dictionaries. */
-import { InputError } from '../../problem/input-error';
+import { InputError } from '#problem/input-error';
 import { errorAt } from '../phrases';
 import type { Table } from './table';
 import { isHeadingRow, plainHeading } from './vocabulary';

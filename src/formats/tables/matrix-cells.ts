@@ -1,5 +1,5 @@
 /** From the cells of a matrix, in any shape, to its problem. */
-import { checkCityCount } from '../../problem/limits';
+import { checkCityCount } from '#problem/limits';
 import { asymmetryWarnings } from '../asymmetry';
 import { meansNoEdge } from '../numbers';
 import { scaledCosts } from '../scaling';

@@ -1,5 +1,5 @@
 /** A matrix of costs. */
-import { checkCityCount } from '../../problem/limits';
+import { checkCityCount } from '#problem/limits';
 import { cities, counted } from '../phrases';
 import type { Block } from './block';
 import {

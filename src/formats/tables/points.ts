@@ -1,6 +1,6 @@
 /** One city a row: in the plane, in space, or on the globe. */
-import { checkCityCount } from '../../problem/limits';
-import { cityLabel, type Problem } from '../../problem/problem';
+import { checkCityCount } from '#problem/limits';
+import { cityLabel, type Problem } from '#problem/problem';
 import { counted, quoted } from '../phrases';
 import type { Layout } from '../reading';
 import { scaledDistances } from '../scaling';

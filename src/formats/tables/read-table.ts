@@ -1,6 +1,6 @@
 /** Decides what a table is, reads it so, and finds what else it could be. */
-import { InputError } from '../../problem/input-error';
-import { CityLimitError } from '../../problem/limits';
+import { InputError } from '#problem/input-error';
+import { CityLimitError } from '#problem/limits';
 import { cities } from '../phrases';
 import {
   layoutIn,

@@ -1,6 +1,6 @@
 /** Cells of text in rows: what every format but TSPLIB is turned into first. */
-import { InputError } from '../../problem/input-error';
-import { CityLimitError, grouped, MAX_CITIES } from '../../problem/limits';
+import { InputError } from '#problem/input-error';
+import { CityLimitError, grouped, MAX_CITIES } from '#problem/limits';
 
 export interface Row {
   /** Its line, its row in a sheet or its place in a list, from 1. */

@@ -1,4 +1,4 @@
-import { InputError } from '../../problem/input-error';
+import { InputError } from '#problem/input-error';
 import type { ReadAs } from '../reading';
 import { isBracketed, splitBracketed } from './bracketed';
 import { splittersFor } from './delimited';

@@ -1,5 +1,5 @@
 /** Half of a symmetric matrix, with or without its diagonal. */
-import { MAX_CITIES } from '../../problem/limits';
+import { MAX_CITIES } from '#problem/limits';
 import { meansNoEdge } from '../numbers';
 import type { Block } from './block';
 import { EVIDENT, ON_REQUEST, POSSIBLE, type Candidate } from './candidate';

@@ -1,8 +1,8 @@
 /** Rows from the sheets of an .xlsx file. */
 import { strFromU8, strToU8, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
-import { InputError } from '../../problem/input-error';
-import { grouped, MAX_CITIES } from '../../problem/limits';
+import { InputError } from '#problem/input-error';
+import { grouped, MAX_CITIES } from '#problem/limits';
 import { quoted } from '../phrases';
 import type { ProblemReading, ReadAs } from '../reading';
 import type { Workbook } from '../unpack';

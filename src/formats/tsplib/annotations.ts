@@ -2,7 +2,7 @@
  * What TSPLIB has no keyword for, written as comments: other programs pass over them, and we read
  * them back.
  */
-import type { Problem } from '../../problem/problem';
+import type { Problem } from '#problem/problem';
 
 const SCALE = /^Weights are the costs times (10{1,15})$/;
 const NAME = /^City (\d+) is (.+)$/s;

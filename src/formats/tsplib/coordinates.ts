@@ -1,4 +1,4 @@
-import { checkCityCount } from '../../problem/limits';
+import { checkCityCount } from '#problem/limits';
 import { cities, counted, errorAt } from '../phrases';
 import { fieldsOf, numberAt, type Section } from './document';
 

@@ -1,5 +1,5 @@
 /** The outline of a TSPLIB file, in any of its dialects: its keywords, and the lines of its sections. */
-import { checkCityCount, grouped, MAX_CITIES } from '../../problem/limits';
+import { checkCityCount, grouped, MAX_CITIES } from '#problem/limits';
 import { plainNumber } from '../numbers';
 import { errorAt, quoted } from '../phrases';
 import { linesOf, type Line } from '../text';

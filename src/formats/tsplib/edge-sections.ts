@@ -1,5 +1,5 @@
 /** The sections that list edges by their cities' numbers. */
-import type { CityPair } from '../../problem/problem';
+import type { CityPair } from '#problem/problem';
 import { errorAt } from '../phrases';
 import { entriesOf, termOf, type Entry, type Section, type TsplibDocument } from './document';
 

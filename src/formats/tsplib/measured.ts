@@ -1,6 +1,6 @@
 /** A TSPLIB problem whose costs follow from its coordinates. */
-import { problemFromPoints, spreadOf } from '../../problem/metrics';
-import type { Points, Problem, ProblemDetails } from '../../problem/problem';
+import { problemFromPoints, spreadOf } from '#problem/metrics';
+import type { Points, Problem, ProblemDetails } from '#problem/problem';
 import { counted } from '../phrases';
 import { checkLongest, scaledDistances, type Scaled } from '../scaling';
 import { problemInSpace } from '../space';

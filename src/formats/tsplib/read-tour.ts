@@ -1,4 +1,4 @@
-import { checkCityCount } from '../../problem/limits';
+import { checkCityCount } from '#problem/limits';
 import { cities, errorAt } from '../phrases';
 import type { TourReading } from '../reading';
 import { entriesOf, type Entry, type Section } from './document';

@@ -1,5 +1,5 @@
-import { InputError } from '../../problem/input-error';
-import { createProblem, type Points, type Problem } from '../../problem/problem';
+import { InputError } from '#problem/input-error';
+import { createProblem, type Points, type Problem } from '#problem/problem';
 import { asymmetryWarnings } from '../asymmetry';
 import { cities, counted, errorAt, quoted } from '../phrases';
 import type { Layout, ProblemReading, Reading } from '../reading';

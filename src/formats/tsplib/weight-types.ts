@@ -1,4 +1,4 @@
-import type { Metric } from '../../problem/problem';
+import type { Metric } from '#problem/problem';
 
 export interface WeightType {
   readonly metric: Metric;

@@ -1,5 +1,5 @@
-import { InputError } from '../../problem/input-error';
-import { grouped, MAX_COST } from '../../problem/limits';
+import { InputError } from '#problem/input-error';
+import { grouped, MAX_COST } from '#problem/limits';
 import { meansNoEdge, plainNumber } from '../numbers';
 import { cities, counted, errorAt, quoted } from '../phrases';
 import { COST_LIMIT } from '../scaling';

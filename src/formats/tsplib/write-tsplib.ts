@@ -1,6 +1,6 @@
-import { metricCost } from '../../problem/metrics';
-import type { Points, Problem } from '../../problem/problem';
-import { tourCost, type Tour } from '../../problem/tour';
+import { metricCost } from '#problem/metrics';
+import type { Points, Problem } from '#problem/problem';
+import { tourCost, type Tour } from '#problem/tour';
 import { annotate, oneLine } from './annotations';
 import { decimalDegrees } from './coordinates';
 import { WEIGHT_TYPES } from './weight-types';

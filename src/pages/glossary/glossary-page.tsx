@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { GLOSSARY } from '../../views/glossary/glossary';
+import { GLOSSARY } from '#views/glossary/glossary';
 import styles from './glossary.module.css';
 import notation from './notation.json';
 

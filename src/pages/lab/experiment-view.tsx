@@ -1,10 +1,10 @@
 import { useDeferredValue, useMemo, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { MAX_SEED } from '../../problem/generators';
-import type { Problem } from '../../problem/problem';
-import { Button } from '../../views/controls/button';
-import { Segments } from '../../views/controls/segments';
-import { counted, listOf } from '../../views/notation';
+import { MAX_SEED } from '#problem/generators';
+import type { Problem } from '#problem/problem';
+import { Button } from '#views/controls/button';
+import { Segments } from '#views/controls/segments';
+import { counted, listOf } from '#views/notation';
 import { EXPERIMENTS, type ExperimentId } from './experiments';
 import { ReportView } from './figures';
 import { BATCHES, useLab } from './lab-state';

@@ -1,14 +1,14 @@
 /** Charts and tables, each with its download. */
 import { Download } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { showError } from '../../store/messages';
-import { Button } from '../../views/controls/button';
-import { useSize } from '../../views/controls/use-size';
-import type { Drawing } from '../../views/drawing/drawing';
-import { Legend, SvgSurface } from '../../views/drawing/surfaces';
-import { csvOf } from '../../views/export/csv';
-import { download, fileStem } from '../../views/export/download';
-import { svgFile } from '../../views/export/image-files';
+import { showError } from '#store/messages';
+import { Button } from '#views/controls/button';
+import { useSize } from '#views/controls/use-size';
+import type { Drawing } from '#views/drawing/drawing';
+import { Legend, SvgSurface } from '#views/drawing/surfaces';
+import { csvOf } from '#views/export/csv';
+import { download, fileStem } from '#views/export/download';
+import { svgFile } from '#views/export/image-files';
 import { drawSizes } from './charts/draw-sizes';
 import { drawStrips } from './charts/draw-strips';
 import type { Chart, Report, Table } from './experiments/report';

@@ -1,11 +1,11 @@
 /** A form as a URL: the settings in the query, and the problem in the fragment as in any other link. */
 import * as v from 'valibot';
-import { isRunFragment, readFragment, writeFragment } from '../../formats/saved-run/link';
-import { RUN } from '../../formats/saved-run/schema';
-import { MAX_SEED } from '../../problem/generators';
-import { InputError } from '../../problem/input-error';
-import { DEFAULT_METHOD } from '../../solver/methods';
-import { checkChanges, methodById } from '../../solver/settings';
+import { isRunFragment, readFragment, writeFragment } from '#formats/saved-run/link';
+import { RUN } from '#formats/saved-run/schema';
+import { MAX_SEED } from '#problem/generators';
+import { InputError } from '#problem/input-error';
+import { DEFAULT_METHOD } from '#solver/methods/methods';
+import { checkChanges, methodById } from '#solver/methods/settings';
 import { CONTENDERS, LIMITS, VIEWS, type Form } from './lab-state';
 
 function between(least: number, most: number, words: string): v.GenericSchema<string, number> {

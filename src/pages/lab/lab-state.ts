@@ -1,11 +1,11 @@
 /** What the lab's forms hold, and its batches of runs. Results stay while the user looks elsewhere. */
 import { create } from 'zustand';
-import { DEFAULT_EXAMPLE } from '../../problem/examples';
-import type { Problem } from '../../problem/problem';
-import type { Settings } from '../../solver/setting-definitions';
-import { methodById, mismatch } from '../../solver/settings';
-import { createBatchStore, type BatchStore } from '../../store/lab/batch-store';
-import { showNotice } from '../../store/messages';
+import { DEFAULT_EXAMPLE } from '#problem/examples';
+import type { Problem } from '#problem/problem';
+import type { Settings } from '#solver/methods/setting-definitions';
+import { methodById, mismatch } from '#solver/methods/settings';
+import { createBatchStore, type BatchStore } from '#store/lab/batch-store';
+import { showNotice } from '#store/messages';
 import { ladderJobs } from './compare/ladder';
 import { EXPERIMENTS, type ExperimentId } from './experiments';
 

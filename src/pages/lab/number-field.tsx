@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { faultIn, number, valueFromText } from '../../solver/setting-definitions';
-import { showError } from '../../store/messages';
+import { faultIn, number, valueFromText } from '#solver/methods/setting-definitions';
+import { showError } from '#store/messages';
 import styles from './lab.module.css';
 
 interface NumberFieldProps {

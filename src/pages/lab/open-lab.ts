@@ -1,5 +1,5 @@
-import { showError } from '../../store/messages';
-import { keptRun } from '../../store/run-storage';
+import { showError } from '#store/messages';
+import { keptRun } from '#store/run-storage';
 import { readLabLink } from './lab-link';
 import {
   BATCHES,

@@ -1,9 +1,9 @@
 import { FolderOpen } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
-import { checkByteCount } from '../../problem/limits';
-import type { Problem } from '../../problem/problem';
-import { dismiss, showError } from '../../store/messages';
-import { Button } from '../../views/controls/button';
+import { checkByteCount } from '#problem/limits';
+import type { Problem } from '#problem/problem';
+import { dismiss, showError } from '#store/messages';
+import { Button } from '#views/controls/button';
 
 interface ProblemFilesProps {
   readonly label: string;
@@ -23,7 +23,7 @@ async function open(
   for (const file of multiple ? files : files.slice(0, 1)) {
     try {
       checkByteCount(file.size);
-      const { readProblem } = await import('../../formats/read-input');
+      const { readProblem } = await import('#formats/read-input');
       const { problem } = await readProblem(new Uint8Array(await file.arrayBuffer()), file.name);
       const refusal = refuse?.(problem);
       if (refusal) faults.push(`${file.name}: ${refusal}`);

@@ -1,5 +1,5 @@
-import type { Results } from '../../store/lab/batch-store';
-import type { Job, Measure } from '../../worker/lab/protocol';
+import type { Results } from '#store/lab/batch-store';
+import type { Job, Measure } from '#worker/lab/protocol';
 
 export const RECORD_COLUMNS = [
   'problem',

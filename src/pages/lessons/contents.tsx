@@ -1,7 +1,7 @@
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useProgress } from '../../store/lesson-progress';
-import course from './content/course.json';
+import { useProgress } from '#store/lesson-progress';
+import course from '#lessons/course.json';
 import styles from './lessons.module.css';
 
 const PARTS = [...new Set(course.map(({ part }) => part))];

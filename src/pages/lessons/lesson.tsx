@@ -1,15 +1,14 @@
 import '@fontsource-variable/source-sans-3/wght-italic.css';
 import type { MDXContent } from 'mdx/types';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
-import { calculate } from '../../store/lesson-calculations';
-import { forgetLesson, useProgress } from '../../store/lesson-progress';
-import { Button } from '../../views/controls/button';
-import course from './content/course.json';
-import * as kit from './kit/index';
-import { LessonContext } from './kit/use-exercise';
+import { calculate } from '#lessons/shared/calculations';
+import { forgetLesson, useProgress } from '#store/lesson-progress';
+import { Button } from '#views/controls/button';
+import course from '#lessons/course.json';
+import * as kit from '#lessons/shared/kit/index';
+import { LessonContext } from '#lessons/shared/kit/use-exercise';
 import styles from './lessons.module.css';
-
-const PROSE = import.meta.glob<MDXContent>('./content/*.mdx', { import: 'default' });
+import { loadProse } from '#lessons/shared/prose';
 
 type Loaded = { Prose: MDXContent; facts: object } | { fault: string };
 
@@ -20,7 +19,7 @@ export function Lesson({ index }: { index: number }): ReactNode {
   const lesson = useMemo(() => ({ id, exercises: new Set<string>() }), [id]);
   const progress = useProgress((state) => state.lessons[id]);
   useEffect(() => {
-    Promise.all([PROSE[`./content/${id}.mdx`](), calculate(id, 'facts')]).then(
+    Promise.all([loadProse(id), calculate(id, 'facts')]).then(
       ([Prose, facts]) => setLoaded({ Prose, facts: strict(facts as object) }),
       (error: Error) => setLoaded({ fault: error.message }),
     );

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import course from './content/course.json';
+import course from '#lessons/course.json';
 import { Contents } from './contents';
 import { Lesson } from './lesson';
 

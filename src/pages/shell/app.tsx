@@ -1,5 +1,5 @@
 import { lazy, Suspense, useLayoutEffect, type ReactNode } from 'react';
-import { usePreferences } from '../../store/preferences';
+import { usePreferences } from '#store/preferences';
 import { WorkbenchPage } from '../workbench/workbench-page';
 import { FaultBoundary } from './fault-boundary';
 import { Header } from './header';

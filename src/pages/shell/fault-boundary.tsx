@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { Button } from '../../views/controls/button';
+import { Button } from '#views/controls/button';
 import styles from './shell.module.css';
 
 /** A fault in drawing gives a message and a way on, never a blank page. */

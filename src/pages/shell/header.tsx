@@ -1,7 +1,7 @@
 import { Moon, Sun } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { setTheme, useIsDark } from '../../store/preferences';
-import { IconButton } from '../../views/controls/button';
+import { setTheme, useIsDark } from '#store/preferences';
+import { IconButton } from '#views/controls/button';
 import type { Page } from './route';
 import styles from './shell.module.css';
 

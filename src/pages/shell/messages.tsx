@@ -1,7 +1,7 @@
 import { CircleAlert, Info, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { dismiss, useMessages, type Message } from '../../store/messages';
-import { Button, IconButton } from '../../views/controls/button';
+import { dismiss, useMessages, type Message } from '#store/messages';
+import { Button, IconButton } from '#views/controls/button';
 import styles from './shell.module.css';
 
 export function Messages(): ReactNode {

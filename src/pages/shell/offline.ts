@@ -1,6 +1,6 @@
 import highsUrl from 'highs/runtime?url';
 import { registerSW } from 'virtual:pwa-register';
-import { showNotice } from '../../store/messages';
+import { showNotice } from '#store/messages';
 
 /** A visitor who stays this long gets HiGHS stored too, so that every method works offline. */
 const STAY_MILLISECONDS = 20_000;

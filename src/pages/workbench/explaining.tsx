@@ -1,8 +1,8 @@
 import { lazy, Suspense, type ReactNode } from 'react';
-import { usePrediction } from '../../store/prediction';
-import { ExplanationPane } from '../../views/explanation/explanation-pane';
+import { usePrediction } from '#store/prediction';
+import { ExplanationPane } from '#views/explanation/explanation-pane';
 
-const Predict = lazy(() => import('../../views/predict/predict'));
+const Predict = lazy(() => import('#views/predict/predict'));
 
 export function Explaining(): ReactNode {
   return (

@@ -1,7 +1,7 @@
 import { CircleHelp, Keyboard, Presentation } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { togglePrediction, usePrediction } from '../../store/prediction';
-import { Button, IconButton } from '../../views/controls/button';
+import { togglePrediction, usePrediction } from '#store/prediction';
+import { Button, IconButton } from '#views/controls/button';
 import styles from './workbench.module.css';
 
 export function ModeButtons({

@@ -1,18 +1,18 @@
 import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
-import { usePrediction } from '../../store/prediction';
-import { useRun } from '../../store/run-context';
-import { Pane } from '../../views/controls/pane';
-import { Segments } from '../../views/controls/segments';
-import { GraphPane } from '../../views/graph/graph-pane';
-import { useDepiction } from '../../views/relaxations/use-depiction';
-import type { Subject } from '../../views/scene';
+import { usePrediction } from '#store/prediction';
+import { useRun } from '#store/run-context';
+import { Pane } from '#views/controls/pane';
+import { Segments } from '#views/controls/segments';
+import { GraphPane } from '#views/graph/graph-pane';
+import { useDepiction } from '#views/presenting/use-depiction';
+import type { Subject } from '#views/scene';
 import { Split } from './split';
 
 const MatrixPane = lazy(async () => ({
-  default: (await import('../../views/matrix/matrix-pane')).MatrixPane,
+  default: (await import('#views/matrix/matrix-pane')).MatrixPane,
 }));
-const EdgeActions = lazy(() => import('../../views/steering/edge-actions'));
+const EdgeActions = lazy(() => import('#views/steering/edge-actions'));
 
 type Showing = 'graph' | 'matrix' | 'both' | 'figure';
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { Dialog } from '../../views/controls/dialog';
-import { PICTURE_KEYS } from '../../views/graph/keys';
-import { TREE_KEYS } from '../../views/search-tree/keys';
-import type { Shortcut } from '../../views/transport/shortcuts';
+import { Dialog } from '#views/controls/dialog';
+import { PICTURE_KEYS } from '#views/graph/keys';
+import { TREE_KEYS } from '#views/search-tree/keys';
+import type { Shortcut } from '#views/transport/shortcuts';
 import styles from './shortcuts-sheet.module.css';
 
 const KEY_NAMES: Readonly<Record<string, string>> = {

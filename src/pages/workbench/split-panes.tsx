@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { useMediaQuery } from '../../store/preferences';
-import { BoundsPane } from '../../views/bounds/bounds-pane';
-import { SearchTreePane } from '../../views/search-tree/search-tree-pane';
+import { useMediaQuery } from '#store/preferences';
+import { BoundsPane } from '#views/bounds/bounds-pane';
+import { SearchTreePane } from '#views/search-tree/search-tree-pane';
 import { Explaining } from './explaining';
 import { Pictures } from './pictures';
 import { Split } from './split';

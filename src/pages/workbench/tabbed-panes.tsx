@@ -1,9 +1,9 @@
 import { Tabs } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
-import { BoundsPane } from '../../views/bounds/bounds-pane';
-import { Statement } from '../../views/explanation/statement';
-import { useDepiction } from '../../views/relaxations/use-depiction';
-import { SearchTreePane } from '../../views/search-tree/search-tree-pane';
+import { BoundsPane } from '#views/bounds/bounds-pane';
+import { Statement } from '#views/explanation/statement';
+import { useDepiction } from '#views/presenting/use-depiction';
+import { SearchTreePane } from '#views/search-tree/search-tree-pane';
 import { Explaining, PredictIfOn } from './explaining';
 import { FigurePane, Graph, Matrix } from './pictures';
 import styles from './workbench.module.css';

@@ -1,4 +1,4 @@
-import type { CityPair } from '../../problem/problem';
+import type { CityPair } from '#problem/problem';
 
 /** Overrides inside one node. A relaxation ignores any that is not open to it at that point. */
 export interface NodeChoice {

@@ -1,4 +1,10 @@
-import { choice, number, optionalNumber, toggle, type SettingsOf } from '../setting-definitions';
+import {
+  choice,
+  number,
+  optionalNumber,
+  toggle,
+  type SettingsOf,
+} from '../methods/setting-definitions';
 
 /** The settings of the search itself, which hold under every relaxation. */
 export const SEARCH_SETTINGS = {
@@ -40,6 +46,7 @@ export const SEARCH_SETTINGS = {
     least: -1e15,
     most: 1e15,
     empty: 'none',
+    ofOneProblem: true,
   }),
   nodeLimit: optionalNumber({
     label: 'Node limit',

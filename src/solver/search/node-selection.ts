@@ -1,6 +1,6 @@
 /** The subproblem selection rules (Balas and Toth, §2 and §4), as orders on the open nodes. */
 import TinyQueue from 'tinyqueue';
-import type { NodeLog } from '../../problem/node-log';
+import type { NodeLog } from '#problem/node-log';
 import type { SearchSettings } from './description';
 
 export interface OpenNode {

@@ -1,4 +1,4 @@
-import { NONE, OPEN } from '../../problem/node-log';
+import { NONE, OPEN } from '#problem/node-log';
 import { inSelectionOrder, openNodeOf, type OpenNode } from './node-selection';
 import type { Search } from './search';
 

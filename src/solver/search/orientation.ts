@@ -2,7 +2,7 @@
  * A directed relaxation of a symmetric problem cannot say "this edge, in either direction". So the
  * search first branches on the direction of each such edge, and only then hands over.
  */
-import { FORBIDDEN, FORCED, reversed, type EdgeId } from '../../problem/edges';
+import { FORBIDDEN, FORCED, reversed, type EdgeId } from '#problem/edges';
 import type { Decision, Relaxation } from './relaxation';
 import type { NodeState } from './step';
 

@@ -1,7 +1,7 @@
-import type { EdgeId } from '../../problem/edges';
-import type { Problem } from '../../problem/problem';
-import type { Tour } from '../../problem/tour';
-import type { Settings } from '../setting-definitions';
+import type { EdgeId } from '#problem/edges';
+import type { Problem } from '#problem/problem';
+import type { Tour } from '#problem/tour';
+import type { Settings } from '../methods/setting-definitions';
 import type { NodeChoice } from './choices';
 import type { NodeState, Work } from './step';
 

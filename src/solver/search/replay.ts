@@ -2,7 +2,7 @@
  * Rebuilds what any past visit started from, by running its ancestors again under the upper bounds
  * that the log recorded. Recent results are kept, so that moving about one part of the tree is quick.
  */
-import { NONE } from '../../problem/node-log';
+import { NONE } from '#problem/node-log';
 import type { Decision } from './relaxation';
 import type { Plan, Search } from './search';
 import type { Work } from './step';

@@ -1,12 +1,13 @@
-import { arcId, edgeId } from '../../problem/edges';
-import type { CityPair, Problem } from '../../problem/problem';
-import { tourEdges, visitsEachCityOnce, type Tour } from '../../problem/tour';
-import { readSettings, type Settings } from '../setting-definitions';
+import { arcId, edgeId } from '#problem/edges';
+import type { CityPair, Problem } from '#problem/problem';
+import { tourEdges, visitsEachCityOnce, type Tour } from '#problem/tour';
+import { readSettings, type Settings } from '../methods/setting-definitions';
 import type { Choices } from './choices';
 import { SEARCH_SETTINGS, type SearchSettings } from './description';
 import type { CreateRelaxation, Decision, Relaxation } from './relaxation';
 import { tinyProblem } from './tiny-problem';
 import { orientingFixedEdges } from './orientation';
+import { costRange } from '#problem/cost-range';
 
 /** Everything that stays the same through a run. */
 export interface Run {
@@ -68,13 +69,10 @@ function scaled(value: number, scale: number): number {
   return Math.floor(exact + Math.abs(exact) * 2 * Number.EPSILON);
 }
 
-function toleranceOf({ size, costs }: Problem): number {
-  let largest = 0;
-  for (let edge = 0; edge < costs.length; edge++) {
-    const magnitude = Math.abs(costs[edge]);
-    if (magnitude > largest && magnitude !== Infinity) largest = magnitude;
-  }
-  return Math.min(0.25, Math.max(1e-6, size * largest * 2 ** -44));
+function toleranceOf(problem: Problem): number {
+  const { least, most } = costRange(problem);
+  const largest = Math.max(most, -least);
+  return Math.min(0.25, Math.max(1e-6, problem.size * largest * 2 ** -44));
 }
 
 /** The least integer cost that a computed lower bound leaves possible. */

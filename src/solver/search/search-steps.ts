@@ -1,5 +1,5 @@
-import type { EdgeId } from '../../problem/edges';
-import type { Tour } from '../../problem/tour';
+import type { EdgeId } from '#problem/edges';
+import type { Tour } from '#problem/tour';
 import type { Closed, Decision } from './relaxation';
 
 export type StopReason = 'time' | 'nodes' | 'memory';

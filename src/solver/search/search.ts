@@ -3,8 +3,8 @@
  * so when none is left that tour is optimal. `next` says which visit is due; whoever runs it, in a
  * race or step by step, gives the result to `commit`.
  */
-import * as Log from '../../problem/node-log';
-import { Table } from '../../problem/table';
+import * as Log from '#problem/node-log';
+import { Table } from '#problem/table';
 import { OpenList, openNodeOf, promiseOf } from './node-selection';
 import type { Decision } from './relaxation';
 import { roundedUp, type Run } from './run';

@@ -1,4 +1,4 @@
-import type { EdgeId, EdgeStates } from '../../problem/edges';
+import type { EdgeId, EdgeStates } from '#problem/edges';
 
 /**
  * Enough to draw a node at one moment. Each relaxation extends it with its multipliers, duals and

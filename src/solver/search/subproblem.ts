@@ -11,8 +11,8 @@ import {
   tailOf,
   type EdgeId,
   type EdgeStates,
-} from '../../problem/edges';
-import type { Problem } from '../../problem/problem';
+} from '#problem/edges';
+import type { Problem } from '#problem/problem';
 
 export interface Constraints {
   readonly parent?: Constraints;

@@ -1,5 +1,5 @@
-import type { Problem } from '../../problem/problem';
-import { tourCost } from '../../problem/tour';
+import type { Problem } from '#problem/problem';
+import { tourCost } from '#problem/tour';
 import type { Relaxation } from './relaxation';
 
 /** With fewer than three cities there is one tour at most, and nothing to relax or branch on. */

@@ -1,4 +1,4 @@
-import { fromFirstCity, tourCost, type Tour } from '../../problem/tour';
+import { fromFirstCity, tourCost, type Tour } from '#problem/tour';
 import type { NodeChoice } from './choices';
 import type { NodeContext } from './relaxation';
 import { roundedUp, type Run } from './run';

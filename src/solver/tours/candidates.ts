@@ -3,7 +3,7 @@
  * leave a cluster. So on symmetric problems some places go to the edges of least α, Helsgaun's
  * measure: how much dearer the minimum spanning tree becomes when it must hold the edge.
  */
-import { headOf, tailOf, type EdgeId } from '../../problem/edges';
+import { headOf, tailOf, type EdgeId } from '#problem/edges';
 import type { Work } from '../search/step';
 import { ROWS_BETWEEN_PAUSES, type Weights } from './weights';
 

@@ -2,8 +2,8 @@
  * Chained Lin–Kernighan: kick the tour with a double bridge, which no chain undoes, let chains
  * repair it, and keep the result unless it is worse.
  */
-import { seededRandom, type Random } from '../../problem/random';
-import type { Tour } from '../../problem/tour';
+import { seededRandom, type Random } from '#problem/random';
+import type { Tour } from '#problem/tour';
 import type { Work } from '../search/step';
 import type { CandidateLists, Candidates } from './candidates';
 import { LinKernighan } from './lin-kernighan';

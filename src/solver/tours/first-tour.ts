@@ -1,4 +1,4 @@
-import type { Problem } from '../../problem/problem';
+import type { Problem } from '#problem/problem';
 import type { SearchSettings } from '../search/description';
 import type { Decision, NodeContext } from '../search/relaxation';
 import type { Work } from '../search/step';

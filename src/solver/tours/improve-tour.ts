@@ -1,6 +1,6 @@
-import type { EdgeId } from '../../problem/edges';
-import type { Problem } from '../../problem/problem';
-import { tourCost, type Tour } from '../../problem/tour';
+import type { EdgeId } from '#problem/edges';
+import type { Problem } from '#problem/problem';
+import { tourCost, type Tour } from '#problem/tour';
 import type { Work } from '../search/step';
 import { candidatesAmong, candidatesOf } from './candidates';
 import { chainedSearch } from './chained-search';

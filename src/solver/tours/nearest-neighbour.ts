@@ -1,4 +1,4 @@
-import { endsOf, type EdgeId } from '../../problem/edges';
+import { endsOf, type EdgeId } from '#problem/edges';
 import type { Work } from '../search/step';
 import { ROWS_BETWEEN_PAUSES, type Weights } from './weights';
 

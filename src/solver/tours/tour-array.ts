@@ -1,4 +1,4 @@
-import type { Tour } from '../../problem/tour';
+import type { Tour } from '#problem/tour';
 
 /** A tour that is changed by reversing stretches of it, and can take those reversals back. */
 export class TourArray {

@@ -3,9 +3,9 @@
  * that a search can pass through tours that are not allowed on its way to one that is. No bound
  * ever sees these numbers, and the search checks each tour that it is offered.
  */
-import { reversed, type EdgeId } from '../../problem/edges';
-import type { Problem } from '../../problem/problem';
-import type { Tour } from '../../problem/tour';
+import { reversed, type EdgeId } from '#problem/edges';
+import type { Problem } from '#problem/problem';
+import type { Tour } from '#problem/tour';
 import type { Work } from '../search/step';
 
 export interface Weights {

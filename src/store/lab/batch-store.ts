@@ -1,5 +1,5 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import type { Job, Outcome } from '../../worker/lab/protocol';
+import type { Job, Outcome } from '#worker/lab/protocol';
 import { runInPool } from './pool';
 
 /** By job; absent until that job has ended. */

@@ -1,5 +1,5 @@
 import { wrap } from 'comlink';
-import type { Job, LabApi, Outcome } from '../../worker/lab/protocol';
+import type { Job, LabApi, Outcome } from '#worker/lab/protocol';
 
 export interface LabWorker extends LabApi {
   close(): void;

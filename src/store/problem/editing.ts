@@ -1,8 +1,8 @@
 /** Makes an edited problem the workbench's, as a step that can be undone. */
-import type { Problem } from '../../problem/problem';
-import { DEFAULT_METHOD } from '../../solver/methods';
-import type { RunSpec } from '../../solver/prepare';
-import { definitionsFor, methodById, mismatch, relaxationOf } from '../../solver/settings';
+import type { Problem } from '#problem/problem';
+import { DEFAULT_METHOD } from '#solver/methods/methods';
+import type { RunSpec } from '#solver/prepare';
+import { definitionsFor, methodById, mismatch, relaxationOf } from '#solver/methods/settings';
 import { workbench } from '../workbench';
 import { deleteCity } from './edits';
 import { commit, EDITED } from './history';

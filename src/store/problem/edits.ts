@@ -1,12 +1,12 @@
 /** Changes to a problem. Each returns a new one, or throws an `InputError`. */
-import { quoted } from '../../formats/phrases';
-import { meansNoEdge } from '../../formats/numbers';
-import { checkLongest, COST_LIMIT, scaledCosts, scaledDistances } from '../../formats/scaling';
-import { numberIn } from '../../formats/tables/notation';
-import { InputError } from '../../problem/input-error';
-import { checkCityCount, MAX_COST, maxScaledCost } from '../../problem/limits';
-import { metricCost, problemFromPoints } from '../../problem/metrics';
-import { cityLabel, createProblem, type Points, type Problem } from '../../problem/problem';
+import { quoted } from '#formats/phrases';
+import { meansNoEdge } from '#formats/numbers';
+import { checkLongest, COST_LIMIT, scaledCosts, scaledDistances } from '#formats/scaling';
+import { numberIn } from '#formats/tables/notation';
+import { InputError } from '#problem/input-error';
+import { checkCityCount, MAX_COST, maxScaledCost } from '#problem/limits';
+import { metricCost, problemFromPoints } from '#problem/metrics';
+import { cityLabel, createProblem, type Points, type Problem } from '#problem/problem';
 
 export type Place = readonly [number, number];
 

@@ -1,7 +1,7 @@
 /** Undo and redo for the workbench's problem. Every edit is at once the workbench's run, and is kept as that is. */
 import { create } from 'zustand';
-import type { Problem } from '../../problem/problem';
-import type { RunSpec } from '../../solver/prepare';
+import type { Problem } from '#problem/problem';
+import type { RunSpec } from '#solver/prepare';
 import { dismiss, showNotice, useMessages } from '../messages';
 import { workbench } from '../workbench';
 

@@ -1,13 +1,8 @@
 /** Opens files, and remembers how the last one was read. */
 import { create } from 'zustand';
-import { cities } from '../../formats/phrases';
-import {
-  READINGS,
-  type ProblemReading,
-  type ReadAs,
-  type TourReading,
-} from '../../formats/reading';
-import { tourCost, tourEdges } from '../../problem/tour';
+import { cities } from '#formats/phrases';
+import { READINGS, type ProblemReading, type ReadAs, type TourReading } from '#formats/reading';
+import { tourCost, tourEdges } from '#problem/tour';
 import { dismiss, showError, showNotice } from '../messages';
 import { changeSetting, openProblem, workbench } from '../workbench';
 import { withWayBack } from './history';

@@ -1,8 +1,8 @@
 /** A block of cells copied from a spreadsheet, as changes to a matrix. */
-import { meansNoEdge } from '../../formats/numbers';
-import { isWord } from '../../formats/tables/cells';
-import { InputError } from '../../problem/input-error';
-import type { CityPair } from '../../problem/problem';
+import { meansNoEdge } from '#formats/numbers';
+import { isWord } from '#formats/tables/cells';
+import { InputError } from '#problem/input-error';
+import type { CityPair } from '#problem/problem';
 import { typedCost, type CostChange } from './edits';
 
 /**

@@ -1,6 +1,6 @@
 import { wrap } from 'comlink';
-import type { ReadAs, Reading } from '../../formats/reading';
-import type { ReadFile, Refusal } from '../../worker/reader.worker';
+import type { ReadAs, Reading } from '#formats/reading';
+import type { ReadFile, Refusal } from '#worker/reader.worker';
 
 /** Reads in a worker of its own, which gives all its memory back when it ends. Nothing if aborted. */
 export function readInWorker(

@@ -1,7 +1,7 @@
 import { wrap, type Remote } from 'comlink';
 import { useEffect, useRef, useState } from 'react';
-import type { Problem } from '../../problem/problem';
-import type { Sketch, sketchOf } from '../../worker/sketch';
+import type { Problem } from '#problem/problem';
+import type { Sketch, sketchOf } from '#worker/sketch';
 
 const MOST_CITIES = 500;
 

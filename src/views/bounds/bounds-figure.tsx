@@ -1,6 +1,6 @@
 import { useMemo, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
-import type { Problem } from '../../problem/problem';
-import type { Target } from '../../worker/protocol';
+import type { Problem } from '#problem/problem';
+import type { Target } from '#worker/protocol';
 import type { Size } from '../controls/use-size';
 import { clamp } from '../drawing/drawing';
 import { SvgSurface } from '../drawing/surfaces';

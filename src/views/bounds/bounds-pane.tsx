@@ -1,9 +1,9 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { NONE } from '../../problem/node-log';
-import { usePrediction } from '../../store/prediction';
-import { useRun } from '../../store/run-context';
-import { useAnswer } from '../../store/use-answer';
-import type { Queries } from '../../worker/protocol';
+import { NONE } from '#problem/node-log';
+import { usePrediction } from '#store/prediction';
+import { useRun } from '#store/run-context';
+import { useAnswer } from '#store/use-answer';
+import type { Queries } from '#worker/protocol';
 import { Pane } from '../controls/pane';
 import { Segments } from '../controls/segments';
 import { useSize } from '../controls/use-size';

@@ -1,7 +1,7 @@
 /** Bounds as data to be plotted, in scaled units. */
-import { NONE, type NodeLog } from '../../problem/node-log';
-import type { RunState } from '../../store/run-store';
-import type { Snapshot, Target } from '../../worker/protocol';
+import { NONE, type NodeLog } from '#problem/node-log';
+import type { RunState } from '#store/run-store';
+import type { Snapshot, Target } from '#worker/protocol';
 
 /** A long run is sampled at about this many visits. Both of its bounds are monotone, so little is lost. */
 const MOST_SAMPLES = 600;

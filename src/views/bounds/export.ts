@@ -1,4 +1,4 @@
-import type { Problem } from '../../problem/problem';
+import type { Problem } from '#problem/problem';
 import type { Size } from '../controls/use-size';
 import type { Drawing } from '../drawing/drawing';
 import { amount } from '../notation';

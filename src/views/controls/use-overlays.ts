@@ -1,5 +1,5 @@
 import { cloneElement, useState, type ComponentProps, type ReactElement } from 'react';
-import { showError } from '../../store/messages';
+import { showError } from '#store/messages';
 import type * as OverlayModule from './overlays';
 
 export type Overlays = typeof OverlayModule;

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { useIsDark } from '../../store/preferences';
+import { useIsDark } from '#store/preferences';
 
 /** Gives the colour of a variable of theme.css, by its name without the dashes. */
 export type Palette = (name: string) => string;

@@ -1,7 +1,7 @@
 /** What the user is pointing at or has clicked in a figure, and the card that describes it. */
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { endsOf } from '../../problem/edges';
-import type { Highlight } from '../../store/run-store';
+import { endsOf } from '#problem/edges';
+import type { Highlight } from '#store/run-store';
 import type { Size } from '../controls/use-size';
 import type { Subject } from '../scene';
 import { DetailsCard, SpokenDetails, type Details } from './details';

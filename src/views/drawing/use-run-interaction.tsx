@@ -1,6 +1,6 @@
 import { useState, type ComponentType, type ReactNode } from 'react';
-import { arcId, edgeId, endsOf, type EdgeId } from '../../problem/edges';
-import { useRun } from '../../store/run-context';
+import { arcId, edgeId, endsOf, type EdgeId } from '#problem/edges';
+import { useRun } from '#store/run-context';
 import type { Subject } from '../scene';
 import type { FigureInteraction } from './use-attention';
 

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { useRun } from '../../store/run-context';
-import { useDepiction } from '../relaxations/use-depiction';
+import { useRun } from '#store/run-context';
+import { useDepiction } from '../presenting/use-depiction';
 import { trailOf } from './trail';
 
 const WHILE_MOVING_MILLISECONDS = 5000;

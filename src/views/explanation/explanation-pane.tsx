@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { useRun } from '../../store/run-context';
+import { useRun } from '#store/run-context';
 import { Button } from '../controls/button';
 import { Pane } from '../controls/pane';
-import { useDepiction } from '../relaxations/use-depiction';
+import { useDepiction } from '../presenting/use-depiction';
 import styles from './explanation.module.css';
 import { PseudoCode } from './pseudo-code';
 import { Statement } from './statement';

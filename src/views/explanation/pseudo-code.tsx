@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { useSize } from '../controls/use-size';
-import type { Listing } from '../relaxations/presenter';
+import type { Listing } from '../presenting/presenter';
 import styles from './explanation.module.css';
 
 export function PseudoCode({ listing, line }: { listing: Listing; line: number }): ReactNode {

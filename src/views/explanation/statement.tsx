@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { WithTerms } from '../glossary/with-terms';
-import type { Explanation } from '../relaxations/presenter';
+import type { Explanation } from '../presenting/presenter';
 import styles from './explanation.module.css';
 import { Formula } from './formula';
 

@@ -1,5 +1,5 @@
 import { nodeName } from '../notation';
-import type { Depiction } from '../relaxations/depiction';
+import type { Depiction } from '../presenting/depiction';
 
 /** Such as "Node 4 › ascent › iteration 12". */
 export function trailOf({ moment, explanation }: Depiction): string {

@@ -1,6 +1,6 @@
 /** The graph and the matrix laid out for paper, whatever the size of the window. */
-import type { Problem } from '../../problem/problem';
-import { arrangementOf } from '../../store/arrangements';
+import type { Problem } from '#problem/problem';
+import { arrangementOf } from '#store/arrangements';
 import type { Size } from '../controls/use-size';
 import { clamp, type Drawing } from '../drawing/drawing';
 import { drawGraph } from '../graph/draw-graph';

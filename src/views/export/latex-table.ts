@@ -1,5 +1,5 @@
-import { InputError } from '../../problem/input-error';
-import { cityLabel, type Problem } from '../../problem/problem';
+import { InputError } from '#problem/input-error';
+import { cityLabel, type Problem } from '#problem/problem';
 import { cellsOf, wordsFor } from '../matrix/cells';
 import type { CellLook } from '../matrix/cell-looks';
 import { amount, tex } from '../notation';

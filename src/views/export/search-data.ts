@@ -1,7 +1,7 @@
 /** The search as data: every node, with no folding. Costs are in the user's units. */
-import { BRANCHED, INFEASIBLE, NONE, PRUNED, TOUR } from '../../problem/node-log';
-import type { Problem } from '../../problem/problem';
-import type { Snapshot } from '../../worker/protocol';
+import { BRANCHED, INFEASIBLE, NONE, PRUNED, TOUR } from '#problem/node-log';
+import type { Problem } from '#problem/problem';
+import type { Snapshot } from '#worker/protocol';
 import { boundLabel, branchLabels } from '../search-tree/node-wording';
 import { OUTCOMES } from '../search-tree/outcomes';
 import { standingOf, visitsShown, type TreeState } from '../search-tree/tree-state';

@@ -1,11 +1,11 @@
 /** A run as a page to print: each step's sentence and formula, with its pictures where they change. */
 import katex from 'katex';
-import type { Problem } from '../../problem/problem';
+import type { Problem } from '#problem/problem';
 import type { Drawing } from '../drawing/drawing';
 import type { Paint } from '../drawing/svg-attributes';
 import { trailOf } from '../explanation/trail';
-import { plainMatrix } from '../relaxations/search/drawing';
-import type { Depiction } from '../relaxations/depiction';
+import { plainMatrix } from '../presenting/search/drawing';
+import type { Depiction } from '../presenting/depiction';
 import { graphDrawer, matrixForPaper } from './figures';
 import { escapeMarkup, svgOf } from './svg';
 

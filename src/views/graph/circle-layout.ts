@@ -1,6 +1,6 @@
 /** A small problem on a circle, in an order that keeps short the edges that are likely to be drawn. */
-import type { Problem } from '../../problem/problem';
-import { seededRandom } from '../../problem/random';
+import type { Problem } from '#problem/problem';
+import { seededRandom } from '#problem/random';
 import type { Point } from '../drawing/drawing';
 
 type Energy = (order: readonly number[]) => number;

@@ -1,5 +1,5 @@
 /** The cities, with their degrees, multipliers and names. */
-import { cityLabel, type Problem } from '../../problem/problem';
+import { cityLabel, type Problem } from '#problem/problem';
 import {
   box,
   circle,

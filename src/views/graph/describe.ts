@@ -1,7 +1,7 @@
 /** The numbers behind a city or an edge, in words. */
-import { endsOf, FORBIDDEN, reversed, type EdgeId } from '../../problem/edges';
-import type { Problem } from '../../problem/problem';
-import { tourEdges } from '../../problem/tour';
+import { endsOf, FORBIDDEN, reversed, type EdgeId } from '#problem/edges';
+import type { Problem } from '#problem/problem';
+import { tourEdges } from '#problem/tour';
 import type { Details } from '../drawing/details';
 import { amount, cityNameFirst, counted, edgeName, plainNumber } from '../notation';
 import type { GraphScene, LegendKey, Subject } from '../scene';

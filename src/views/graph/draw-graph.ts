@@ -1,6 +1,6 @@
-import { edgeId, endsOf, type EdgeId } from '../../problem/edges';
-import type { Problem } from '../../problem/problem';
-import type { Highlight } from '../../store/run-store';
+import { edgeId, endsOf, type EdgeId } from '#problem/edges';
+import type { Problem } from '#problem/problem';
+import type { Highlight } from '#store/run-store';
 import { circle, isDrawn, type Drawing, type Layer, type Shape } from '../drawing/drawing';
 import type { GraphScene } from '../scene';
 import {

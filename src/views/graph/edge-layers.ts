@@ -1,7 +1,7 @@
 /** The strokes of a scene's edges, and the badges and numbers on them. */
-import { endsOf, type EdgeId } from '../../problem/edges';
-import type { Problem } from '../../problem/problem';
-import { tourEdges } from '../../problem/tour';
+import { endsOf, type EdgeId } from '#problem/edges';
+import type { Problem } from '#problem/problem';
+import { tourEdges } from '#problem/tour';
 import { clamp, line, textWidth, type Layer, type Point, type Text } from '../drawing/drawing';
 import { amount, plainNumber } from '../notation';
 import type { GraphScene } from '../scene';

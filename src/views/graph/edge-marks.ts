@@ -8,8 +8,8 @@ import {
   headOf,
   tailOf,
   type EdgeId,
-} from '../../problem/edges';
-import type { Problem } from '../../problem/problem';
+} from '#problem/edges';
+import type { Problem } from '#problem/problem';
 import type { EdgeRole, GraphScene } from '../scene';
 import type { LookName } from './looks';
 

@@ -1,5 +1,5 @@
 /** Where the cities are on the screen, and how large. It stays the same from step to step. */
-import type { Points, Problem } from '../../problem/problem';
+import type { Points, Problem } from '#problem/problem';
 import type { Size } from '../controls/use-size';
 import { clamp, shortened, textWidth, type Point } from '../drawing/drawing';
 import { pointsOf } from './layout';

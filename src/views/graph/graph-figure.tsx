@@ -1,6 +1,6 @@
 import { Scan, ZoomIn, ZoomOut } from 'lucide-react';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
-import type { Points, Problem } from '../../problem/problem';
+import type { Points, Problem } from '#problem/problem';
 import { IconButton } from '../controls/button';
 import { useSize, type Size } from '../controls/use-size';
 import type { Point } from '../drawing/drawing';

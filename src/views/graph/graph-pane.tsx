@@ -1,7 +1,7 @@
 import { Undo2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { arrange, useArrangement } from '../../store/arrangements';
-import { useRun } from '../../store/run-context';
+import { arrange, useArrangement } from '#store/arrangements';
+import { useRun } from '#store/run-context';
 import { IconButton } from '../controls/button';
 import { Pane } from '../controls/pane';
 import { ToolsPlace } from '../drawing/figure-tools';
@@ -10,7 +10,7 @@ import {
   useRunInteraction,
   type PicturePaneProps,
 } from '../drawing/use-run-interaction';
-import { useDepiction } from '../relaxations/use-depiction';
+import { useDepiction } from '../presenting/use-depiction';
 import type { GraphScene } from '../scene';
 import { GraphFigure } from './graph-figure';
 import { pointsOf } from './layout';

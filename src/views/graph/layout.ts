@@ -1,7 +1,7 @@
 /** Where the cities of a problem without coordinates go. It depends on the costs alone. */
-import type { CityPair, Points, Problem } from '../../problem/problem';
-import { seededRandom } from '../../problem/random';
-import { HELD_KARP_GAP, SUBGRADIENT_EXAMPLE } from '../../problem/worked-examples';
+import type { CityPair, Points, Problem } from '#problem/problem';
+import { seededRandom } from '#problem/random';
+import { HELD_KARP_GAP, SUBGRADIENT_EXAMPLE } from '#problem/worked-examples';
 import { clamp, type Point } from '../drawing/drawing';
 import { circleLayout } from './circle-layout';
 import { crosses, distance, distanceToSegment, separated } from './plane';

@@ -1,5 +1,5 @@
 /** The course of an edge between two cities: straight, unless it must keep clear of something. */
-import { endsOf, reversed, type EdgeId } from '../../problem/edges';
+import { endsOf, reversed, type EdgeId } from '#problem/edges';
 import { clamp, line, polygon, type Point, type Shape } from '../drawing/drawing';
 import type { Frame } from './frame';
 import { between, distance, distanceToSegment, moved, shareAlong, side } from './plane';

@@ -1,5 +1,5 @@
 /** Costs that no map explains: the cities go along a spiral, each beside its likely successor. */
-import type { Problem } from '../../problem/problem';
+import type { Problem } from '#problem/problem';
 import type { Point } from '../drawing/drawing';
 
 const MOST_COMPARISONS = 1e7;

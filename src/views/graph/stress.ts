@@ -1,5 +1,5 @@
 /** Stress layout by stochastic gradient descent: pairs are pulled towards their distances in turn. */
-import { seededRandom } from '../../problem/random';
+import { seededRandom } from '#problem/random';
 import type { Point } from '../drawing/drawing';
 
 const ROUNDS = 30;

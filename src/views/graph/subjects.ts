@@ -1,5 +1,5 @@
 /** Finding the city or edge that the pointer, or a key, means. */
-import { endsOf } from '../../problem/edges';
+import { endsOf } from '#problem/edges';
 import type { Point } from '../drawing/drawing';
 import type { Subject } from '../scene';
 import type { Edges } from './edge-layers';

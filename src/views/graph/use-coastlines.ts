@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from 'react';
-import { showNotice } from '../../store/messages';
+import { showNotice } from '#store/messages';
 import type { Layer } from '../drawing/drawing';
 import type { Frame } from './frame';
 

@@ -1,13 +1,13 @@
 import { useMemo, type ReactNode } from 'react';
-import type { EdgeId } from '../../problem/edges';
-import { NONE } from '../../problem/node-log';
-import { useRun } from '../../store/run-context';
-import type { Snapshot } from '../../worker/protocol';
+import type { EdgeId } from '#problem/edges';
+import { NONE } from '#problem/node-log';
+import { useRun } from '#store/run-context';
+import type { Snapshot } from '#worker/protocol';
 import { givenBoundOf } from '../bounds/charts';
 import { Dialog } from '../controls/dialog';
 import { GraphFigure } from '../graph/graph-figure';
 import { nodeName } from '../notation';
-import { useDepictionOf } from '../relaxations/use-depiction';
+import { useDepictionOf } from '../presenting/use-depiction';
 import { branchLabels, verdict } from '../search-tree/node-wording';
 import { visitsShown, type TreeState } from '../search-tree/tree-state';
 import styles from './inspector.module.css';

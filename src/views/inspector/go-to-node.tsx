@@ -1,7 +1,7 @@
 import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
-import { useInspector } from '../../store/inspector';
-import { dismiss, showError } from '../../store/messages';
-import { useRunStore } from '../../store/run-context';
+import { useInspector } from '#store/inspector';
+import { dismiss, showError } from '#store/messages';
+import { useRunStore } from '#store/run-context';
 import styles from './inspector.module.css';
 
 export interface GoToNodeProps {

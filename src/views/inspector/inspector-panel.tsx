@@ -1,6 +1,6 @@
 import { Tabs } from 'radix-ui';
 import type { MouseEvent, ReactNode } from 'react';
-import { useRun } from '../../store/run-context';
+import { useRun } from '#store/run-context';
 import { useTree } from '../search-tree/use-tree';
 import { SteeringTab } from '../steering/steering-tab';
 import { GoToNode, type GoToNodeProps } from './go-to-node';

@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
-import { useInspector } from '../../store/inspector';
+import { useInspector } from '#store/inspector';
 import { Button } from '../controls/button';
 import { TREE_KEYS } from '../search-tree/keys';
 import styles from './inspector.module.css';

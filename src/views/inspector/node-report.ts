@@ -1,11 +1,11 @@
 /** The facts about one node, in words. */
-import { FORBIDDEN, FORCED, reversed, type EdgeId } from '../../problem/edges';
-import { NONE } from '../../problem/node-log';
-import type { Problem } from '../../problem/problem';
-import type { Decision } from '../../solver/search/relaxation';
-import type { NodeState } from '../../solver/search/step';
+import { FORBIDDEN, FORCED, reversed, type EdgeId } from '#problem/edges';
+import { NONE } from '#problem/node-log';
+import type { Problem } from '#problem/problem';
+import type { Decision } from '#solver/search/relaxation';
+import type { NodeState } from '#solver/search/step';
 import { amount, counted, edgeName, listOf, nodeName } from '../notation';
-import { gapOf } from '../relaxations/search/result-wording';
+import { gapOf } from '../presenting/search/result-wording';
 import { childrenOf, subtreesAt } from '../search-tree/subtrees';
 import { standingOf, visitsShown, type TreeState } from '../search-tree/tree-state';
 

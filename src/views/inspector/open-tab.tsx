@@ -1,8 +1,8 @@
 import { useCallback, useState, type ReactNode } from 'react';
-import { useInspector } from '../../store/inspector';
-import { useRun } from '../../store/run-context';
-import { useAnswer } from '../../store/use-answer';
-import type { Queries } from '../../worker/protocol';
+import { useInspector } from '#store/inspector';
+import { useRun } from '#store/run-context';
+import { useAnswer } from '#store/use-answer';
+import type { Queries } from '#worker/protocol';
 import { Button } from '../controls/button';
 import { amount, counted, nodeName } from '../notation';
 import { branchLabels } from '../search-tree/node-wording';

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
-import { useRun, useRunStore } from '../../store/run-context';
+import { useRun, useRunStore } from '#store/run-context';
 import { BoundsFigure } from '../bounds/bounds-figure';
 import { givenBoundOf } from '../bounds/charts';
 import { useSize } from '../controls/use-size';

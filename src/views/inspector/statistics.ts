@@ -1,4 +1,4 @@
-import { NONE, TOUR, type NodeLog } from '../../problem/node-log';
+import { NONE, TOUR, type NodeLog } from '#problem/node-log';
 import { runChart, type Chart } from '../bounds/charts';
 
 export interface Level {

@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
-import { NONE } from '../../problem/node-log';
-import { useRun } from '../../store/run-context';
-import { useAnswer } from '../../store/use-answer';
-import type { Queries, Snapshot } from '../../worker/protocol';
+import { NONE } from '#problem/node-log';
+import { useRun } from '#store/run-context';
+import { useAnswer } from '#store/use-answer';
+import type { Queries, Snapshot } from '#worker/protocol';
 import { standingOf, type TreeState } from '../search-tree/tree-state';
 
 /** The last step of a logged visit, or nothing for `NONE`. */

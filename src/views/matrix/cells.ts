@@ -1,6 +1,6 @@
 /** What each cell of a scene holds and means. */
-import { FORBIDDEN, FORCED, reversed, type EdgeId } from '../../problem/edges';
-import type { Problem } from '../../problem/problem';
+import { FORBIDDEN, FORCED, reversed, type EdgeId } from '#problem/edges';
+import type { Problem } from '#problem/problem';
 import type { Details } from '../drawing/details';
 import { capitalised } from '../graph/describe';
 import { amount, cityNameFirst, edgeName } from '../notation';

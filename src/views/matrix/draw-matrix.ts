@@ -1,6 +1,6 @@
-import { endsOf } from '../../problem/edges';
-import type { Problem } from '../../problem/problem';
-import type { Highlight } from '../../store/run-store';
+import { endsOf } from '#problem/edges';
+import type { Problem } from '#problem/problem';
+import type { Highlight } from '#store/run-store';
 import {
   box,
   circle,

@@ -1,5 +1,5 @@
 /** Which cells of the matrix are in sight, and where. It stays the same from step to step. */
-import { cityLabel, type Problem } from '../../problem/problem';
+import { cityLabel, type Problem } from '#problem/problem';
 import type { Size } from '../controls/use-size';
 import { clamp, shortened, textWidth, type Point } from '../drawing/drawing';
 import { amount } from '../notation';

@@ -1,6 +1,6 @@
 /** The matrix as a heat map: the cheaper an entry, the stronger its colour. */
-import { endsOf, FORBIDDEN } from '../../problem/edges';
-import type { Problem } from '../../problem/problem';
+import { endsOf, FORBIDDEN } from '#problem/edges';
+import type { Problem } from '#problem/problem';
 import {
   box,
   circle,

@@ -9,8 +9,8 @@ import {
   type MouseEvent,
   type ReactNode,
 } from 'react';
-import { arcId, endsOf, type EdgeId } from '../../problem/edges';
-import type { Problem } from '../../problem/problem';
+import { arcId, endsOf, type EdgeId } from '#problem/edges';
+import type { Problem } from '#problem/problem';
 import { Button } from '../controls/button';
 import { useSize } from '../controls/use-size';
 import { clamp, type Point } from '../drawing/drawing';

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { useRun } from '../../store/run-context';
+import { useRun } from '#store/run-context';
 import { Pane } from '../controls/pane';
 import { ToolsPlace } from '../drawing/figure-tools';
 import {
@@ -7,7 +7,7 @@ import {
   useRunInteraction,
   type PicturePaneProps,
 } from '../drawing/use-run-interaction';
-import { useDepiction } from '../relaxations/use-depiction';
+import { useDepiction } from '../presenting/use-depiction';
 import type { MatrixScene } from '../scene';
 import { MatrixFigure } from './matrix-figure';
 

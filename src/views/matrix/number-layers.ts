@@ -1,5 +1,5 @@
 /** The matrix in digits, with its rims. */
-import type { Problem } from '../../problem/problem';
+import type { Problem } from '#problem/problem';
 import { line, textWidth, type Layer, type Point, type Text } from '../drawing/drawing';
 import { amount, plainNumber } from '../notation';
 import type { MatrixRim, MatrixScene } from '../scene';

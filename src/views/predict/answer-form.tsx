@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
-import { arcId } from '../../problem/edges';
-import { cityLabel, type Problem } from '../../problem/problem';
+import { arcId } from '#problem/edges';
+import { cityLabel, type Problem } from '#problem/problem';
 import { Button } from '../controls/button';
 import { Select } from '../controls/select';
-import type { Question } from '../relaxations/presenter';
+import type { Question } from '../presenting/presenter';
 import styles from './predict.module.css';
 import { typedNumber } from './questions';
 

@@ -1,10 +1,10 @@
 import { Check, X } from 'lucide-react';
 import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
-import { usePrediction } from '../../store/prediction';
-import { useRun, useRunStore } from '../../store/run-context';
-import type { Position, Snapshot } from '../../worker/protocol';
-import { depict } from '../relaxations/depiction';
-import type { Question } from '../relaxations/presenter';
+import { usePrediction } from '#store/prediction';
+import { useRun, useRunStore } from '#store/run-context';
+import type { Position, Snapshot } from '#worker/protocol';
+import { depict } from '../presenting/depiction';
+import type { Question } from '../presenting/presenter';
 import { AnswerForm } from './answer-form';
 import styles from './predict.module.css';
 import { isRight, questionBefore, verdictOn } from './questions';

@@ -1,10 +1,10 @@
 /** What Predict asks before a step, and how it judges the answer. */
-import { reversed } from '../../problem/edges';
-import { cityLabel, type Problem } from '../../problem/problem';
-import type { SearchStep } from '../../solver/search/search-steps';
+import { reversed } from '#problem/edges';
+import { cityLabel, type Problem } from '#problem/problem';
+import type { SearchStep } from '#solver/search/search-steps';
 import { amount, edgeName, listOf, plainNumber } from '../notation';
-import type { Depiction } from '../relaxations/depiction';
-import type { Moment, Question } from '../relaxations/presenter';
+import type { Depiction } from '../presenting/depiction';
+import type { Moment, Question } from '../presenting/presenter';
 
 export function questionBefore({ moment, own, presenter }: Depiction): Question | undefined {
   if (own?.step) return presenter.ask?.({ ...own, step: own.step });

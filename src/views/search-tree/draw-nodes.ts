@@ -1,5 +1,5 @@
 /** Draws nodes and their branches, wherever a layout has put them. */
-import { NONE, TOUR } from '../../problem/node-log';
+import { NONE, TOUR } from '#problem/node-log';
 import { circle, line, type Ink, type Layer, type Point, type Shape } from '../drawing/drawing';
 import { project } from './camera';
 import { boxAround, boxOver, groups, overlap } from './geometry';

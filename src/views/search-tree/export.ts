@@ -1,5 +1,5 @@
-import type { NodeLog } from '../../problem/node-log';
-import type { Problem } from '../../problem/problem';
+import type { NodeLog } from '#problem/node-log';
+import type { Problem } from '#problem/problem';
 import { clamp, SWATCH, type Drawing } from '../drawing/drawing';
 import { fitted } from './camera';
 import { foldLook, OUTCOMES, shapeLayer } from './outcomes';

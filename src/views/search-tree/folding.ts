@@ -1,5 +1,5 @@
 /** Which nodes are drawn. However large the tree, the work is that of the few that are. */
-import { NONE, type NodeLog } from '../../problem/node-log';
+import { NONE, type NodeLog } from '#problem/node-log';
 import { childrenOf, subtreesAt } from './subtrees';
 
 /** A tree of up to this many nodes is never folded unasked. */

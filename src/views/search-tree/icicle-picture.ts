@@ -1,5 +1,5 @@
 /** Every node at once: each is a bar as wide as its subtree is large, with its children below it. */
-import { BRANCHED, NONE, TOUR } from '../../problem/node-log';
+import { BRANCHED, NONE, TOUR } from '#problem/node-log';
 import {
   clamp,
   textWidth,

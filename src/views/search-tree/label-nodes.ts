@@ -1,5 +1,5 @@
 /** Bounds beside nodes and decisions on branches, as far as there is room. */
-import { INFEASIBLE, TOUR } from '../../problem/node-log';
+import { INFEASIBLE, TOUR } from '#problem/node-log';
 import { textWidth, type Colour } from '../drawing/drawing';
 import { between, boxAround, boxOver } from './geometry';
 import type { Label, Labeller } from './labeller';

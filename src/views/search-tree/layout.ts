@@ -1,6 +1,6 @@
 /** Where the shown nodes go, in units: one between neighbours, and one between levels. */
 import { hierarchy, tree } from 'd3';
-import { NONE } from '../../problem/node-log';
+import { NONE } from '#problem/node-log';
 import type { ShownNode } from './folding';
 
 export interface PlacedNode extends ShownNode {

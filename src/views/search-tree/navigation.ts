@@ -1,6 +1,6 @@
 /** Where the keys lead from a node. Each gives `undefined` where there is nowhere to go. */
-import { NONE, type NodeLog } from '../../problem/node-log';
-import type { Snapshot } from '../../worker/protocol';
+import { NONE, type NodeLog } from '#problem/node-log';
+import type { Snapshot } from '#worker/protocol';
 import { childrenOf } from './subtrees';
 
 export type Move = 'parent' | 'child' | 'previous' | 'next' | 'root' | 'last';

@@ -1,6 +1,6 @@
-import { endsOf, type EdgeId } from '../../problem/edges';
-import { BRANCHED, INFEASIBLE, NONE, PRUNED, TOUR } from '../../problem/node-log';
-import { cityLabel, type Problem } from '../../problem/problem';
+import { endsOf, type EdgeId } from '#problem/edges';
+import { BRANCHED, INFEASIBLE, NONE, PRUNED, TOUR } from '#problem/node-log';
+import { cityLabel, type Problem } from '#problem/problem';
 import { amount, counted, edgeName, nodeName } from '../notation';
 import type { Fold } from './folding';
 import { OUTCOMES } from './outcomes';

@@ -1,5 +1,5 @@
 /** Each outcome's name, shape and colour. */
-import { BRANCHED, INFEASIBLE, OPEN, PRUNED, TOUR } from '../../problem/node-log';
+import { BRANCHED, INFEASIBLE, OPEN, PRUNED, TOUR } from '#problem/node-log';
 import { circle, polygon, type Ink, type Layer, type Point, type Shape } from '../drawing/drawing';
 
 /** How much of its colour a node has that is still to come. */

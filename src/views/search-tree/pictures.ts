@@ -1,4 +1,4 @@
-import type { NodeLog } from '../../problem/node-log';
+import type { NodeLog } from '#problem/node-log';
 import type { Size } from '../controls/use-size';
 import { boundPicture } from './bound-picture';
 import { shownNodes, type Folding } from './folding';

@@ -1,9 +1,9 @@
 import { PanelRight, Undo2 } from 'lucide-react';
 import { lazy, Suspense, useMemo, useRef, useState, type ReactNode } from 'react';
-import { OPEN } from '../../problem/node-log';
-import { useInspector } from '../../store/inspector';
-import { useRun, useRunStore } from '../../store/run-context';
-import { canUndo, undoChoice } from '../../store/steering';
+import { OPEN } from '#problem/node-log';
+import { useInspector } from '#store/inspector';
+import { useRun, useRunStore } from '#store/run-context';
+import { canUndo, undoChoice } from '#store/steering';
 import { Button } from '../controls/button';
 import { Pane } from '../controls/pane';
 import { Segments } from '../controls/segments';

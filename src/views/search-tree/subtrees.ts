@@ -1,4 +1,4 @@
-import { NONE, OPEN, type NodeLog } from '../../problem/node-log';
+import { NONE, OPEN, type NodeLog } from '#problem/node-log';
 
 /** The IDs from `first` up to, but not including, `end`. */
 export interface Siblings {

@@ -11,7 +11,7 @@ import {
   type ReactNode,
 } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import type { NodeLog } from '../../problem/node-log';
+import type { NodeLog } from '#problem/node-log';
 import { IconButton } from '../controls/button';
 import type { Size } from '../controls/use-size';
 import type { Point } from '../drawing/drawing';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { NONE } from '../../problem/node-log';
+import { NONE } from '#problem/node-log';
 import { nodeFacts } from './node-wording';
 import styles from './search-tree.module.css';
 import { childrenOf } from './subtrees';

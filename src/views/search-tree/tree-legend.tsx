@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { BRANCHED } from '../../problem/node-log';
+import { BRANCHED } from '#problem/node-log';
 import { SvgSurface } from '../drawing/surfaces';
 import { foldLook, LATER_STRENGTH, OUTCOMES, shapeLayer, type Look } from './outcomes';
 import styles from './search-tree.module.css';

@@ -1,6 +1,6 @@
-import { NONE, OPEN, type NodeLog } from '../../problem/node-log';
-import type { Problem } from '../../problem/problem';
-import type { Highlight } from '../../store/run-store';
+import { NONE, OPEN, type NodeLog } from '#problem/node-log';
+import type { Problem } from '#problem/problem';
+import type { Highlight } from '#store/run-store';
 import type { Size } from '../controls/use-size';
 import type { Layer, Point } from '../drawing/drawing';
 import type { Camera, Framing } from './camera';

@@ -1,6 +1,6 @@
 import { easeCubicOut } from 'd3';
 import { useEffect, useMemo, useRef, useState } from 'react';
-import { useMediaQuery } from '../../store/preferences';
+import { useMediaQuery } from '#store/preferences';
 import type { Point } from '../drawing/drawing';
 import type { Camera } from './camera';
 import { between } from './geometry';

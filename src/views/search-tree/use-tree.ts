@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
-import { NONE } from '../../problem/node-log';
-import { useInspector } from '../../store/inspector';
-import { useRun } from '../../store/run-context';
+import { NONE } from '#problem/node-log';
+import { useInspector } from '#store/inspector';
+import { useRun } from '#store/run-context';
 import type { TreeState } from './tree-state';
 
 /** The tree of the run in context, at the step on show. Nothing while the run loads. */

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { endsOf, reversed, type EdgeId } from '../../problem/edges';
-import { useRun, useRunStore } from '../../store/run-context';
-import { branchOn, setWhatIf, whatIfOn, whatIfRefusal } from '../../store/steering';
+import { endsOf, reversed, type EdgeId } from '#problem/edges';
+import { useRun, useRunStore } from '#store/run-context';
+import { branchOn, setWhatIf, whatIfOn, whatIfRefusal } from '#store/steering';
 import { Button } from '../controls/button';
 import styles from './steering.module.css';
 import { useBranching } from './use-branching';

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
-import { arcId, endsOf } from '../../problem/edges';
-import { cityLabel, type CityPair } from '../../problem/problem';
-import type { RunSpec } from '../../solver/prepare';
-import { useRun, useRunStore } from '../../store/run-context';
-import { branchOn, clearChoices } from '../../store/steering';
+import { arcId, endsOf } from '#problem/edges';
+import { cityLabel, type CityPair } from '#problem/problem';
+import type { RunSpec } from '#solver/prepare';
+import { useRun, useRunStore } from '#store/run-context';
+import { branchOn, clearChoices } from '#store/steering';
 import { Button } from '../controls/button';
 import { Select } from '../controls/select';
 import { edgeName } from '../notation';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { OPEN } from '../../problem/node-log';
-import { useRun, useRunStore } from '../../store/run-context';
-import { takeNext } from '../../store/steering';
+import { OPEN } from '#problem/node-log';
+import { useRun, useRunStore } from '#store/run-context';
+import { takeNext } from '#store/steering';
 import { Button } from '../controls/button';
 
 /** Nothing unless `node` is waiting at the step on show. */

@@ -1,10 +1,10 @@
 import { useMemo } from 'react';
-import type { EdgeId } from '../../problem/edges';
-import { BRANCHED, NONE } from '../../problem/node-log';
-import type { SearchStep } from '../../solver/search/search-steps';
-import { useRun } from '../../store/run-context';
-import { useAnswer } from '../../store/use-answer';
-import type { Queries } from '../../worker/protocol';
+import type { EdgeId } from '#problem/edges';
+import { BRANCHED, NONE } from '#problem/node-log';
+import type { SearchStep } from '#solver/search/search-steps';
+import { useRun } from '#store/run-context';
+import { useAnswer } from '#store/use-answer';
+import type { Queries } from '#worker/protocol';
 
 export interface Branching {
   readonly node: number;

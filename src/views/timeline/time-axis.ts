@@ -1,7 +1,7 @@
 /** Lays the known part of a run along a line from 0 to 1. */
 import { scaleLinear } from 'd3';
-import type { NodeLog } from '../../problem/node-log';
-import type { Position, Target } from '../../worker/protocol';
+import type { NodeLog } from '#problem/node-log';
+import type { Position, Target } from '#worker/protocol';
 import { clamp } from '../drawing/drawing';
 
 const FIRST_TOUR_SHARE = 0.05;

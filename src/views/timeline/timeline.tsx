@@ -1,9 +1,9 @@
 import { Slider } from 'radix-ui';
 import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { NONE, type NodeLog } from '../../problem/node-log';
-import { inspectorOf } from '../../store/inspector';
-import { useRun, useRunStore } from '../../store/run-context';
-import type { Snapshot, Target } from '../../worker/protocol';
+import { NONE, type NodeLog } from '#problem/node-log';
+import { inspectorOf } from '#store/inspector';
+import { useRun, useRunStore } from '#store/run-context';
+import type { Snapshot, Target } from '#worker/protocol';
 import { amount, nodeName } from '../notation';
 import { timeAxis, type TimeAxis } from './time-axis';
 import styles from './timeline.module.css';

@@ -1,5 +1,5 @@
-import { SPEEDS } from '../../store/playback';
-import type { RunStore } from '../../store/run-store';
+import { SPEEDS } from '#store/playback';
+import type { RunStore } from '#store/run-store';
 
 export function togglePlay(store: RunStore): void {
   const { playback, play, pause } = store.getState();

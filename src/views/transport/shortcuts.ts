@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import type { RunStore } from '../../store/run-store';
+import type { RunStore } from '#store/run-store';
 import { changeSpeed, restart, togglePlay } from './actions';
 
 export interface Shortcut {

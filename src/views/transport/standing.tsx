@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { SearchStep } from '../../solver/search/search-steps';
-import { useRun } from '../../store/run-context';
+import type { SearchStep } from '#solver/search/search-steps';
+import { useRun } from '#store/run-context';
 import { amount } from '../notation';
-import { gapOf, resultHeadline } from '../relaxations/search/result-wording';
+import { gapOf, resultHeadline } from '../presenting/search/result-wording';
 import styles from './transport.module.css';
 
 /** The two bounds and their gap; at the end, the result. */

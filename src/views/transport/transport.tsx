@@ -8,8 +8,8 @@ import {
   StepForward,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { SPEEDS } from '../../store/playback';
-import { useRun, useRunStore } from '../../store/run-context';
+import { SPEEDS } from '#store/playback';
+import { useRun, useRunStore } from '#store/run-context';
 import { Button, IconButton, type ButtonProps } from '../controls/button';
 import { Menu, MenuHeading, MenuItem } from '../controls/menu';
 import { Select } from '../controls/select';

@@ -1,7 +1,7 @@
 /** What the lab asks of its workers. Costs are in scaled units. */
-import type { LogIncrement } from '../../problem/node-log';
-import type { Problem } from '../../problem/problem';
-import type { Settings } from '../../solver/setting-definitions';
+import type { LogIncrement } from '#problem/node-log';
+import type { Problem } from '#problem/problem';
+import type { Settings } from '#solver/methods/setting-definitions';
 
 /** Whole numbers drawn uniformly from 1 … `most`: the costs, or the coordinates of points. */
 export interface RandomProblem {

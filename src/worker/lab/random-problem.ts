@@ -1,6 +1,6 @@
-import { problemFromPoints } from '../../problem/metrics';
-import { createProblem, type Problem } from '../../problem/problem';
-import { seededRandom } from '../../problem/random';
+import { problemFromPoints } from '#problem/metrics';
+import { createProblem, type Problem } from '#problem/problem';
+import { seededRandom } from '#problem/random';
 import type { RandomProblem } from './protocol';
 
 /** The papers' own distributions. The workbench's generators bend theirs to stay readable. */

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { greatest } from 'd3';
-import { writeTsplib } from '../../../src/formats/tsplib/write-tsplib';
+import { writeTsplib } from '#formats/tsplib/write-tsplib';
 
 declare const probe: {
   time(action: () => void): Promise<number>;

@@ -1,6 +1,6 @@
 import { max, median, quantile } from 'd3';
-import { generate } from '../../../src/problem/generators';
-import { seededRandom } from '../../../src/problem/random';
+import { generate } from '#problem/generators';
+import { seededRandom } from '#problem/random';
 import { TSPLIB_DIR } from '../../support/tsplib-files';
 import { tsplibProblem } from '../../support/tsplib-problems';
 import {

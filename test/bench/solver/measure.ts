@@ -1,5 +1,5 @@
-import { namedBound } from '../../../src/solver/bound';
-import { complete, solve } from '../../../src/solver/solve';
+import { namedBound } from '#solver/bound';
+import { complete, solve } from '#solver/solve';
 import { REFERENCE } from '../../support/tsplib-files';
 import { solveWithHighs } from './peer';
 

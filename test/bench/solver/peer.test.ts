@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { generate } from '../../../src/problem/generators';
+import { generate } from '#problem/generators';
 import { optimum } from '../../support/dynamic-programme';
 import { scenarioProblem } from '../../support/scenarios';
 import { solveWithHighs } from './peer';

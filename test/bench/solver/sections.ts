@@ -1,7 +1,7 @@
 /** Each section prints a Markdown table, and gives its targets: `met` is absent where one was not measured. */
-import { geometricMean } from '../../../src/pages/lab/experiments/statistics';
-import { BENCHIMOL_TABLE } from '../../../src/pages/lab/experiments/published';
-import { generate } from '../../../src/problem/generators';
+import { geometricMean } from '#pages/lab/experiments/statistics';
+import { BENCHIMOL_TABLE } from '#pages/lab/experiments/published';
+import { generate } from '#problem/generators';
 import { REFERENCE } from '../../support/tsplib-files';
 import { fromTsplib } from '../files';
 import { markdownHeading, markdownRow } from '../markdown';

@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readFragment, writeFragment } from '../../../src/formats/saved-run/link';
-import { isSavedRun, readSavedRun, writeSavedRun } from '../../../src/formats/saved-run/saved-run';
-import { EXAMPLES } from '../../../src/problem/examples';
-import { generate } from '../../../src/problem/generators';
-import { InputError } from '../../../src/problem/input-error';
-import { MAX_BYTES } from '../../../src/problem/limits';
+import { readFragment, writeFragment } from '#formats/saved-run/link';
+import { isSavedRun, readSavedRun, writeSavedRun } from '#formats/saved-run/saved-run';
+import { EXAMPLES } from '#problem/examples';
+import { generate } from '#problem/generators';
+import { InputError } from '#problem/input-error';
+import { MAX_BYTES } from '#problem/limits';
 import { SCENARIOS, scenarioProblem } from '../../support/scenarios';
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8').trim();

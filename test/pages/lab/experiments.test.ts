@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { drawSizes } from '../../../src/pages/lab/charts/draw-sizes';
-import { drawStrips } from '../../../src/pages/lab/charts/draw-strips';
-import { comparisonTable } from '../../../src/pages/lab/compare/comparison';
-import { ladderJobs, ladderReport } from '../../../src/pages/lab/compare/ladder';
-import { EXPERIMENTS } from '../../../src/pages/lab/experiments';
-import { runRecords } from '../../../src/pages/lab/run-records';
-import { BALAS_CHRISTOFIDES_EXAMPLE } from '../../../src/problem/worked-examples';
-import { runJob } from '../../../src/worker/lab/run-job';
+import { drawSizes } from '#pages/lab/charts/draw-sizes';
+import { drawStrips } from '#pages/lab/charts/draw-strips';
+import { comparisonTable } from '#pages/lab/compare/comparison';
+import { ladderJobs, ladderReport } from '#pages/lab/compare/ladder';
+import { EXPERIMENTS } from '#pages/lab/experiments/index';
+import { runRecords } from '#pages/lab/run-records';
+import { BALAS_CHRISTOFIDES_EXAMPLE } from '#problem/worked-examples';
+import { runJob } from '#worker/lab/run-job';
 import { scenarioProblem } from '../../support/scenarios';
 
 const SETUP = { scope: 'quick', seed: 1, limit: 1 };

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { readLabLink, writeLabLink } from '../../../src/pages/lab/lab-link';
-import { useLab } from '../../../src/pages/lab/lab-state';
-import { BALAS_CHRISTOFIDES_EXAMPLE as problem } from '../../../src/problem/worked-examples';
+import { readLabLink, writeLabLink } from '#pages/lab/lab-link';
+import { useLab } from '#pages/lab/lab-state';
+import { BALAS_CHRISTOFIDES_EXAMPLE as problem } from '#problem/worked-examples';
 
 async function roundTrip(changes) {
   const url = new URL(

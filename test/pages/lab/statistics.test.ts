@@ -1,15 +1,11 @@
 import { expect, it } from 'vitest';
-import {
-  BENCHIMOL_TABLE,
-  GROWTH_TABLES,
-  TABLE_7,
-} from '../../../src/pages/lab/experiments/published';
+import { BENCHIMOL_TABLE, GROWTH_TABLES, TABLE_7 } from '#pages/lab/experiments/published';
 import {
   CURVES,
   fitCurve,
   geometricInterval,
   geometricMean,
-} from '../../../src/pages/lab/experiments/statistics';
+} from '#pages/lab/experiments/statistics';
 
 it('recovers a curve from points that lie on it', () => {
   const points = [10, 20, 40, 80].map((size) => ({

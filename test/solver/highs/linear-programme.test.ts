@@ -1,9 +1,9 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { generate } from '../../../src/problem/generators';
-import { seededRandom } from '../../../src/problem/random';
-import { LinearProgramme, SparseLines } from '../../../src/solver/highs/linear-programme';
-import { loadHighs } from '../../../src/solver/highs/load';
-import { complete } from '../../../src/solver/solve';
+import { generate } from '#problem/generators';
+import { seededRandom } from '#problem/random';
+import { LinearProgramme, SparseLines } from '#solver/highs/linear-programme';
+import { loadHighs } from '#solver/highs/load';
+import { complete } from '#solver/solve';
 import { optimum } from '../../support/dynamic-programme';
 import { newSearch, solved } from '../../support/runs';
 import { scenarioProblem } from '../../support/scenarios';

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { HELD_KARP_GAP } from '../../../src/problem/worked-examples';
+import { HELD_KARP_GAP } from '#problem/worked-examples';
 import { solved } from '../../support/runs';
 
 const network = vi.hoisted(() => ({ up: false, attempts: 0 }));

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { generate } from '../../../src/problem/generators';
-import { NodeLog, OPEN } from '../../../src/problem/node-log';
-import { problemFromMatrix } from '../../../src/problem/problem';
-import { promiseOf } from '../../../src/solver/search/node-selection';
-import { openNodesAfter } from '../../../src/solver/search/open-nodes';
-import { complete, solve } from '../../../src/solver/solve';
+import { generate } from '#problem/generators';
+import { NodeLog, OPEN } from '#problem/node-log';
+import { problemFromMatrix } from '#problem/problem';
+import { promiseOf } from '#solver/search/node-selection';
+import { openNodesAfter } from '#solver/search/open-nodes';
+import { complete, solve } from '#solver/solve';
 import { optimum } from '../../support/dynamic-programme';
 import { newSearch, solved } from '../../support/runs';
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { FORBIDDEN, FORCED } from '../../../src/problem/edges';
-import { createProblem } from '../../../src/problem/problem';
-import { seededRandom } from '../../../src/problem/random';
-import { deduce, edgeStatesOf } from '../../../src/solver/search/subproblem';
+import { FORBIDDEN, FORCED } from '#problem/edges';
+import { createProblem } from '#problem/problem';
+import { seededRandom } from '#problem/random';
+import { deduce, edgeStatesOf } from '#solver/search/subproblem';
 import { optimum, restrictionOf } from '../../support/dynamic-programme';
 import { scenarioProblem } from '../../support/scenarios';
 

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { seededRandom } from '../../../src/problem/random';
-import { tourCost, tourEdges, visitsEachCityOnce } from '../../../src/problem/tour';
-import { complete } from '../../../src/solver/solve';
-import { firstTour } from '../../../src/solver/tours/first-tour';
-import { improveTour } from '../../../src/solver/tours/improve-tour';
-import { problemFromMatrix } from '../../../src/problem/problem';
+import { seededRandom } from '#problem/random';
+import { tourCost, tourEdges, visitsEachCityOnce } from '#problem/tour';
+import { complete } from '#solver/solve';
+import { firstTour } from '#solver/tours/first-tour';
+import { improveTour } from '#solver/tours/improve-tour';
+import { problemFromMatrix } from '#problem/problem';
 import { optimum } from '../../support/dynamic-programme';
 import { SCENARIOS, scenarioProblem } from '../../support/scenarios';
 

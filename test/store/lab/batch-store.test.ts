@@ -1,6 +1,6 @@
 import { expect, it, vi } from 'vitest';
-import { createBatchStore } from '../../../src/store/lab/batch-store';
-import { runInPool } from '../../../src/store/lab/pool';
+import { createBatchStore } from '#store/lab/batch-store';
+import { runInPool } from '#store/lab/pool';
 
 const DONE = [{ status: 'done', seconds: 1 }];
 const jobs = (count) => Array.from({ length: count }, (_, limit) => ({ measures: [{}], limit }));

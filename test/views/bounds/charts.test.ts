@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { generate } from '../../../src/problem/generators';
-import { comparisonChart, nodeChart, runChart, valueAt } from '../../../src/views/bounds/charts';
-import { drawBounds } from '../../../src/views/bounds/export';
+import { generate } from '#problem/generators';
+import { comparisonChart, nodeChart, runChart, valueAt } from '#views/bounds/charts';
+import { drawBounds } from '#views/bounds/export';
 import { optimum } from '../../support/dynamic-programme';
 import { momentsOf } from '../../support/runs';
 import { madeUpLog, treeOf } from '../../support/trees';

@@ -1,22 +1,19 @@
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { generate } from '../../../src/problem/generators';
-import {
-  BALAS_CHRISTOFIDES_EXAMPLE,
-  SUBGRADIENT_EXAMPLE,
-} from '../../../src/problem/worked-examples';
-import { fixedPaint } from '../../../src/views/drawing/svg-attributes';
-import { csvOf } from '../../../src/views/export/csv';
-import { fileStem } from '../../../src/views/export/download';
-import { graphDrawer } from '../../../src/views/export/figures';
-import { latexTableOf } from '../../../src/views/export/latex-table';
-import { latexText } from '../../../src/views/export/latex-text';
-import { dotOf, iterationsCsv, nodesCsv } from '../../../src/views/export/search-data';
-import { svgOf } from '../../../src/views/export/svg';
-import { tikzOf } from '../../../src/views/export/tikz';
-import { workedSolutionHtml } from '../../../src/views/export/worked-solution';
-import { depict } from '../../../src/views/relaxations/depiction';
-import { plainMatrix } from '../../../src/views/relaxations/search/drawing';
+import { generate } from '#problem/generators';
+import { BALAS_CHRISTOFIDES_EXAMPLE, SUBGRADIENT_EXAMPLE } from '#problem/worked-examples';
+import { fixedPaint } from '#views/drawing/svg-attributes';
+import { csvOf } from '#views/export/csv';
+import { fileStem } from '#views/export/download';
+import { graphDrawer } from '#views/export/figures';
+import { latexTableOf } from '#views/export/latex-table';
+import { latexText } from '#views/export/latex-text';
+import { dotOf, iterationsCsv, nodesCsv } from '#views/export/search-data';
+import { svgOf } from '#views/export/svg';
+import { tikzOf } from '#views/export/tikz';
+import { workedSolutionHtml } from '#views/export/worked-solution';
+import { depict } from '#views/presenting/depiction';
+import { plainMatrix } from '#views/presenting/search/drawing';
 import { momentsOf, solved } from '../../support/runs';
 import { treeOf } from '../../support/trees';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { GLOSSARY, splitAtTerms } from '../../../src/views/glossary/glossary';
+import { GLOSSARY, splitAtTerms } from '#views/glossary/glossary';
 
 test('each term is marked once, in the plural too, and the text is unchanged', () => {
   const text = 'Multipliers change the 1-tree, but this 1-tree combines no <b>subtours</b>.';

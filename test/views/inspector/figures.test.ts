@@ -1,13 +1,9 @@
 import { expect, test } from 'vitest';
-import { FORBIDDEN, FORCED } from '../../../src/problem/edges';
-import { generate } from '../../../src/problem/generators';
-import { createProblem } from '../../../src/problem/problem';
-import {
-  deductions,
-  deductionWording,
-  nodeFigures,
-} from '../../../src/views/inspector/node-report';
-import { depthBands, gapChart, statisticsOf } from '../../../src/views/inspector/statistics';
+import { FORBIDDEN, FORCED } from '#problem/edges';
+import { generate } from '#problem/generators';
+import { createProblem } from '#problem/problem';
+import { deductions, deductionWording, nodeFigures } from '#views/inspector/node-report';
+import { depthBands, gapChart, statisticsOf } from '#views/inspector/statistics';
 import { solved } from '../../support/runs';
 import { madeUpLog, treeOf } from '../../support/trees';
 

@@ -1,14 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { generate } from '../../../src/problem/generators';
-import { createProblem } from '../../../src/problem/problem';
-import {
-  BALAS_CHRISTOFIDES_EXAMPLE,
-  HELD_KARP_EXAMPLE,
-} from '../../../src/problem/worked-examples';
-import { describeInMatrix } from '../../../src/views/matrix/cells';
-import { drawMatrix } from '../../../src/views/matrix/draw-matrix';
-import { gridOf } from '../../../src/views/matrix/grid';
-import { plainMatrix } from '../../../src/views/relaxations/search/drawing';
+import { generate } from '#problem/generators';
+import { createProblem } from '#problem/problem';
+import { BALAS_CHRISTOFIDES_EXAMPLE, HELD_KARP_EXAMPLE } from '#problem/worked-examples';
+import { describeInMatrix } from '#views/matrix/cells';
+import { drawMatrix } from '#views/matrix/draw-matrix';
+import { gridOf } from '#views/matrix/grid';
+import { plainMatrix } from '#views/presenting/search/drawing';
 
 const HALF = { width: 440, height: 350 };
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { generate } from '../../../src/problem/generators';
-import { isRight, questionBefore, verdictOn } from '../../../src/views/predict/questions';
+import { generate } from '#problem/generators';
+import { isRight, questionBefore, verdictOn } from '#views/predict/questions';
 import { expectPresentable } from '../../support/presenters';
 
 const problem = generate('uniform', 8, 2);

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { FORBIDDEN } from '../../../src/problem/edges';
-import { generate } from '../../../src/problem/generators';
-import { BALAS_CHRISTOFIDES_EXAMPLE as EXAMPLE } from '../../../src/problem/worked-examples';
-import { CASES } from '../../solver/restricted-lagrangean/cases';
+import { FORBIDDEN } from '#problem/edges';
+import { generate } from '#problem/generators';
+import { BALAS_CHRISTOFIDES_EXAMPLE as EXAMPLE } from '#problem/worked-examples';
+import { CASES } from '../../solver/relaxations/restricted-lagrangean/cases';
 import { expectPresentable } from '../../support/presenters';
 import { scenarioProblem } from '../../support/scenarios';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { generate } from '../../../src/problem/generators';
-import { HELD_KARP_GAP } from '../../../src/problem/worked-examples';
+import { generate } from '#problem/generators';
+import { HELD_KARP_GAP } from '#problem/worked-examples';
 import { expectPresentable } from '../../support/presenters';
 import { scenarioProblem } from '../../support/scenarios';
 

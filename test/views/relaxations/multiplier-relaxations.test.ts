@@ -3,7 +3,7 @@ import {
   BALAS_CHRISTOFIDES_EXAMPLE,
   HELD_KARP_EXAMPLE,
   HELD_KARP_GAP,
-} from '../../../src/problem/worked-examples';
+} from '#problem/worked-examples';
 import { expectPresentable } from '../../support/presenters';
 import { scenarioProblem } from '../../support/scenarios';
 

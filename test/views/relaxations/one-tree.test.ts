@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { generate } from '../../../src/problem/generators';
-import { createProblem } from '../../../src/problem/problem';
-import { seededRandom } from '../../../src/problem/random';
-import { SUBGRADIENT_EXAMPLE } from '../../../src/problem/worked-examples';
-import { symmetricOnly } from '../../../src/solver/settings';
+import { generate } from '#problem/generators';
+import { createProblem } from '#problem/problem';
+import { seededRandom } from '#problem/random';
+import { SUBGRADIENT_EXAMPLE } from '#problem/worked-examples';
+import { symmetricOnly } from '#solver/methods/settings';
 import { expectPresentable } from '../../support/presenters';
 import { randomSettings, scenarioProblem, SCENARIOS } from '../../support/scenarios';
 

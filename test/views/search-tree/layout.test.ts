@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { generate } from '../../../src/problem/generators';
-import { OPEN } from '../../../src/problem/node-log';
-import { seededRandom } from '../../../src/problem/random';
-import { BUDGET, shownNodes } from '../../../src/views/search-tree/folding';
-import { columnLayout, flushLayout, tidyLayout } from '../../../src/views/search-tree/layout';
-import { neighbour, tourVisit } from '../../../src/views/search-tree/navigation';
-import { subtreesAt } from '../../../src/views/search-tree/subtrees';
+import { generate } from '#problem/generators';
+import { OPEN } from '#problem/node-log';
+import { seededRandom } from '#problem/random';
+import { BUDGET, shownNodes } from '#views/search-tree/folding';
+import { columnLayout, flushLayout, tidyLayout } from '#views/search-tree/layout';
+import { neighbour, tourVisit } from '#views/search-tree/navigation';
+import { subtreesAt } from '#views/search-tree/subtrees';
 import { madeUpLog, treeOf } from '../../support/trees';
 
 const problem = generate('symmetric', 10, 2);

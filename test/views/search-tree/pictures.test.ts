@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { generate } from '../../../src/problem/generators';
-import { BRANCHED, PRUNED } from '../../../src/problem/node-log';
-import { fitted, following, moved, project, showsAll } from '../../../src/views/search-tree/camera';
-import { drawSearchTree } from '../../../src/views/search-tree/export';
-import { overlap } from '../../../src/views/search-tree/geometry';
-import { boxOfText } from '../../../src/views/search-tree/labeller';
-import { boundLabel, branchLabels, verdict } from '../../../src/views/search-tree/node-wording';
-import { atCommonScale, pictureOf } from '../../../src/views/search-tree/pictures';
+import { generate } from '#problem/generators';
+import { BRANCHED, PRUNED } from '#problem/node-log';
+import { fitted, following, moved, project, showsAll } from '#views/search-tree/camera';
+import { drawSearchTree } from '#views/search-tree/export';
+import { overlap } from '#views/search-tree/geometry';
+import { boxOfText } from '#views/search-tree/labeller';
+import { boundLabel, branchLabels, verdict } from '#views/search-tree/node-wording';
+import { atCommonScale, pictureOf } from '#views/search-tree/pictures';
 import { madeUpLog, treeOf } from '../../support/trees';
 
 const PANE = { width: 900, height: 170 };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { NodeLog } from '../../../src/problem/node-log';
-import { timeAxis } from '../../../src/views/timeline/time-axis';
+import { NodeLog } from '#problem/node-log';
+import { timeAxis } from '#views/timeline/time-axis';
 import { madeUpLog } from '../../support/trees';
 
 const ended = (levels) => {

@@ -1,11 +1,8 @@
 import { expect, it } from 'vitest';
-import { NodeLog } from '../../../src/problem/node-log';
-import {
-  BALAS_CHRISTOFIDES_EXAMPLE,
-  HELD_KARP_EXAMPLE,
-} from '../../../src/problem/worked-examples';
-import { randomProblem } from '../../../src/worker/lab/random-problem';
-import { runJob } from '../../../src/worker/lab/run-job';
+import { NodeLog } from '#problem/node-log';
+import { BALAS_CHRISTOFIDES_EXAMPLE, HELD_KARP_EXAMPLE } from '#problem/worked-examples';
+import { randomProblem } from '#worker/lab/random-problem';
+import { runJob } from '#worker/lab/run-job';
 import { optimum } from '../../support/dynamic-programme';
 
 const still = () => 0;

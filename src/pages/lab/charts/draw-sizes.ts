@@ -5,7 +5,7 @@ import {
   type Ink,
   type Layer,
   type Point,
-} from '../../../views/drawing/drawing';
+} from '#views/drawing/drawing';
 import { valuesOf } from '../experiments/effort';
 import type { SizeChart, XY } from '../experiments/report';
 import { mean } from '../experiments/statistics';

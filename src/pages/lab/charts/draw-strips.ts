@@ -1,4 +1,4 @@
-import { box, line, textWidth, type Drawing, type Point } from '../../../views/drawing/drawing';
+import { box, line, textWidth, type Drawing, type Point } from '#views/drawing/drawing';
 import type { StripChart } from '../experiments/report';
 import { axisFor, GRID, markers, scatterOf, SOFT_TEXT, TEXT_SIZE } from './marks';
 

@@ -9,8 +9,8 @@ import {
   type LegendEntry,
   type Point,
   type Shape,
-} from '../../../views/drawing/drawing';
-import { plainNumber } from '../../../views/notation';
+} from '#views/drawing/drawing';
+import { plainNumber } from '#views/notation';
 
 export type Scale = ScaleContinuousNumeric<number, number>;
 

@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { Button } from '../../../views/controls/button';
+import { Button } from '#views/controls/button';
 import { ReportView } from '../figures';
 import { BATCHES, CONTENDERS, suggestedContenders, useLab } from '../lab-state';
 import styles from '../lab.module.css';

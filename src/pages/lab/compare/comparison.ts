@@ -1,9 +1,9 @@
 /** Several runs of one problem, side by side. */
-import type { Problem } from '../../../problem/problem';
-import { definitionsFor, methodById } from '../../../solver/settings';
-import type { Results } from '../../../store/lab/batch-store';
-import { amount } from '../../../views/notation';
-import type { Outcome } from '../../../worker/lab/protocol';
+import type { Problem } from '#problem/problem';
+import { definitionsFor, methodById } from '#solver/methods/settings';
+import type { Results } from '#store/lab/batch-store';
+import { amount } from '#views/notation';
+import type { Outcome } from '#worker/lab/protocol';
 import { figure } from '../experiments/effort';
 import type { Table } from '../experiments/report';
 import type { Contender } from '../lab-state';

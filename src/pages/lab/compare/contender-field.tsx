@@ -1,19 +1,13 @@
 import { SlidersHorizontal, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { METHODS } from '../../../solver/methods';
-import { matters, type SettingValue } from '../../../solver/setting-definitions';
-import {
-  applicable,
-  completed,
-  definitionsFor,
-  methodById,
-  mismatch,
-} from '../../../solver/settings';
-import { showError } from '../../../store/messages';
-import { Button, IconButton } from '../../../views/controls/button';
-import { Popover } from '../../../views/controls/popover';
-import { Select } from '../../../views/controls/select';
-import { SettingField } from '../../workbench/method/setting-field';
+import { METHODS } from '#solver/methods/methods';
+import type { SettingValue } from '#solver/methods/setting-definitions';
+import { applicable, completed, methodById, mismatch } from '#solver/methods/settings';
+import { showError } from '#store/messages';
+import { Button, IconButton } from '#views/controls/button';
+import { Popover } from '#views/controls/popover';
+import { Select } from '#views/controls/select';
+import { SettingFields } from '../../workbench/method/setting-fields';
 import { CONTENDERS, useLab, type Contender } from '../lab-state';
 import styles from '../lab.module.css';
 import { letterOf } from './comparison';
@@ -73,19 +67,12 @@ export function ContenderField({ index }: { index: number }): ReactNode {
               Reset
             </Button>
           </div>
-          {Object.entries(definitionsFor(settings))
-            .filter(
-              ([setting, definition]) => setting !== 'timeLimit' && matters(definition, settings),
-            )
-            .map(([setting, definition]) => (
-              <SettingField
-                key={setting}
-                definition={definition}
-                value={settings[setting]}
-                changed={setting in changes}
-                onChange={(value) => change(setting, value)}
-              />
-            ))}
+          <SettingFields
+            settings={settings}
+            changes={changes}
+            only={(setting) => setting !== 'timeLimit'}
+            onChange={change}
+          />
         </div>
       </Popover>
       {contenders.length > CONTENDERS.least && (

@@ -1,11 +1,11 @@
 /** Every relaxation's bound on one problem, against the optimum. */
-import type { Problem } from '../../../problem/problem';
-import type { NamedBound } from '../../../solver/description';
-import { DEFAULT_METHOD, RELAXATIONS } from '../../../solver/methods';
-import { symmetricOnly } from '../../../solver/settings';
-import type { Results } from '../../../store/lab/batch-store';
-import { amount } from '../../../views/notation';
-import type { Job, Outcome } from '../../../worker/lab/protocol';
+import type { Problem } from '#problem/problem';
+import type { NamedBound } from '#solver/methods/description';
+import { DEFAULT_METHOD, RELAXATIONS } from '#solver/methods/methods';
+import { symmetricOnly } from '#solver/methods/settings';
+import type { Results } from '#store/lab/batch-store';
+import { amount } from '#views/notation';
+import type { Job, Outcome } from '#worker/lab/protocol';
 import { figure } from '../experiments/effort';
 import type { Report } from '../experiments/report';
 

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
-import { EXAMPLES } from '../../../problem/examples';
-import { generate, GENERATORS, MAX_SEED, type GeneratorId } from '../../../problem/generators';
-import { MAX_CITIES } from '../../../problem/limits';
-import type { Problem } from '../../../problem/problem';
-import { Select } from '../../../views/controls/select';
+import { EXAMPLES } from '#problem/examples';
+import { generate, GENERATORS, MAX_SEED, type GeneratorId } from '#problem/generators';
+import { MAX_CITIES } from '#problem/limits';
+import type { Problem } from '#problem/problem';
+import { Select } from '#views/controls/select';
 import { chooseProblem, useLab } from '../lab-state';
 import styles from '../lab.module.css';
 import { NumberField } from '../number-field';

@@ -1,4 +1,4 @@
-import type { Measure, Outcome } from '../../../worker/lab/protocol';
+import type { Measure, Outcome } from '#worker/lab/protocol';
 import { figure, meanText, runsText, valuesOf } from './effort';
 import {
   drawn,

@@ -1,5 +1,5 @@
 /** Averages of effort. A run stopped at its limit counts with what it had used, and marks the mean. */
-import type { Outcome, RunFigures } from '../../../worker/lab/protocol';
+import type { Outcome, RunFigures } from '#worker/lab/protocol';
 import type { Result } from './experiment';
 import type { Sample } from './report';
 import { mean, spread } from './statistics';

@@ -1,6 +1,6 @@
-import type { Problem } from '../../../problem/problem';
-import { seededRandom } from '../../../problem/random';
-import type { Job, Outcome, RandomProblem } from '../../../worker/lab/protocol';
+import type { Problem } from '#problem/problem';
+import { seededRandom } from '#problem/random';
+import type { Job, Outcome, RandomProblem } from '#worker/lab/protocol';
 import type { Report } from './report';
 
 export interface Setup {

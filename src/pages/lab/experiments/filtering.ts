@@ -1,5 +1,5 @@
 import { sum } from 'd3';
-import type { Measure } from '../../../worker/lab/protocol';
+import type { Measure } from '#worker/lab/protocol';
 import {
   atLeast,
   figure,

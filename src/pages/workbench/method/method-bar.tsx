@@ -1,12 +1,12 @@
 import { SlidersHorizontal } from 'lucide-react';
 import { lazy, Suspense, useId, type ReactNode } from 'react';
-import { METHODS } from '../../../solver/methods';
-import { methodById, relaxationOf, symmetricOnly } from '../../../solver/settings';
-import { useRun } from '../../../store/run-context';
-import { chooseMethod } from '../../../store/workbench';
-import { Button } from '../../../views/controls/button';
-import { Popover } from '../../../views/controls/popover';
-import { Select } from '../../../views/controls/select';
+import { METHODS } from '#solver/methods/methods';
+import { methodById, relaxationOf, symmetricOnly } from '#solver/methods/settings';
+import { useRun } from '#store/run-context';
+import { chooseMethod } from '#store/workbench';
+import { Button } from '#views/controls/button';
+import { Popover } from '#views/controls/popover';
+import { Select } from '#views/controls/select';
 import styles from './method.module.css';
 
 const SettingsPanel = lazy(() => import('./settings-panel'));

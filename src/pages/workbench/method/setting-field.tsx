@@ -4,8 +4,8 @@ import {
   valueFromText,
   type SettingDefinition,
   type SettingValue,
-} from '../../../solver/setting-definitions';
-import { Select } from '../../../views/controls/select';
+} from '#solver/methods/setting-definitions';
+import { Select } from '#views/controls/select';
 import styles from './method.module.css';
 
 interface SettingFieldProps {

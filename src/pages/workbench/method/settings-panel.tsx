@@ -1,12 +1,11 @@
 import { useState, type ReactNode } from 'react';
-import { SEARCH_SETTINGS } from '../../../solver/search/description';
-import { matters } from '../../../solver/setting-definitions';
-import { completed, definitionsFor, methodById } from '../../../solver/settings';
-import { useRun } from '../../../store/run-context';
-import { changeSetting, resetSettings } from '../../../store/workbench';
-import { Button } from '../../../views/controls/button';
+import { SEARCH_SETTINGS } from '#solver/search/description';
+import { completed, methodById } from '#solver/methods/settings';
+import { useRun } from '#store/run-context';
+import { changeSetting, resetSettings } from '#store/workbench';
+import { Button } from '#views/controls/button';
 import styles from './method.module.css';
-import { SettingField } from './setting-field';
+import { SettingFields } from './setting-fields';
 
 export default function SettingsPanel(): ReactNode {
   const { method: id, settings: changes = {} } = useRun((state) => state.spec);
@@ -17,22 +16,14 @@ export default function SettingsPanel(): ReactNode {
   if (info && info !== known) setKnown(info);
   const chosen = known?.reason && !('relaxation' in changes) ? known : undefined;
   const settings = completed({ ...method.settings, ...chosen?.settings, ...changes });
-  const entries = Object.entries(definitionsFor(settings)).filter(([, definition]) =>
-    matters(definition, settings),
+  const fields = (wanted: (setting: string, advanced: boolean) => boolean): ReactNode => (
+    <SettingFields
+      settings={settings}
+      changes={changes}
+      only={(setting, { advanced = false }) => wanted(setting, advanced)}
+      onChange={changeSetting}
+    />
   );
-
-  const fields = (wanted: (setting: string, advanced: boolean) => boolean): ReactNode =>
-    entries
-      .filter(([setting, { advanced = false }]) => wanted(setting, advanced))
-      .map(([setting, definition]) => (
-        <SettingField
-          key={setting}
-          definition={definition}
-          value={settings[setting]}
-          changed={setting in changes}
-          onChange={(value) => changeSetting(setting, value)}
-        />
-      ));
 
   return (
     <>

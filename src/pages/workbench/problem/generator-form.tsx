@@ -1,10 +1,10 @@
 import { Dices } from 'lucide-react';
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
-import { generate, GENERATORS, MAX_SEED, type GeneratorId } from '../../../problem/generators';
-import { InputError } from '../../../problem/input-error';
-import { MAX_CITIES } from '../../../problem/limits';
-import type { Problem } from '../../../problem/problem';
-import { Button } from '../../../views/controls/button';
+import { generate, GENERATORS, MAX_SEED, type GeneratorId } from '#problem/generators';
+import { InputError } from '#problem/input-error';
+import { MAX_CITIES } from '#problem/limits';
+import type { Problem } from '#problem/problem';
+import { Button } from '#views/controls/button';
 import styles from './gallery.module.css';
 import { Thumbnail } from './thumbnail';
 

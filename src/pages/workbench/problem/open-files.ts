@@ -1,7 +1,7 @@
-import { showError } from '../../../store/messages';
-import { withWayBack } from '../../../store/problem/history';
-import { openFile } from '../../../store/problem/opening';
-import { pastedFile } from '../../../store/problem/reader';
+import { showError } from '#store/messages';
+import { withWayBack } from '#store/problem/history';
+import { openFile } from '#store/problem/opening';
+import { pastedFile } from '#store/problem/reader';
 import { isSavedRunFile, openSavedRunFile } from '../sharing/saved-file';
 
 async function openAny(file: File): Promise<boolean> {

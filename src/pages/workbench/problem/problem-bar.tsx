@@ -1,8 +1,8 @@
 import { ChevronDown, FolderOpen, Pencil } from 'lucide-react';
 import { lazy, Suspense, useCallback, useId, useState, type ReactNode } from 'react';
-import { dismiss, showError } from '../../../store/messages';
-import { useRun } from '../../../store/run-context';
-import { Button } from '../../../views/controls/button';
+import { dismiss, showError } from '#store/messages';
+import { useRun } from '#store/run-context';
+import { Button } from '#views/controls/button';
 import styles from './problem.module.css';
 import { useDropAndPaste } from './use-drop-and-paste';
 

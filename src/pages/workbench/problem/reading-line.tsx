@@ -1,9 +1,9 @@
 import { Check, TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { READINGS } from '../../../formats/reading';
-import { cancelReading, openFile, useOpening, type Opened } from '../../../store/problem/opening';
-import { useRun } from '../../../store/run-context';
-import { Button, IconButton } from '../../../views/controls/button';
+import { READINGS } from '#formats/reading';
+import { cancelReading, openFile, useOpening, type Opened } from '#store/problem/opening';
+import { useRun } from '#store/run-context';
+import { Button, IconButton } from '#views/controls/button';
 import styles from './problem.module.css';
 
 /** How the current problem was read, for as long as it is the current one. */

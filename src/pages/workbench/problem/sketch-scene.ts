@@ -1,6 +1,6 @@
-import type { Problem } from '../../../problem/problem';
-import type { GraphScene } from '../../../views/scene';
-import type { Sketch } from '../../../worker/sketch';
+import type { Problem } from '#problem/problem';
+import type { GraphScene } from '#views/scene';
+import type { Sketch } from '#worker/sketch';
 
 export function sketchScene({ symmetric }: Problem, sketch?: Sketch): GraphScene {
   const directed = sketch?.directed ?? !symmetric;

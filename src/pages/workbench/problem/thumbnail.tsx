@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
-import type { Problem } from '../../../problem/problem';
-import { useSketch } from '../../../store/problem/use-sketch';
-import { GraphFigure } from '../../../views/graph/graph-figure';
+import type { Problem } from '#problem/problem';
+import { useSketch } from '#store/problem/use-sketch';
+import { GraphFigure } from '#views/graph/graph-figure';
 import styles from './gallery.module.css';
 import { sketchScene } from './sketch-scene';
 

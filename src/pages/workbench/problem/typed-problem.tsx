@@ -1,7 +1,7 @@
 import { useRef, useState, type ReactNode } from 'react';
-import { dismiss, useMessages, type Message } from '../../../store/messages';
-import { useOpening } from '../../../store/problem/opening';
-import { Button } from '../../../views/controls/button';
+import { dismiss, useMessages, type Message } from '#store/messages';
+import { useOpening } from '#store/problem/opening';
+import { Button } from '#views/controls/button';
 import styles from './gallery.module.css';
 import { openGiven } from './open-files';
 

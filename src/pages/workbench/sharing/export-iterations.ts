@@ -1,7 +1,7 @@
-import { showNotice } from '../../../store/messages';
-import type { RunActions } from '../../../store/run-store';
-import { iterationsCsv } from '../../../views/export/search-data';
-import type { Moment } from '../../../views/relaxations/presenter';
+import { showNotice } from '#store/messages';
+import type { RunActions } from '#store/run-store';
+import { iterationsCsv } from '#views/export/search-data';
+import type { Moment } from '#views/presenting/presenter';
 
 /** The log keeps no iterations, so each visit is replayed for them. */
 const MOST_VISITS = 2000;

@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { showError } from '../../../store/messages';
-import { useRunStore } from '../../../store/run-context';
-import { Button } from '../../../views/controls/button';
-import { download, fileStem } from '../../../views/export/download';
-import { useDepiction } from '../../../views/relaxations/use-depiction';
+import { showError } from '#store/messages';
+import { useRunStore } from '#store/run-context';
+import { Button } from '#views/controls/button';
+import { download, fileStem } from '#views/export/download';
+import { useDepiction } from '#views/presenting/use-depiction';
 import { exportsOf, type Format } from './exports';
 import styles from './sharing.module.css';
 import { useStillRun } from './use-still-run';

@@ -1,18 +1,18 @@
-import { arcId } from '../../../problem/edges';
-import { cityLabel, type CityPair } from '../../../problem/problem';
-import type { RunSpec } from '../../../solver/prepare';
-import { definitionsFor, methodById } from '../../../solver/settings';
-import type { Settings } from '../../../solver/setting-definitions';
-import type { RunActions, RunState } from '../../../store/run-store';
-import { paletteOf } from '../../../views/controls/use-palette';
-import { fixedPaint } from '../../../views/drawing/svg-attributes';
-import { printablePage } from '../../../views/export/printable-page';
-import { workedSolutionHtml } from '../../../views/export/worked-solution';
-import { counted, edgeName } from '../../../views/notation';
-import { depict } from '../../../views/relaxations/depiction';
-import { resultHeadline } from '../../../views/relaxations/search/result-wording';
-import { drawSearchTree } from '../../../views/search-tree/export';
-import type { SearchStep } from '../../../solver/search/search-steps';
+import { arcId } from '#problem/edges';
+import { cityLabel, type CityPair } from '#problem/problem';
+import type { RunSpec } from '#solver/prepare';
+import { definitionsFor, methodById } from '#solver/methods/settings';
+import type { Settings } from '#solver/methods/setting-definitions';
+import type { RunActions, RunState } from '#store/run-store';
+import { paletteOf } from '#views/controls/use-palette';
+import { fixedPaint } from '#views/drawing/svg-attributes';
+import { printablePage } from '#views/export/printable-page';
+import { workedSolutionHtml } from '#views/export/worked-solution';
+import { counted, edgeName } from '#views/notation';
+import { depict } from '#views/presenting/depiction';
+import { resultHeadline } from '#views/presenting/search/result-wording';
+import { drawSearchTree } from '#views/search-tree/export';
+import type { SearchStep } from '#solver/search/search-steps';
 
 /** More would be a book, and for a large problem a file of many megabytes. */
 function mostSteps(size: number): number {

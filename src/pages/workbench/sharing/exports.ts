@@ -1,22 +1,22 @@
 /** Everything that can be exported, and how each file is made. */
-import { tsplibExtension, writeTour, writeTsplib } from '../../../formats/tsplib/write-tsplib';
-import { InputError } from '../../../problem/input-error';
-import type { RunActions, RunState } from '../../../store/run-store';
-import { chartOnShow } from '../../../views/bounds/charts';
-import { drawBounds } from '../../../views/bounds/export';
-import { paletteOf } from '../../../views/controls/use-palette';
-import type { Drawing } from '../../../views/drawing/drawing';
-import { drawingOnShow } from '../../../views/drawing/on-show';
-import { trailOf } from '../../../views/explanation/trail';
+import { tsplibExtension, writeTour, writeTsplib } from '#formats/tsplib/write-tsplib';
+import { InputError } from '#problem/input-error';
+import type { RunActions, RunState } from '#store/run-store';
+import { chartOnShow } from '#views/bounds/charts';
+import { drawBounds } from '#views/bounds/export';
+import { paletteOf } from '#views/controls/use-palette';
+import type { Drawing } from '#views/drawing/drawing';
+import { drawingOnShow } from '#views/drawing/on-show';
+import { trailOf } from '#views/explanation/trail';
 import { csvOfIterations } from './export-iterations';
-import { graphDrawer, matrixForPaper } from '../../../views/export/figures';
-import { pngFile, svgFile, type Scheme } from '../../../views/export/image-files';
-import { latexTableOf } from '../../../views/export/latex-table';
-import { dotOf, nodesCsv } from '../../../views/export/search-data';
-import { tikzOf } from '../../../views/export/tikz';
-import type { Depiction } from '../../../views/relaxations/depiction';
-import { drawSearchTree } from '../../../views/search-tree/export';
-import type { TreeState } from '../../../views/search-tree/tree-state';
+import { graphDrawer, matrixForPaper } from '#views/export/figures';
+import { pngFile, svgFile, type Scheme } from '#views/export/image-files';
+import { latexTableOf } from '#views/export/latex-table';
+import { dotOf, nodesCsv } from '#views/export/search-data';
+import { tikzOf } from '#views/export/tikz';
+import type { Depiction } from '#views/presenting/depiction';
+import { drawSearchTree } from '#views/search-tree/export';
+import type { TreeState } from '#views/search-tree/tree-state';
 
 export interface ExportOptions {
   readonly legend: boolean;

@@ -1,11 +1,11 @@
 /** Stores the workbench's run as it changes, so that a reload loses nothing. */
-import { isRunFragment } from '../../../formats/saved-run/link';
-import type { SavedRun } from '../../../formats/saved-run/saved-run';
-import { onArranged } from '../../../store/arrangements';
-import { showNotice } from '../../../store/messages';
-import { keepRun } from '../../../store/run-storage';
-import { restore, savedRunOf } from '../../../store/saved-runs';
-import { workbench } from '../../../store/workbench';
+import { isRunFragment } from '#formats/saved-run/link';
+import type { SavedRun } from '#formats/saved-run/saved-run';
+import { onArranged } from '#store/arrangements';
+import { showNotice } from '#store/messages';
+import { keepRun } from '#store/run-storage';
+import { restore, savedRunOf } from '#store/saved-runs';
+import { workbench } from '#store/workbench';
 
 const DELAY_MILLISECONDS = 250;
 

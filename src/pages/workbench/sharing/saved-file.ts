@@ -3,12 +3,12 @@ import {
   readSavedRun,
   SAVED_RUN_EXTENSION,
   writeSavedRun,
-} from '../../../formats/saved-run/saved-run';
-import { checkByteCount } from '../../../problem/limits';
-import { dismiss, showError } from '../../../store/messages';
-import { restore, savedRunOf } from '../../../store/saved-runs';
-import { workbench } from '../../../store/workbench';
-import { download, fileStem } from '../../../views/export/download';
+} from '#formats/saved-run/saved-run';
+import { checkByteCount } from '#problem/limits';
+import { dismiss, showError } from '#store/messages';
+import { restore, savedRunOf } from '#store/saved-runs';
+import { workbench } from '#store/workbench';
+import { download, fileStem } from '#views/export/download';
 
 export async function isSavedRunFile(file: File): Promise<boolean> {
   return (

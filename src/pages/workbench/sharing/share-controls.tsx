@@ -1,7 +1,7 @@
 import { Download, Link } from 'lucide-react';
 import { lazy, Suspense, type ReactNode } from 'react';
-import { Button } from '../../../views/controls/button';
-import { Popover } from '../../../views/controls/popover';
+import { Button } from '#views/controls/button';
+import { Popover } from '#views/controls/popover';
 import { FaultBoundary } from '../../shell/fault-boundary';
 import styles from './sharing.module.css';
 

@@ -1,11 +1,11 @@
 import { Save } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { writeFragment } from '../../../formats/saved-run/link';
-import { savedRunOf } from '../../../store/saved-runs';
-import { workbench } from '../../../store/workbench';
-import { Button } from '../../../views/controls/button';
-import { CopyField } from '../../../views/export/copy-field';
-import { escapeMarkup } from '../../../views/export/svg';
+import { writeFragment } from '#formats/saved-run/link';
+import { savedRunOf } from '#store/saved-runs';
+import { workbench } from '#store/workbench';
+import { Button } from '#views/controls/button';
+import { CopyField } from '#views/export/copy-field';
+import { escapeMarkup } from '#views/export/svg';
 import { saveRunFile } from './saved-file';
 import styles from './sharing.module.css';
 import { useStillRun } from './use-still-run';

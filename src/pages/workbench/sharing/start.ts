@@ -1,12 +1,12 @@
 /** What the workbench opens with: a link, an example, the run kept from last time, or the default. */
-import { isRunFragment, readFragment } from '../../../formats/saved-run/link';
-import type { SavedRun } from '../../../formats/saved-run/saved-run';
-import { DEFAULT_EXAMPLE, EXAMPLES } from '../../../problem/examples';
-import { InputError } from '../../../problem/input-error';
-import { showError } from '../../../store/messages';
-import { keptRun } from '../../../store/run-storage';
-import { restore, runnable } from '../../../store/saved-runs';
-import { specOf, workbench } from '../../../store/workbench';
+import { isRunFragment, readFragment } from '#formats/saved-run/link';
+import type { SavedRun } from '#formats/saved-run/saved-run';
+import { DEFAULT_EXAMPLE, EXAMPLES } from '#problem/examples';
+import { InputError } from '#problem/input-error';
+import { showError } from '#store/messages';
+import { keptRun } from '#store/run-storage';
+import { restore, runnable } from '#store/saved-runs';
+import { specOf, workbench } from '#store/workbench';
 import { keepWorkbench } from './keeping';
 
 export async function startWorkbench(): Promise<void> {

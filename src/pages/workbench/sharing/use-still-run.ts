@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { useRun, useRunStore } from '../../../store/run-context';
-import type { RunState } from '../../../store/run-store';
+import { useRun, useRunStore } from '#store/run-context';
+import type { RunState } from '#store/run-store';
 
 /** Pauses the run, so that what is shared or exported is the step that the user saw. */
 export function useStillRun(): Pick<RunState, 'spec' | 'snapshot'> {

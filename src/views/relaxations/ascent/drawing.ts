@@ -1,5 +1,5 @@
-import { endsOf, type EdgeId } from '../../../problem/edges';
-import type { AscentState, AscentStep, Share } from '../../../solver/out-of-kilter/steps';
+import { endsOf, type EdgeId } from '#problem/edges';
+import type { AscentState, AscentStep, Share } from '#solver/relaxations/ascent/steps';
 import { amount, plainNumber } from '../../notation';
 import type { GraphScene, MatrixScene, SceneEdge, SceneRegion } from '../../scene';
 import {
@@ -9,8 +9,8 @@ import {
   removedMarks,
   weightIn,
   type Marks,
-} from '../lagrangean/drawing';
-import type { Moment } from '../presenter';
+} from '../../presenting/lagrangean/drawing';
+import type { Moment } from '../../presenting/presenter';
 import { treeName } from './wording';
 
 export type Shown = Moment<AscentStep | undefined, AscentState>;

@@ -1,6 +1,6 @@
-import type { AscentState, AscentStep } from '../../../solver/out-of-kilter/steps';
+import type { AscentState, AscentStep } from '#solver/relaxations/ascent/steps';
 import { amount } from '../../notation';
-import type { Presenter, Question } from '../presenter';
+import type { Presenter, Question } from '../../presenting/presenter';
 import { CrossoverChart } from './crossover-chart';
 import { drawGraph, drawMatrix } from './drawing';
 import { explainAscent, treeName, type At } from './wording';

@@ -1,4 +1,4 @@
-import type { Listing } from '../presenter';
+import type { Listing } from '../../presenting/presenter';
 
 export const OUT_OF_KILTER: Listing = {
   title: 'Out-of-kilter ascent',

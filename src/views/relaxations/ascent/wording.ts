@@ -1,6 +1,6 @@
 /** The sentences of Held and Karp's 1970 ascent. */
-import { endsOf, type EdgeId } from '../../../problem/edges';
-import type { AscentState, AscentStep } from '../../../solver/out-of-kilter/steps';
+import { endsOf, type EdgeId } from '#problem/edges';
+import type { AscentState, AscentStep } from '#solver/relaxations/ascent/steps';
 import {
   amount,
   cityName,
@@ -11,9 +11,9 @@ import {
   tex,
   texTerm,
 } from '../../notation';
-import { weightIn } from '../lagrangean/drawing';
-import { ascentTrail, boundFormula, removalWords } from '../lagrangean/wording';
-import type { Explanation, Moment } from '../presenter';
+import { weightIn } from '../../presenting/lagrangean/drawing';
+import { ascentTrail, boundFormula, removalWords } from '../../presenting/lagrangean/wording';
+import type { Explanation, Moment } from '../../presenting/presenter';
 import { ANY_DIRECTION, LINES, OUT_OF_KILTER } from './listings';
 
 export type At<Kind extends AscentStep['kind'] = AscentStep['kind']> = Moment<

@@ -1,7 +1,7 @@
 /** The sentences of what follows a solved assignment: penalty, patching, reduction and branching. */
-import { tailOf } from '../../../problem/edges';
+import { tailOf } from '#problem/edges';
 import { counted } from '../../notation';
-import type { Explanation } from '../presenter';
+import type { Explanation } from '../../presenting/presenter';
 import { BR1, PATCHING, PENALTY, REDUCTION, subtourListing } from './listings';
 import { gapFormula, termsOf, type At } from './terms';
 

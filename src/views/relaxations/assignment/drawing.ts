@@ -1,7 +1,7 @@
 /** The admissible graph and the matrix of reduced costs, with one step's marks on both. */
-import { FORBIDDEN, type EdgeId } from '../../../problem/edges';
-import type { Problem } from '../../../problem/problem';
-import type { AssignmentState } from '../../../solver/assignment/steps';
+import { FORBIDDEN, type EdgeId } from '#problem/edges';
+import type { Problem } from '#problem/problem';
+import type { AssignmentState } from '#solver/relaxations/assignment/steps';
 import type { CellRole, EdgeRole, GraphScene, MatrixScene, SceneEdge } from '../../scene';
 
 /** More arcs of one role than this, for each city, would only blacken the graph. */

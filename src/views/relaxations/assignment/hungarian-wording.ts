@@ -1,7 +1,7 @@
 /** The sentences of solving an assignment problem. */
-import { tailOf, headOf } from '../../../problem/edges';
+import { tailOf, headOf } from '#problem/edges';
 import { counted, listOf } from '../../notation';
-import type { Explanation } from '../presenter';
+import type { Explanation } from '../../presenting/presenter';
 import { HUNGARIAN } from './listings';
 import { capitalised, MOST_NAMED_LINES, termsOf, type At } from './terms';
 

@@ -1,5 +1,5 @@
-import type { AssignmentState, AssignmentStep } from '../../../solver/assignment/steps';
-import type { Explanation, Presenter } from '../presenter';
+import type { AssignmentState, AssignmentStep } from '#solver/relaxations/assignment/steps';
+import type { Explanation, Presenter } from '../../presenting/presenter';
 import * as branching from './branch-wording';
 import { costsLessDuals, graphOf, matrixOf } from './drawing';
 import * as hungarian from './hungarian-wording';

@@ -1,13 +1,13 @@
 /** What each step of the assignment methods points at. */
-import type { EdgeId } from '../../../problem/edges';
+import type { EdgeId } from '#problem/edges';
 import type {
   AssignmentState,
   AssignmentStep,
   Cheapest,
   Labels,
-} from '../../../solver/assignment/steps';
+} from '#solver/relaxations/assignment/steps';
 import type { MatrixBlock } from '../../scene';
-import type { Moment } from '../presenter';
+import type { Moment } from '../../presenting/presenter';
 import type { ArcMarks, Marks } from './drawing';
 import { allCities, otherCities, termsOf, type Terms } from './terms';
 

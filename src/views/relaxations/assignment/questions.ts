@@ -1,6 +1,6 @@
-import { endsOf } from '../../../problem/edges';
-import type { Problem } from '../../../problem/problem';
-import type { Question } from '../presenter';
+import { endsOf } from '#problem/edges';
+import type { Problem } from '#problem/problem';
+import type { Question } from '../../presenting/presenter';
 import { arcsCosting, costsLessDuals } from './drawing';
 import { MOST_NAMED_LINES, termsOf, type At } from './terms';
 

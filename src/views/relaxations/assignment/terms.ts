@@ -1,8 +1,8 @@
-import { endsOf, type EdgeId } from '../../../problem/edges';
-import type { Problem } from '../../../problem/problem';
-import type { AssignmentState, AssignmentStep } from '../../../solver/assignment/steps';
+import { endsOf, type EdgeId } from '#problem/edges';
+import type { Problem } from '#problem/problem';
+import type { AssignmentState, AssignmentStep } from '#solver/relaxations/assignment/steps';
 import { amount, cityName, edgeName, listOf, setName, tex, texTerm } from '../../notation';
-import type { Moment } from '../presenter';
+import type { Moment } from '../../presenting/presenter';
 
 export type Kind = AssignmentStep['kind'];
 export type At<Some extends Kind = Kind> = Moment<AssignmentStep & { kind: Some }, AssignmentState>;

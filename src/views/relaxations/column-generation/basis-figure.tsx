@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import type { ColumnStep, MasterState } from '../../../solver/column-generation/steps';
+import type { ColumnStep, MasterState } from '#solver/relaxations/column-generation/steps';
 import { useSize } from '../../controls/use-size';
 import styles from '../../drawing/drawing.module.css';
 import { SvgSurface } from '../../drawing/surfaces';
 import { counted, listOf, plainNumber } from '../../notation';
-import type { Moment } from '../presenter';
+import type { Moment } from '../../presenting/presenter';
 import { drawBasis } from './draw-basis';
 
 export function BasisFigure({

@@ -1,12 +1,12 @@
 /** The 1-trees of the mixture as cards, each with its weight. Where not all fit, the heaviest. */
-import type { Problem } from '../../../problem/problem';
-import type { Column, Weighted } from '../../../solver/column-generation/steps';
+import type { Problem } from '#problem/problem';
+import type { Column, Weighted } from '#solver/relaxations/column-generation/steps';
 import type { Size } from '../../controls/use-size';
 import { box, clamp, type Drawing, type Layer, type Point } from '../../drawing/drawing';
 import { drawGraph } from '../../graph/draw-graph';
 import { frameOf, type Frame } from '../../graph/frame';
 import { counted, plainNumber } from '../../notation';
-import { inRole } from '../subtour-lp/fractional';
+import { inRole } from '../../presenting/edge-lp/fractional';
 
 /** In pixels: any smaller, and a 1-tree is a smudge. */
 const SMALLEST_CARD = { width: 100, height: 78 };

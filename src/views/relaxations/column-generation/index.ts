@@ -1,14 +1,14 @@
-import type { ColumnStep, MasterState } from '../../../solver/column-generation/steps';
+import type { ColumnStep, MasterState } from '#solver/relaxations/column-generation/steps';
 import { amount } from '../../notation';
 import type { GraphScene, MatrixScene } from '../../scene';
-import type { Moment, Presenter, Question } from '../presenter';
+import type { Moment, Presenter, Question } from '../../presenting/presenter';
 import {
   fractionalGraph,
   inRole,
   nearestHalfQuestion,
   valueMatrix,
   type Marks,
-} from '../subtour-lp/fractional';
+} from '../../presenting/edge-lp/fractional';
 import { BasisFigure } from './basis-figure';
 import { explain } from './wording';
 

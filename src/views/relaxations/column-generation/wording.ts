@@ -1,7 +1,7 @@
-import type { ColumnStep, MasterState } from '../../../solver/column-generation/steps';
+import type { ColumnStep, MasterState } from '#solver/relaxations/column-generation/steps';
 import { amount, counted, edgeName, plainNumber, tex, texTerm } from '../../notation';
-import type { Explanation, Listing, Moment } from '../presenter';
-import { LP_FAILED, type Words } from '../subtour-lp/cut-wording';
+import type { Explanation, Listing, Moment } from '../../presenting/presenter';
+import { LP_FAILED, type Words } from '../../presenting/edge-lp/cut-wording';
 
 type At<Kind extends ColumnStep['kind']> = Moment<Extract<ColumnStep, { kind: Kind }>, MasterState>;
 

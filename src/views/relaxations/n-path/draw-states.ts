@@ -1,8 +1,8 @@
 /** The states (position, city) of the recursion as a grid, with the lightest walk across it. */
 import { range, scalePoint } from 'd3';
-import { cityLabel } from '../../../problem/problem';
-import { windowsOf } from '../../../solver/n-path/description';
-import type { PathState, PathStep } from '../../../solver/n-path/steps';
+import { cityLabel } from '#problem/problem';
+import { windowsOf } from '#solver/relaxations/n-path/description';
+import type { PathState, PathStep } from '#solver/relaxations/n-path/steps';
 import {
   box,
   circle,
@@ -21,7 +21,7 @@ import {
   type Text,
 } from '../../drawing/drawing';
 import { amount } from '../../notation';
-import type { Moment } from '../presenter';
+import type { Moment } from '../../presenting/presenter';
 
 export type Shown = Moment<PathStep | undefined, PathState>;
 

@@ -1,5 +1,5 @@
-import { cityLabel } from '../../../problem/problem';
-import type { PathState, PathStep, PositionFilled } from '../../../solver/n-path/steps';
+import { cityLabel } from '#problem/problem';
+import type { PathState, PathStep, PositionFilled } from '#solver/relaxations/n-path/steps';
 import { amount, cityName, counted, tex, texTerm } from '../../notation';
 import type { GraphScene, SceneEdge } from '../../scene';
 import {
@@ -9,15 +9,15 @@ import {
   pricedMatrix,
   weightIn,
   type Marks,
-} from '../lagrangean/drawing';
+} from '../../presenting/lagrangean/drawing';
 import {
   ascentTrail,
   askLagrangean,
   explainLagrangean,
   times,
   type Vocabulary,
-} from '../lagrangean/wording';
-import type { Explanation, Moment, Presenter } from '../presenter';
+} from '../../presenting/lagrangean/wording';
+import type { Explanation, Moment, Presenter } from '../../presenting/presenter';
 import { StateSpace } from './state-space';
 
 type Filled = Moment<Extract<PathStep, PositionFilled>, PathState>;

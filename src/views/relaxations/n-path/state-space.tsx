@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { cityLabel } from '../../../problem/problem';
+import { cityLabel } from '#problem/problem';
 import { useSize } from '../../controls/use-size';
 import { Legend, SvgSurface } from '../../drawing/surfaces';
 import { listOf } from '../../notation';

@@ -1,4 +1,7 @@
-import type { ArborescenceState, ArborescenceStep } from '../../../solver/one-arborescence/steps';
+import type {
+  ArborescenceState,
+  ArborescenceStep,
+} from '#solver/relaxations/one-arborescence/steps';
 import { amount, setName } from '../../notation';
 import type { GraphScene, SceneRegion } from '../../scene';
 import {
@@ -8,9 +11,9 @@ import {
   pricedMatrix,
   weightIn,
   type Marks,
-} from '../lagrangean/drawing';
-import { askLagrangean, explainLagrangean } from '../lagrangean/wording';
-import type { Moment, Presenter } from '../presenter';
+} from '../../presenting/lagrangean/drawing';
+import { askLagrangean, explainLagrangean } from '../../presenting/lagrangean/wording';
+import type { Moment, Presenter } from '../../presenting/presenter';
 import { explainEdmonds, VOCABULARY, type EdmondsStep } from './wording';
 
 type Shown = Moment<ArborescenceStep | undefined, ArborescenceState>;

@@ -1,14 +1,19 @@
 /** The sentences of Edmonds' algorithm. */
-import { endsOf, headOf } from '../../../problem/edges';
+import { endsOf, headOf } from '#problem/edges';
 import type {
   ArborescenceState,
   ArborescenceStep,
   EdmondsEvent,
-} from '../../../solver/one-arborescence/steps';
+} from '#solver/relaxations/one-arborescence/steps';
 import { amount, cityName, counted, edgeName, setName, tex, texTerm } from '../../notation';
-import { weightIn } from '../lagrangean/drawing';
-import { ascentTrail, times, type Vocabulary, type Words } from '../lagrangean/wording';
-import type { Explanation, Listing, Moment } from '../presenter';
+import { weightIn } from '../../presenting/lagrangean/drawing';
+import {
+  ascentTrail,
+  times,
+  type Vocabulary,
+  type Words,
+} from '../../presenting/lagrangean/wording';
+import type { Explanation, Listing, Moment } from '../../presenting/presenter';
 
 export type EdmondsStep = Extract<ArborescenceStep, EdmondsEvent>;
 

@@ -1,6 +1,6 @@
 /** The sentences of starting, moving and settling the multipliers. */
 import { counted, plainNumber, tex } from '../../notation';
-import type { Explanation } from '../presenter';
+import type { Explanation } from '../../presenting/presenter';
 import { ASCENT_LINES, ASCENTS, PRICING } from './listings';
 import { aligned, risenMost, termsOf, type At } from './terms';
 

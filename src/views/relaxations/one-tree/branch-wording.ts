@@ -1,6 +1,6 @@
 /** Why these edges are branched on. The search itself then says what the children are. */
 import { listOf, plainNumber } from '../../notation';
-import type { Explanation } from '../presenter';
+import type { Explanation } from '../../presenting/presenter';
 import { BRANCHINGS } from './listings';
 import { aligned, termsOf, type At } from './terms';
 

@@ -1,4 +1,4 @@
-import type { EdgeId } from '../../../problem/edges';
+import type { EdgeId } from '#problem/edges';
 import type { CellRole, EdgeRole, GraphScene, MatrixScene, SceneEdge } from '../../scene';
 import { missingFrom, risenMost, termsOf, type At, type Shown } from './terms';
 

@@ -1,7 +1,7 @@
 /** The sentences of fixing edges: by the plain deductions, and by the three filters. */
-import type { SomeEdges } from '../../../solver/one-tree/steps';
+import type { SomeEdges } from '#solver/relaxations/one-tree/steps';
 import { counted, listOf, setName } from '../../notation';
-import type { Explanation } from '../presenter';
+import type { Explanation } from '../../presenting/presenter';
 import { inAscent } from './ascent-wording';
 import { FILTERING, FILTERING_LINES } from './listings';
 import { aligned, termsOf, type At } from './terms';

@@ -1,5 +1,5 @@
-import type { OneTreeState, OneTreeStep } from '../../../solver/one-tree/steps';
-import type { Explanation, Presenter } from '../presenter';
+import type { OneTreeState, OneTreeStep } from '#solver/relaxations/one-tree/steps';
+import type { Explanation, Presenter } from '../../presenting/presenter';
 import { ascentEnded, candidatesChosen, dualsTaken, multipliersUpdated } from './ascent-wording';
 import { branchChosen, edgeProbed } from './branch-wording';
 import { drawGraph, drawMatrix } from './drawing';

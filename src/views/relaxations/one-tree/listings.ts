@@ -1,4 +1,4 @@
-import type { Listing } from '../presenter';
+import type { Listing } from '../../presenting/presenter';
 
 function ascent(title: string, length: string, move: string): Listing {
   return {

@@ -1,7 +1,7 @@
 /** What Predict asks before a step. */
-import { FREE } from '../../../problem/edges';
+import { FREE } from '#problem/edges';
 import { plainNumber } from '../../notation';
-import type { Question } from '../presenter';
+import type { Question } from '../../presenting/presenter';
 import { missingFrom, termsOf, type At } from './terms';
 
 export function ask(next: At): Question | undefined {

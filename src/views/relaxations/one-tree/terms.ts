@@ -1,8 +1,8 @@
 /** How this family's moments are typed, and how its cities, edges and numbers are named. */
-import { endsOf, type EdgeId } from '../../../problem/edges';
-import type { OneTreeState, OneTreeStep } from '../../../solver/one-tree/steps';
+import { endsOf, type EdgeId } from '#problem/edges';
+import type { OneTreeState, OneTreeStep } from '#solver/relaxations/one-tree/steps';
 import { amount, cityName, cityNameFirst, counted, edgeName, tex, texTerm } from '../../notation';
-import type { Moment } from '../presenter';
+import type { Moment } from '../../presenting/presenter';
 
 export type Kind = OneTreeStep['kind'];
 export type At<Some extends Kind = Kind> = Moment<OneTreeStep & { kind: Some }, OneTreeState>;

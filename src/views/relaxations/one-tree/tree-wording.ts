@@ -1,7 +1,7 @@
 /** The sentences of one 1-tree: edge by edge, and as a whole. */
-import type { EdgeId } from '../../../problem/edges';
+import type { EdgeId } from '#problem/edges';
 import { counted, listOf } from '../../notation';
-import type { Explanation } from '../presenter';
+import type { Explanation } from '../../presenting/presenter';
 import {
   ASCENT_LINES,
   ASCENTS,

@@ -1,8 +1,11 @@
-import type { LagrangeanState, LagrangeanStep } from '../../../solver/restricted-lagrangean/steps';
+import type {
+  LagrangeanState,
+  LagrangeanStep,
+} from '#solver/relaxations/restricted-lagrangean/steps';
 import assignment from '../assignment';
 import { graphOf, matrixOf } from '../assignment/drawing';
 import type { At as AtShared } from '../assignment/terms';
-import type { Explanation, Moment, Presenter } from '../presenter';
+import type { Explanation, Moment, Presenter } from '../../presenting/presenter';
 import { Ledger } from './ledger';
 import { marksOf } from './marks';
 import * as procedures from './procedure-wording';

@@ -1,10 +1,10 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import { FORBIDDEN } from '../../../problem/edges';
-import type { Problem } from '../../../problem/problem';
-import type { Term } from '../../../solver/restricted-lagrangean/inequality';
-import type { LagrangeanState } from '../../../solver/restricted-lagrangean/steps';
-import { useRun } from '../../../store/run-context';
-import type { Highlight } from '../../../store/run-store';
+import { FORBIDDEN } from '#problem/edges';
+import type { Problem } from '#problem/problem';
+import type { Term } from '#solver/relaxations/restricted-lagrangean/inequality';
+import type { LagrangeanState } from '#solver/relaxations/restricted-lagrangean/steps';
+import { useRun } from '#store/run-context';
+import type { Highlight } from '#store/run-store';
 import { counted } from '../../notation';
 import { termsOf } from '../assignment/terms';
 import styles from './ledger.module.css';

@@ -1,5 +1,5 @@
-import type { Inequality } from '../../../solver/restricted-lagrangean/inequality';
-import type { Listing } from '../presenter';
+import type { Inequality } from '#solver/relaxations/restricted-lagrangean/inequality';
+import type { Listing } from '../../presenting/presenter';
 import { KINDS } from './terms';
 
 export const INCLUDING: Readonly<Record<Inequality['kind'], Listing>> = {

@@ -1,7 +1,7 @@
 /** What each step of the bounding procedures, and of BR9, points at. */
-import type { EdgeId } from '../../../problem/edges';
-import { tourEdges } from '../../../problem/tour';
-import type { Inequality } from '../../../solver/restricted-lagrangean/inequality';
+import type { EdgeId } from '#problem/edges';
+import { tourEdges } from '#problem/tour';
+import type { Inequality } from '#solver/relaxations/restricted-lagrangean/inequality';
 import type { GraphScene, MatrixBlock, SceneRegion } from '../../scene';
 import type { ArcMarks, Marks } from '../assignment/drawing';
 import {

@@ -1,9 +1,9 @@
 /** The sentences of procedures 1, 2 and 3. */
-import { headOf, tailOf } from '../../../problem/edges';
-import type { Inequality } from '../../../solver/restricted-lagrangean/inequality';
+import { headOf, tailOf } from '#problem/edges';
+import type { Inequality } from '#solver/relaxations/restricted-lagrangean/inequality';
 
 import { termsOf } from '../assignment/terms';
-import type { Explanation } from '../presenter';
+import type { Explanation } from '../../presenting/presenter';
 import { INCLUDING } from './listings';
 import { farSide, KINDS, type At } from './terms';
 

@@ -1,8 +1,8 @@
-import { endsOf } from '../../../problem/edges';
+import { endsOf } from '#problem/edges';
 import { arcsCosting } from '../assignment/drawing';
 import { askAmount } from '../assignment/questions';
 import { allCities, otherCities, termsOf } from '../assignment/terms';
-import type { Question } from '../presenter';
+import type { Question } from '../../presenting/presenter';
 import { reducedCostsOf, type At } from './terms';
 
 /** Beyond this, nobody can read the answer off the picture. */

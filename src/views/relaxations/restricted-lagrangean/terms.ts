@@ -1,10 +1,13 @@
-import { cityLabel, type Problem } from '../../../problem/problem';
-import type { SharedEvent } from '../../../solver/assignment/steps';
-import type { Inequality } from '../../../solver/restricted-lagrangean/inequality';
-import type { LagrangeanState, LagrangeanStep } from '../../../solver/restricted-lagrangean/steps';
+import { cityLabel, type Problem } from '#problem/problem';
+import type { SharedEvent } from '#solver/relaxations/assignment/steps';
+import type { Inequality } from '#solver/relaxations/restricted-lagrangean/inequality';
+import type {
+  LagrangeanState,
+  LagrangeanStep,
+} from '#solver/relaxations/restricted-lagrangean/steps';
 import { costsLessDuals } from '../assignment/drawing';
 import { otherCities, termsOf } from '../assignment/terms';
-import type { Moment } from '../presenter';
+import type { Moment } from '../../presenting/presenter';
 
 /** The steps that the assignment methods do not have. */
 export type Kind = Exclude<LagrangeanStep['kind'], SharedEvent['kind']>;

@@ -1,7 +1,7 @@
 /** The sentences about the tour H: the search for it, procedures 4 to 6, and BR9. */
 import { counted, listOf } from '../../notation';
 import { gapFormula, termsOf } from '../assignment/terms';
-import type { Explanation } from '../presenter';
+import type { Explanation } from '../../presenting/presenter';
 import { BR9, replacing, TOUR_SEARCH } from './listings';
 import { KINDS, shorterSide, shortName, type At } from './terms';
 

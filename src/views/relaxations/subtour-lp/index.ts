@@ -1,5 +1,6 @@
-import type { CutStep, FractionalState } from '../../../solver/cutting-planes/steps';
-import type { Moment, Presenter, Question } from '../presenter';
+import type { FractionalState } from '#solver/edge-lp/steps';
+import type { CutStep } from '#solver/relaxations/subtour-lp/steps';
+import type { Moment, Presenter, Question } from '../../presenting/presenter';
 import {
   cutMarks,
   fixingMarks,
@@ -8,7 +9,7 @@ import {
   nearestHalfQuestion,
   valueMatrix,
   type Marks,
-} from './fractional';
+} from '../../presenting/edge-lp/fractional';
 import { explain } from './wording';
 
 function marksOf({ problem, step, state }: Moment<CutStep | undefined, FractionalState>): Marks {

@@ -1,12 +1,8 @@
-import type {
-  CutKind,
-  CutStep,
-  FractionalState,
-  Trial,
-} from '../../../solver/cutting-planes/steps';
+import type { CutKind, FractionalState } from '#solver/edge-lp/steps';
+import type { CutStep, Trial } from '#solver/relaxations/subtour-lp/steps';
 import { amount, counted, edgeName, listOf, plainNumber, tex, texTerm } from '../../notation';
-import type { Explanation, Listing, Moment } from '../presenter';
-import { cutWords, fixingWords, LP_FAILED, type Words } from './cut-wording';
+import type { Explanation, Listing, Moment } from '../../presenting/presenter';
+import { cutWords, fixingWords, LP_FAILED, type Words } from '../../presenting/edge-lp/cut-wording';
 
 type At<Kind extends CutStep['kind']> = Moment<Extract<CutStep, { kind: Kind }>, FractionalState>;
 

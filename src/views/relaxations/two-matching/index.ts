@@ -1,6 +1,6 @@
-import type { MatchingState, MatchingStep } from '../../../solver/two-matching/steps';
+import type { MatchingState, MatchingStep } from '#solver/relaxations/two-matching/steps';
 import type { GraphScene, MatrixScene } from '../../scene';
-import type { Moment, Presenter, Question } from '../presenter';
+import type { Moment, Presenter, Question } from '../../presenting/presenter';
 import {
   cutMarks,
   fixingMarks,
@@ -8,7 +8,7 @@ import {
   inRole,
   valueMatrix,
   type Marks,
-} from '../subtour-lp/fractional';
+} from '../../presenting/edge-lp/fractional';
 import { explain } from './wording';
 
 type Shown = Moment<MatchingStep | undefined, MatchingState>;

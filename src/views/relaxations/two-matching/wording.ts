@@ -1,7 +1,7 @@
-import type { MatchingState, MatchingStep } from '../../../solver/two-matching/steps';
+import type { MatchingState, MatchingStep } from '#solver/relaxations/two-matching/steps';
 import { amount, counted, setName, tex } from '../../notation';
-import type { Explanation, Listing, Moment } from '../presenter';
-import { cutWords, fixingWords, LP_FAILED, type Words } from '../subtour-lp/cut-wording';
+import type { Explanation, Listing, Moment } from '../../presenting/presenter';
+import { cutWords, fixingWords, LP_FAILED, type Words } from '../../presenting/edge-lp/cut-wording';
 
 type At<Kind extends MatchingStep['kind']> = Moment<
   Extract<MatchingStep, { kind: Kind }>,

@@ -1,11 +1,11 @@
 import { useMemo, useState, type ClipboardEvent, type KeyboardEvent, type ReactNode } from 'react';
-import { InputError } from '../../../../problem/input-error';
-import { cityLabel, type CityPair, type Problem } from '../../../../problem/problem';
-import { changeProblem } from '../../../../store/problem/editing';
-import { setCosts, typedCost } from '../../../../store/problem/edits';
-import { useOpening } from '../../../../store/problem/opening';
-import { pastedCosts } from '../../../../store/problem/pasted-cells';
-import { pastedFile, readInWorker } from '../../../../store/problem/reader';
+import { InputError } from '#problem/input-error';
+import { cityLabel, type CityPair, type Problem } from '#problem/problem';
+import { changeProblem } from '#store/problem/editing';
+import { setCosts, typedCost } from '#store/problem/edits';
+import { useOpening } from '#store/problem/opening';
+import { pastedCosts } from '#store/problem/pasted-cells';
+import { pastedFile, readInWorker } from '#store/problem/reader';
 import { costText, type Editing } from './editing';
 import styles from './editor.module.css';
 import { Field } from './field';

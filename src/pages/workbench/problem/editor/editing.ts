@@ -1,5 +1,5 @@
 /** What the parts of the editor share. */
-import type { CityPair, Points, Problem } from '../../../../problem/problem';
+import type { CityPair, Points, Problem } from '#problem/problem';
 
 export type Selection = { readonly city: number } | { readonly edge: CityPair };
 

@@ -1,10 +1,10 @@
 import { Ruler, Square, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { quoted } from '../../../../formats/phrases';
-import { InputError } from '../../../../problem/input-error';
-import { metricCost } from '../../../../problem/metrics';
-import { cityLabel, type CityPair } from '../../../../problem/problem';
-import { changeProblem, chooseSpecialCity } from '../../../../store/problem/editing';
+import { quoted } from '#formats/phrases';
+import { InputError } from '#problem/input-error';
+import { metricCost } from '#problem/metrics';
+import { cityLabel, type CityPair } from '#problem/problem';
+import { changeProblem, chooseSpecialCity } from '#store/problem/editing';
 import {
   costsFromPoints,
   moveCity,
@@ -12,8 +12,8 @@ import {
   setCosts,
   typedCost,
   typedNumber,
-} from '../../../../store/problem/edits';
-import { Button } from '../../../../views/controls/button';
+} from '#store/problem/edits';
+import { Button } from '#views/controls/button';
 import { costText, type Editing } from './editing';
 import styles from './editor.module.css';
 import { Field } from './field';

@@ -1,7 +1,7 @@
 /** Which cells of a large grid are in sight. It scrolls by whole cells, as a spreadsheet does. */
 import { useCallback, useLayoutEffect, useRef, useState, type RefCallback } from 'react';
-import type { CityPair } from '../../../../problem/problem';
-import { useSize } from '../../../../views/controls/use-size';
+import type { CityPair } from '#problem/problem';
+import { useSize } from '#views/controls/use-size';
 
 export interface GridMeasures {
   readonly rowHeight: number;

@@ -1,0 +1,55 @@
+import { useState, type ReactNode } from 'react';
+import { Segments } from '#views/controls/segments';
+import { decisionWording } from '#views/presenting/search/decision-wording';
+import type { GraphScene } from '#views/scene';
+import type { Facts, Rule } from './facts';
+import { Figure, Picture } from '../shared/kit/figure';
+import { useNamed } from '../shared/kit/lighting';
+import { oneTreeScene } from '../shared/figures/multipliers/one-tree-scene';
+import styles from './children.module.css';
+
+const RULES = { br6: 'BR6', br7: 'BR7', br8: 'BR8' };
+
+/** The children that each rule makes of one 1-tree. Words that name a rule show it. */
+export function Children({ facts: { problem, tree, splits } }: { facts: Facts }): ReactNode {
+  const [chosen, choose] = useState<Rule>('br7');
+  const named = useNamed()?.role;
+  const rule = named && named in RULES ? (named as Rule) : chosen;
+  const parent: GraphScene = {
+    ...oneTreeScene(problem, tree),
+    weight: undefined,
+    hideCandidates: true,
+  };
+  return (
+    <Figure
+      wide
+      height={19}
+      controls={<Segments label="Branching rule" value={rule} options={RULES} onChange={choose} />}
+    >
+      <Picture problem={problem} scene={parent} />
+      <ol className={styles.children} aria-label={`The children under ${RULES[rule]}`}>
+        {splits[rule].map((child, index) => {
+          const edges = [
+            ...parent.edges.map(({ edge }) => ({ edge, role: 'admissible' as const })),
+            ...child.forced.map((edge) => ({ edge, role: 'fixed' as const })),
+            ...child.forbidden.map((edge) => ({ edge, role: 'removed' as const })),
+          ];
+          return (
+            <li key={index}>
+              <div>
+                <Picture
+                  compact
+                  problem={problem}
+                  scene={{ directed: false, edges, hideCandidates: true }}
+                />
+              </div>
+              <span>
+                <b>Child {index + 1}</b> {decisionWording(problem, child, false, 5)}
+              </span>
+            </li>
+          );
+        })}
+      </ol>
+    </Figure>
+  );
+}

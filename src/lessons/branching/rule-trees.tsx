@@ -1,0 +1,19 @@
+import { useState, type ReactNode } from 'react';
+import { calculationsOf } from '../shared/calculations';
+import { Button } from '#views/controls/button';
+import type * as Lesson from './facts';
+import { SearchTrees } from '../shared/figures/search-trees';
+
+const solver = calculationsOf<typeof Lesson>('branching');
+
+export function RuleTrees({ facts }: { facts: Lesson.Facts }): ReactNode {
+  const [seed, setSeed] = useState(facts.firstSeed);
+  const trees = solver.useResult('underEachRule', seed);
+  return (
+    trees && (
+      <SearchTrees {...trees}>
+        <Button onClick={() => setSeed(seed + 1)}>Another problem</Button>
+      </SearchTrees>
+    )
+  );
+}

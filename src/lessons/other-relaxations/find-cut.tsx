@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react';
+import type { Problem } from '#problem/problem';
+import { plainNumber } from '#views/notation';
+import { fractionalGraph, inRole } from '#views/presenting/edge-lp/fractional';
+import type { GraphScene } from '#views/scene';
+import type { Round } from './facts';
+import { Figure, Picture, Reading } from '../shared/kit/figure';
+import { useSetPicking } from '../shared/kit/use-set-picking';
+
+/** Some edges, with no costs and no other edge. */
+export function plain(edges: readonly number[], directed: boolean, name: string): GraphScene {
+  const legend = { solution: name };
+  return {
+    directed,
+    edges: inRole('solution', edges),
+    hideCandidates: true,
+    weight: undefined,
+    legend,
+  };
+}
+
+interface FindCutProps {
+  readonly problem: Problem;
+  readonly round: Round;
+  /** The lesson's function that takes the solution and the set. */
+  readonly judge: string;
+  /** Shown once the cut is found. */
+  readonly next?: Round;
+}
+
+export function FindCut({ problem, round, judge, next }: FindCutProps): ReactNode {
+  const { cities, isRight, toggle, buttons } = useSetPicking(judge, round.state);
+  const { state, value } = (isRight && next) || round;
+  const scene = fractionalGraph(problem, state, {
+    hideCandidates: true,
+    weight: undefined,
+    focusCities: cities,
+    legend: {
+      solution: 'whole edge, x = 1',
+      fractional: 'part of an edge',
+      'focus-city': 'your set',
+    },
+  });
+  const controls = (
+    <>
+      {buttons}
+      <Reading name="Lower bound" tone="lower-bound">
+        {plainNumber(value)}
+      </Reading>
+    </>
+  );
+  return (
+    <Figure height={21} controls={controls}>
+      <Picture problem={problem} scene={scene} onCityClick={toggle} />
+    </Figure>
+  );
+}

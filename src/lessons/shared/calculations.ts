@@ -1,0 +1,60 @@
+import { wrap, type Remote } from 'comlink';
+import { useEffect, useState } from 'react';
+import type { Calculate } from './solving/lessons.worker';
+import { showError } from '#store/messages';
+
+type Inputs<Member> = Member extends (...inputs: infer Given) => unknown ? Given : never;
+type Output<Member> = Member extends (...inputs: never) => infer Result ? Awaited<Result> : never;
+
+let worker: { calculate: Remote<Calculate>; failed: Promise<never> } | undefined;
+
+function connect(): NonNullable<typeof worker> {
+  const thread = new Worker(new URL('./solving/lessons.worker.ts', import.meta.url), {
+    type: 'module',
+  });
+  const failed = new Promise<never>((_, reject) => {
+    thread.onerror = () => {
+      worker = undefined;
+      reject(new Error('The solver could not be loaded. Check the connection.'));
+    };
+  });
+  return { calculate: wrap<Calculate>(thread), failed };
+}
+
+export function calculate(lesson: string, name: string, inputs: unknown[] = []): Promise<unknown> {
+  worker ??= connect();
+  return Promise.race([worker.calculate(lesson, name, inputs), worker.failed]);
+}
+
+export interface Calculations<Module> {
+  call<Name extends keyof Module & string>(
+    name: Name,
+    ...inputs: Inputs<Module[Name]>
+  ): Promise<Output<Module[Name]>>;
+  /** The answer for these inputs, which are plain JSON. Until it comes, the one before. */
+  useResult<Name extends keyof Module & string>(
+    name: Name,
+    ...inputs: Inputs<Module[Name]>
+  ): Output<Module[Name]> | undefined;
+}
+
+/** The functions of a lesson's `facts.ts`, whose type is `Module`, as the page can call them. */
+export function calculationsOf<Module>(lesson: string): Calculations<Module> {
+  return {
+    call: (name, ...inputs) =>
+      calculate(lesson, name, inputs) as Promise<Output<Module[typeof name]>>,
+    useResult: (name, ...inputs) =>
+      useCalculation(lesson, name, JSON.stringify(inputs)) as Output<Module[typeof name]>,
+  };
+}
+
+function useCalculation(lesson: string, name: string, inputs: string): unknown {
+  const [result, setResult] = useState<unknown>();
+  // The worker answers in order, so every answer is shown and a drag never waits for its last.
+  useEffect(() => {
+    calculate(lesson, name, JSON.parse(inputs)).then(setResult, (error: Error) =>
+      showError(error.message),
+    );
+  }, [lesson, name, inputs]);
+  return result;
+}

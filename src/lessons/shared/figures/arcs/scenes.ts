@@ -1,0 +1,53 @@
+import type { EdgeId } from '#problem/edges';
+import type { Problem } from '#problem/problem';
+import { tourEdges } from '#problem/tour';
+import type { AssignmentState } from '#solver/relaxations/assignment/steps';
+import type { LagrangeanState } from '#solver/relaxations/restricted-lagrangean/steps';
+import { graphOf, matrixOf, type Marks } from '#views/relaxations/assignment/drawing';
+import { reducedCostsOf } from '#views/relaxations/restricted-lagrangean/terms';
+import type { Scenes } from '../../kit/arc-pictures';
+
+/** The admissible graph and the reduced costs, as the workbench draws them. */
+export function dualScenes(problem: Problem, state: AssignmentState, marks: Marks = {}): Scenes {
+  // A plain assignment is a Lagrangean state with no inequality.
+  const priced = { terms: [], bound: 0, assignmentCost: 0, ...state } as LagrangeanState;
+  const reduced = reducedCostsOf(problem, priced);
+  return {
+    graph: graphOf(problem, state, reduced, marks),
+    matrix: matrixOf(problem, state, reduced, marks),
+  };
+}
+
+/** Some arcs, and the plain costs. */
+export function costScenes(
+  { size, costs }: Problem,
+  arcs: readonly EdgeId[],
+  name: string,
+): Scenes {
+  const cost = (from: number, to: number): number => costs[from * size + to];
+  const chosen = arcs.map((edge) => ({ edge, role: 'solution' as const }));
+  const common = { directed: true, legend: { solution: name } };
+  return {
+    graph: { ...common, edges: chosen, hideCandidates: true, weight: { name: 'cost', of: cost } },
+    matrix: { ...common, title: 'Costs', value: cost, cells: chosen },
+  };
+}
+
+/** A set in the graph, and the arcs that leave it in the matrix. */
+export function cutsetMarks({ size }: Problem, cities: readonly number[], name: string): Marks {
+  const columns = [...Array(size).keys()].filter((city) => !cities.includes(city));
+  return {
+    graph: { regions: cities.length > 0 ? [{ cities, role: 'set' }] : [], legend: { set: name } },
+    matrix: {
+      blocks: [{ rows: cities, columns, role: 'evidence' }],
+      legend: { evidence: 'arcs that leave the set' },
+    },
+  };
+}
+
+/** Puts the tour H in the place of the assignment. */
+export function showingTour(state: LagrangeanState): { state: LagrangeanState; marks: Marks } {
+  const solution = tourEdges(state.rowDuals.length, state.trial?.tour ?? [], true);
+  const legend = { solution: 'tour H', subtour: 'subtour of the assignment' };
+  return { state: { ...state, solution }, marks: { graph: { legend }, matrix: { legend } } };
+}

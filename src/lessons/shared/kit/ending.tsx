@@ -1,0 +1,34 @@
+import { ArrowUpRight } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { writeFragment } from '#formats/saved-run/link';
+import type { RunSpec } from '#solver/prepare';
+import styles from './kit.module.css';
+
+/** `children` say what to try there. */
+export function OpenInWorkbench({
+  run,
+  children,
+}: {
+  run: RunSpec;
+  children: ReactNode;
+}): ReactNode {
+  const [fragment, setFragment] = useState<string>();
+  useEffect(() => void writeFragment({ spec: run }).then(setFragment), [run]);
+  return (
+    <div className={styles.workbench}>
+      <a href={fragment && `${location.pathname}${fragment}`}>
+        Open this in the workbench <ArrowUpRight aria-hidden />
+      </a>
+      {children}
+    </div>
+  );
+}
+
+export function Sources({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <div className={styles.sources}>
+      <h2>Sources</h2>
+      {children}
+    </div>
+  );
+}

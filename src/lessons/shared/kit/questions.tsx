@@ -1,0 +1,160 @@
+import { createContext, use, useId, useState, type ReactNode } from 'react';
+import type { Problem } from '#problem/problem';
+import { Button } from '#views/controls/button';
+import { isRight, typedNumber } from '#views/predict/questions';
+import type { GraphScene } from '#views/scene';
+import { ExerciseFrame } from './exercise-frame';
+import { Figure, Picture } from './figure';
+import styles from './kit.module.css';
+import { useEdgePicking } from './use-edge-picking';
+import { useExercise, type Verdict } from './use-exercise';
+
+interface QuestionProps {
+  readonly id: string;
+  readonly children: ReactNode;
+}
+
+const ChoiceContext = createContext<{
+  chosen?: string;
+  choose: (option: string, verdict: Verdict) => void;
+}>({ choose: () => {} });
+
+/** A prompt, then its `Option`s. */
+export function Choice({ id, children }: QuestionProps): ReactNode {
+  const exercise = useExercise(id);
+  const [chosen, setChosen] = useState<string>();
+  const choose = (option: string, verdict: Verdict): void => {
+    setChosen(option);
+    exercise.report(verdict);
+  };
+  return (
+    <ExerciseFrame id={id} kind="question" exercise={exercise}>
+      <ChoiceContext value={{ chosen, choose }}>{children}</ChoiceContext>
+    </ExerciseFrame>
+  );
+}
+
+/** `why` is shown when it is chosen. Work `right` out from the facts wherever it depends on them. */
+export function Option({
+  right = false,
+  why,
+  children,
+}: Verdict & { children: ReactNode }): ReactNode {
+  const own = useId();
+  const { chosen, choose } = use(ChoiceContext);
+  return (
+    <button
+      type="button"
+      className={styles.option}
+      data-option
+      aria-pressed={chosen === own}
+      onClick={() => choose(own, { right, why })}
+    >
+      {children}
+    </button>
+  );
+}
+
+interface NumberQuestionProps extends QuestionProps {
+  readonly answer: number;
+  /** For the right answer. */
+  readonly why: ReactNode;
+  /** Likely mistakes, each with what went wrong. */
+  readonly traps?: readonly (readonly [number, ReactNode])[];
+  /** For any other answer: how to get there. */
+  readonly hint: ReactNode;
+}
+
+export function NumberQuestion({
+  id,
+  answer,
+  why,
+  traps = [],
+  hint,
+  children,
+}: NumberQuestionProps): ReactNode {
+  const exercise = useExercise(id);
+  const [typed, setTyped] = useState('');
+  const check = (): void => {
+    const given = typedNumber(typed);
+    const is = (correct: number): boolean =>
+      isRight({ size: 0 }, { kind: 'number', prompt: '', correct }, given);
+    if (Number.isNaN(given))
+      return exercise.report({ why: 'Type a number, such as 12, 0.5 or 1/2.' });
+    const reason = traps.find(([value]) => is(value))?.[1] ?? (
+      <>
+        That is too {given > answer ? 'high' : 'low'}. {hint}
+      </>
+    );
+    exercise.report(is(answer) ? { right: true, why } : { right: false, why: reason });
+  };
+  return (
+    <ExerciseFrame id={id} kind="question" exercise={exercise}>
+      {children}
+      <form
+        className={styles.answer}
+        onSubmit={(event) => {
+          event.preventDefault();
+          check();
+        }}
+      >
+        <input
+          aria-label="Your answer"
+          size={8}
+          autoComplete="off"
+          value={typed}
+          onChange={(event) => setTyped(event.target.value)}
+        />
+        <Button type="submit">Check</Button>
+      </form>
+    </ExerciseFrame>
+  );
+}
+
+interface PickQuestionProps extends QuestionProps {
+  readonly pick: 'city' | 'edge';
+  readonly problem: Problem;
+  readonly scene: GraphScene;
+  /** The solver's verdict on every city, or on every edge by its ID. */
+  readonly verdicts: Readonly<Record<number, Verdict | undefined>>;
+  readonly height?: number;
+}
+
+export function PickQuestion({
+  id,
+  pick,
+  problem,
+  scene,
+  verdicts,
+  height,
+  children,
+}: PickQuestionProps): ReactNode {
+  const exercise = useExercise(id);
+  const [picked, setPicked] = useState<number>();
+  const answer = (subject: number): void => {
+    setPicked(subject);
+    exercise.report(
+      verdicts[subject] ?? { right: false, why: 'There is no such edge in this problem.' },
+    );
+  };
+  const edgePicking = useEdgePicking(problem.size, scene.directed, answer);
+  const marks =
+    picked === undefined
+      ? {}
+      : pick === 'city'
+        ? { focusCities: [picked] }
+        : { edges: [...scene.edges, { edge: picked, role: 'focus' as const }] };
+  const legend = { ...scene.legend, focus: 'your answer', 'focus-city': 'your answer' };
+  return (
+    <ExerciseFrame id={id} kind="question" exercise={exercise}>
+      {children}
+      <Figure height={height}>
+        <Picture
+          problem={problem}
+          scene={{ ...scene, ...marks, legend }}
+          {...(pick === 'city' ? { onCityClick: answer } : edgePicking)}
+        />
+      </Figure>
+    </ExerciseFrame>
+  );
+}

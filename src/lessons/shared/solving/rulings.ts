@@ -1,0 +1,60 @@
+/** The solver's word on a reader's move. */
+import { endsOf, type EdgeId } from '#problem/edges';
+import type { Problem } from '#problem/problem';
+
+export interface Ruling {
+  /** Left out, it is a remark on work in progress. */
+  readonly right?: boolean;
+  readonly why: string;
+}
+
+export const right = (why: string): Ruling => ({ right: true, why });
+export const wrong = (why: string): Ruling => ({ right: false, why });
+
+export function arcText({ size, symmetric }: Problem, arc: EdgeId): string {
+  const [from, to] = endsOf(size, arc);
+  return `${from + 1}${symmetric ? '–' : '→'}${to + 1}`;
+}
+
+export function setText(cities: readonly number[]): string {
+  const numbers = cities.map((city) => city + 1).sort((one, other) => one - other);
+  return `{${numbers.join(', ')}}`;
+}
+
+export function arcsOfProblem({ costs }: Problem): EdgeId[] {
+  return [...costs.keys()].filter((arc) => costs[arc] < Infinity);
+}
+
+/** A set that divides the cities needs one inside and one outside. */
+export function faultOfSide({ size }: Problem, cities: readonly number[]): Ruling | undefined {
+  if (cities.length === 0) return { why: 'Click some cities first.' };
+  return cities.length === size
+    ? wrong('That is all the cities, and a tour never leaves those. Leave some out.')
+    : undefined;
+}
+
+interface Contest {
+  readonly entrants: readonly EdgeId[];
+  readonly reducedCost: (arc: EdgeId) => number;
+  /** Why any other arc is beside the point. */
+  readonly outside: string;
+  /** Said of the least, and of any that ties with it. */
+  readonly won: string;
+}
+
+/** A ruling on every arc as the entrant with the least reduced cost. */
+export function rulingsOnLeast(
+  problem: Problem,
+  { entrants, reducedCost, outside, won }: Contest,
+): Record<EdgeId, Ruling> {
+  const least = Math.min(...entrants.map(reducedCost));
+  const rule = (arc: EdgeId): Ruling => {
+    if (!entrants.includes(arc)) return wrong(`Not ${arcText(problem, arc)}: ${outside}`);
+    return reducedCost(arc) === least
+      ? right(won)
+      : wrong(
+          `The arc ${arcText(problem, arc)} would do, at ${reducedCost(arc)}, but another does for less.`,
+        );
+  };
+  return Object.fromEntries(arcsOfProblem(problem).map((arc) => [arc, rule(arc)]));
+}

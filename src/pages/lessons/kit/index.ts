@@ -1,9 +1,0 @@
-/** What a lesson's prose can use without importing it. */
-export { Term } from '../../../views/glossary/term';
-export { OpenInWorkbench, Sources } from './ending';
-export { Figure, Picture } from './figure';
-export { Lit, Part } from './part';
-export { Choice, NumberQuestion, Option, PickQuestion } from './questions';
-export { RunFigure } from './run-figure';
-export { Task } from './task';
-export { Tex } from './tex';

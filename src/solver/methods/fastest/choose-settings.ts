@@ -1,0 +1,52 @@
+import type { Problem } from '#problem/problem';
+import { TUNED_ASSIGNMENT, TUNED_ONE_TREE, TUNED_SUBTOUR_LP } from './tuned-settings';
+import { onDemand, type Work } from '../../search/step';
+import type { Settings } from '../setting-definitions';
+
+const loadTrial = onDemand(() => import('./assignment-trial'));
+
+export interface Chosen {
+  /** Names a relaxation, and may set any of its settings and of the search's. */
+  readonly settings: Settings;
+  /** One sentence for the user. */
+  readonly reason: string;
+}
+
+/** Up to these sizes, 1-trees have usually finished before the LP solver would have loaded. */
+const MOST_CITIES_FOR_ONE_TREES = { symmetric: 60, asymmetric: 40 };
+/** The LP finds its own tours after the root's cuts. A larger run may well be stopped before then. */
+const MOST_CITIES_FOR_QUICK_ROOT = 300;
+
+/** It runs before the first picture, so it must be brief. */
+export function* chooseSettings(problem: Problem): Work<Chosen> {
+  const { size, symmetric } = problem;
+  const subtourLp =
+    size > MOST_CITIES_FOR_QUICK_ROOT
+      ? { ...TUNED_SUBTOUR_LP, upperBounding: 'lin-kernighan' }
+      : TUNED_SUBTOUR_LP;
+  if (symmetric) {
+    return size <= MOST_CITIES_FOR_ONE_TREES.symmetric
+      ? {
+          settings: TUNED_ONE_TREE,
+          reason: 'With symmetric costs and this few cities, 1-trees with filtering are quickest.',
+        }
+      : {
+          settings: subtourLp,
+          reason:
+            'With this many cities, cutting planes are quickest: they go beyond the Held–Karp bound.',
+        };
+  }
+  const { assignmentIsTight } = yield* loadTrial();
+  if (yield* assignmentIsTight(problem))
+    return {
+      settings: TUNED_ASSIGNMENT,
+      reason: 'A short trial showed that the assignment bound is close to the optimum here.',
+    };
+  const weak = 'A short trial showed that the assignment bound is weak here, so';
+  return size <= MOST_CITIES_FOR_ONE_TREES.asymmetric
+    ? {
+        settings: TUNED_ONE_TREE,
+        reason: `${weak} each city is split in two, which lets 1-trees bound it.`,
+      }
+    : { settings: subtourLp, reason: `${weak} cutting planes are used.` };
+}

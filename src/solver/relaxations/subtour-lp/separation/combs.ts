@@ -1,0 +1,116 @@
+/**
+ * No fast exact separation is known for combs, so these are heuristics. A set with x(δ(S)) = 2
+ * looks like a single city from outside: shrink some such sets, and a blossom of the small graph
+ * is a comb of the whole. Combs that are nearly violated, new or old, are then tightened.
+ */
+import type { Random } from '#problem/random';
+import type { Work } from '#solver/search/step';
+import { combCut, violation, type Comb, type Cut } from '#solver/edge-lp/cut';
+import type { Support } from '#solver/edge-lp/support';
+import { blossoms, withDisjointTeeth } from '#solver/edge-lp/blossoms';
+import { Shrunk } from './shrinking';
+import { Tightener } from './tightening';
+
+/** Combs that hold by less than this are worth tightening. */
+const NEAR = 0.3;
+const TIGHT = 2 + 1e-6;
+
+/** The violated blossoms, exactly. Paths of whole edges are cut down to one edge, which loses none. */
+export function* plainBlossoms(support: Support): Work<Cut[]> {
+  const whole = Shrunk.whole(support);
+  const shrunk = whole.merging(whole.paths().map((path) => path.slice(1)));
+  const found = yield* combsOf(shrunk, 1);
+  return found.map((comb) => combCut(support.vertices, trimmed(support, comb)));
+}
+
+/** Candidates, not all of them violated. `known` cuts lend their tight sets, and their combs. */
+export function* heuristicCombs(
+  support: Support,
+  known: readonly Cut[],
+  shrinkings: number,
+  random: Random,
+): Work<Cut[]> {
+  const tightener = new Tightener(support);
+  const found: Cut[] = [];
+  const keep = (comb: Comb): number =>
+    found.push(combCut(support.vertices, trimmed(support, comb)));
+  const tightSets: (readonly number[])[] = [];
+  for (const cut of known) {
+    const [handle, ...teeth] = cut.sets;
+    for (const set of cut.sets)
+      if (set.length > 2 && support.crossing(set) < TIGHT) tightSets.push(set);
+    if (teeth.length === 0 || violation(support, cut) < -NEAR) continue;
+    const tighter = tightener.tighten({ handle, teeth });
+    if (tighter) keep(tighter);
+  }
+  yield;
+
+  const tried = new Set<number>();
+  const whole = Shrunk.whole(support);
+  for (let attempt = 0; attempt < shrinkings; attempt++) {
+    const share = attempt === 0 ? 0 : random.fraction();
+    for (const comb of yield* combsOf(shrunkAtRandom(whole, tightSets, share, random), 1 + NEAR)) {
+      const { key } = combCut(support.vertices, comb);
+      if (!tried.has(key)) keep(tightener.tighten(comb) ?? comb);
+      tried.add(key);
+    }
+    yield;
+  }
+  return found;
+}
+
+/** The greater `share` is, the more of the tight sets and the paths become single vertices. */
+function shrunkAtRandom(
+  whole: Shrunk,
+  tightSets: readonly (readonly number[])[],
+  share: number,
+  random: Random,
+): Shrunk {
+  const taken = new Uint8Array(whole.graph.vertices);
+  const sets: (readonly number[])[] = [];
+  for (let draw = 0; draw < (share * tightSets.length) / 4; draw++) {
+    const set = tightSets[random.below(tightSets.length)];
+    if (set.some((vertex) => taken[vertex])) continue;
+    for (const vertex of set) taken[vertex] = 1;
+    sets.push(set);
+  }
+  let shrunk = sets.length > 0 ? whole.merging(sets) : whole;
+  for (const chance of share > 0 ? [share / 2, share / 2, 0] : [0]) {
+    const parts = shrunk.paths().map((path) => {
+      if (random.fraction() < chance) return path;
+      return random.below(2) ? path.slice(1) : path.slice(0, -1);
+    });
+    shrunk = shrunk.merging(parts);
+  }
+  return shrunk;
+}
+
+function* combsOf(shrunk: Shrunk, limit: number): Work<Comb[]> {
+  return (yield* blossoms(shrunk.graph, limit)).flatMap((blossom) => {
+    const comb = withDisjointTeeth(blossom);
+    if (!comb) return [];
+    const teeth = comb.teeth.map((tooth) => shrunk.expanded(tooth));
+    return [{ handle: shrunk.expanded(comb.handle), teeth }];
+  });
+}
+
+/** Each tooth gives way to a single edge of it across the handle's border, if that is as light. */
+function trimmed(support: Support, { handle, teeth }: Comb): Comb {
+  const { starts, heads, weights } = support;
+  const inHandle = new Uint8Array(support.vertices);
+  for (const vertex of handle) inHandle[vertex] = 1;
+  const trim = (tooth: readonly number[]): readonly number[] => {
+    if (tooth.length === 2) return tooth;
+    const enough = 2 - support.crossing(tooth) / 2 - 1e-9;
+    for (const vertex of tooth) {
+      if (!inHandle[vertex]) continue;
+      for (let arc = starts[vertex]; arc < starts[vertex + 1]; arc++) {
+        const head = heads[arc];
+        if (weights[arc] >= enough && !inHandle[head] && tooth.includes(head))
+          return [vertex, head];
+      }
+    }
+    return tooth;
+  };
+  return { handle, teeth: teeth.map(trim) };
+}
