@@ -1,0 +1,13 @@
+import { EXPERIMENTS } from '../../src/pages/lab/experiments';
+import { randomProblem } from '../../src/worker/lab/random-problem';
+import { costsDigest, digest } from './reopening';
+
+/** Drawing them all would be slow, and the first few show a change of seed or distribution. */
+export function problemsDrawn(form) {
+  const trials = EXPERIMENTS[form.view].trials({ ...form, files: [] }).slice(0, 6);
+  return digest(
+    trials.map(({ problem }) =>
+      costsDigest(typeof problem.costs === 'string' ? randomProblem(problem) : problem),
+    ),
+  );
+}
