@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { readingArgument, settingsFrom } from '../../src/cli/arguments';
-import { generate } from '../../src/problem/generators';
-import { solve } from '../../src/solver/solve';
+import { readingArgument, settingsFrom } from '#cli/arguments';
+import { generate } from '#problem/generators';
+import { solve } from '#solver/solve';
 import { optimum } from '../support/dynamic-programme';
 import { fixture } from './fixture';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readLabLink } from '../../src/pages/lab/lab-link';
+import { readLabLink } from '#pages/lab/lab-link';
 import { fixture } from './fixture';
 import { problemsDrawn } from './problems-drawn';
 import { costsDigest } from './reopening';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { afterEach, expect, test, vi } from 'vitest';
-import course from '../../src/pages/lessons/content/course.json';
+import course from '#lessons/course.json';
 import { fixture } from './fixture';
 
 const stored = fixture('storage.json').localStorage;
@@ -8,14 +8,14 @@ const { lessons } = JSON.parse(stored['tourbound.lessons']);
 const EXERCISE = /<(?:Task|Choice|\w+Question)\s+id="([^"]+)"/g;
 
 const proseOf = (id) =>
-  readFileSync(new URL(`../../src/pages/lessons/content/${id}.mdx`, import.meta.url), 'utf8');
+  readFileSync(new URL(`../../src/lessons/${id}/lesson.mdx`, import.meta.url), 'utf8');
 
 afterEach(() => void vi.unstubAllGlobals());
 
 test('the lesson progress that the release stored opens whole', async () => {
   vi.stubGlobal('localStorage', { getItem: (key) => stored[key] ?? null });
   // Storage is read as the module loads.
-  const { useProgress } = await import('../../src/store/lesson-progress');
+  const { useProgress } = await import('#store/lesson-progress');
   expect(useProgress.getState().lessons).toEqual(lessons);
 });
 

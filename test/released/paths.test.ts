@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readSavedRun } from '../../src/formats/saved-run/saved-run';
+import { readSavedRun } from '#formats/saved-run/saved-run';
 import { fixture } from './fixture';
 import { pathOf, reopen } from './reopening';
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { generate } from '../../src/problem/generators';
-import { useMessages } from '../../src/store/messages';
-import { restore } from '../../src/store/saved-runs';
+import { generate } from '#problem/generators';
+import { useMessages } from '#store/messages';
+import { restore } from '#store/saved-runs';
 import { localStore } from '../support/local-store';
 
 /** Opens a saved run over another, as the page does. `messages` are those left on show. */

@@ -1,9 +1,9 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { readFragment } from '../../src/formats/saved-run/link';
-import { isSavedRun, readSavedRun } from '../../src/formats/saved-run/saved-run';
-import { keptRun } from '../../src/store/run-storage';
-import { trailOf } from '../../src/views/explanation/trail';
-import { depict } from '../../src/views/relaxations/depiction';
+import { readFragment } from '#formats/saved-run/link';
+import { isSavedRun, readSavedRun } from '#formats/saved-run/saved-run';
+import { keptRun } from '#store/run-storage';
+import { trailOf } from '#views/explanation/trail';
+import { depict } from '#views/presenting/depiction';
 import { fixture, fixtureText } from './fixture';
 import { costsDigest, reopen, resultOf, standing } from './reopening';
 

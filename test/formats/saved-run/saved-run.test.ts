@@ -8,6 +8,7 @@ import { EXAMPLES } from '#problem/examples';
 import { generate } from '#problem/generators';
 import { InputError } from '#problem/input-error';
 import { MAX_BYTES } from '#problem/limits';
+import { reopen } from '../../released/reopening';
 import { SCENARIOS, scenarioProblem } from '../../support/scenarios';
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8').trim();
@@ -35,6 +36,16 @@ describe('version 1', () => {
     expect(spec.choices).toEqual(JSON.parse(FILE).choices);
     expect(place).toMatchObject({ visit: 1, step: 2, fine: 0 });
     expect([detail, arrangement.y[3]]).toEqual(['edge', 1.5]);
+  });
+
+  test('the file reopens at its step, with no message', async () => {
+    const { now, messages } = await reopen(readSavedRun(FILE));
+    expect(messages).toEqual([]);
+    expect(now().snapshot).toMatchObject({
+      position: { visit: 1, step: 2, fine: 0 },
+      step: { kind: 'edge-added' },
+      nodeBound: 110,
+    });
   });
 
   test('a link gives the costs of its points, less the missing edge', async () => {
