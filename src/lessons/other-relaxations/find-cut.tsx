@@ -1,23 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Problem } from '#problem/problem';
 import { plainNumber } from '#views/notation';
-import { fractionalGraph, inRole } from '#views/presenting/edge-lp/fractional';
-import type { GraphScene } from '#views/scene';
+import { fractionalGraph } from '#views/presenting/edge-lp/fractional';
 import type { Round } from './facts';
 import { Figure, Picture, Reading } from '../shared/kit/figure';
 import { useSetPicking } from '../shared/kit/use-set-picking';
-
-/** Some edges, with no costs and no other edge. */
-export function plain(edges: readonly number[], directed: boolean, name: string): GraphScene {
-  const legend = { solution: name };
-  return {
-    directed,
-    edges: inRole('solution', edges),
-    hideCandidates: true,
-    weight: undefined,
-    legend,
-  };
-}
 
 interface FindCutProps {
   readonly problem: Problem;

@@ -3,6 +3,7 @@ import type { Highlight } from '#store/run-store';
 import { GraphFigure, type GraphFigureProps } from '#views/graph/graph-figure';
 import styles from './kit.module.css';
 import { useLighting } from './lighting';
+import { Caption, remarkIn } from './remarks';
 
 interface FigureProps {
   /** Pictures, side by side where there is room and else one above the other. Each fills its cell. */
@@ -11,12 +12,19 @@ interface FigureProps {
   readonly height?: number;
   /** Buttons, sliders and figures under the pictures. */
   readonly controls?: ReactNode;
+  /** Or else a `Caption` among the children. */
   readonly caption?: ReactNode;
   /** Wider than the text, for two or three pictures. */
   readonly wide?: boolean;
 }
 
-export function Figure({ children, height = 22, controls, caption, wide }: FigureProps): ReactNode {
+export function Figure({
+  children,
+  height = 22,
+  controls,
+  caption = remarkIn(children, Caption),
+  wide,
+}: FigureProps): ReactNode {
   return (
     <figure className={styles.figure} data-wide={wide || undefined}>
       <div className={styles.pictures} style={{ '--height': `${height}rem` } as CSSProperties}>

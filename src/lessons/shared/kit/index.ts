@@ -4,6 +4,7 @@ export { OpenInWorkbench, Sources } from './ending';
 export { Figure, Picture } from './figure';
 export { Lit, Part } from './part';
 export { Choice, NumberQuestion, Option, PickQuestion } from './questions';
+export { Caption, Done, Hint, Trap, Why } from './remarks';
 export { RunFigure } from './run-figure';
 export { Task } from './task';
 export { Tex } from './tex';

@@ -6,9 +6,9 @@ import type { Highlight } from '#store/run-store';
 import type { GraphScene } from '#views/scene';
 
 export interface Named {
-  /** Counted from 1: "1 4 5". */
+  /** Counted from 1: "1 4 5", or a name such as "{1, 4, 5}". */
   readonly cities?: string;
-  /** Pairs of cities counted from 1, from then to: "1-2 4-3". */
+  /** Pairs of cities counted from 1, from then to: "1-2 4-3", or a name such as "4→3". */
   readonly edges?: string;
   /** Whatever has this meaning in the figure at the time: a key of its legend, such as `solution`. */
   readonly role?: string;

@@ -1,4 +1,4 @@
-import { createContext, use, useId, useState, type ReactNode } from 'react';
+import { createContext, use, useId, useState, type ComponentProps, type ReactNode } from 'react';
 import type { Problem } from '#problem/problem';
 import { Button } from '#views/controls/button';
 import { isRight, typedNumber } from '#views/predict/questions';
@@ -6,6 +6,7 @@ import type { GraphScene } from '#views/scene';
 import { ExerciseFrame } from './exercise-frame';
 import { Figure, Picture } from './figure';
 import styles from './kit.module.css';
+import { Hint, remarkIn, remarksIn, Trap, Why } from './remarks';
 import { useEdgePicking } from './use-edge-picking';
 import { useExercise, type Verdict } from './use-exercise';
 
@@ -34,12 +35,14 @@ export function Choice({ id, children }: QuestionProps): ReactNode {
   );
 }
 
-/** `why` is shown when it is chosen. Work `right` out from the facts wherever it depends on them. */
+/** Its `Why` is shown when it is chosen. Work `right` out from the facts wherever it depends on them. */
 export function Option({
   right = false,
-  why,
   children,
-}: Verdict & { children: ReactNode }): ReactNode {
+}: {
+  right?: boolean;
+  children: ReactNode;
+}): ReactNode {
   const own = useId();
   const { chosen, choose } = use(ChoiceContext);
   return (
@@ -48,7 +51,7 @@ export function Option({
       className={styles.option}
       data-option
       aria-pressed={chosen === own}
-      onClick={() => choose(own, { right, why })}
+      onClick={() => choose(own, { right, why: remarkIn(children, Why) })}
     >
       {children}
     </button>
@@ -57,20 +60,17 @@ export function Option({
 
 interface NumberQuestionProps extends QuestionProps {
   readonly answer: number;
-  /** For the right answer. */
-  readonly why: ReactNode;
-  /** Likely mistakes, each with what went wrong. */
-  readonly traps?: readonly (readonly [number, ReactNode])[];
-  /** For any other answer: how to get there. */
-  readonly hint: ReactNode;
+  /** Further likely mistakes, where only the solver knows how many there are. */
+  readonly traps?: readonly TrapProps[];
 }
 
+export type TrapProps = ComponentProps<typeof Trap>;
+
+/** A prompt, then its `Why`, any `Trap`s, and its `Hint`. */
 export function NumberQuestion({
   id,
   answer,
-  why,
   traps = [],
-  hint,
   children,
 }: NumberQuestionProps): ReactNode {
   const exercise = useExercise(id);
@@ -81,12 +81,15 @@ export function NumberQuestion({
       isRight({ size: 0 }, { kind: 'number', prompt: '', correct }, given);
     if (Number.isNaN(given))
       return exercise.report({ why: 'Type a number, such as 12, 0.5 or 1/2.' });
-    const reason = traps.find(([value]) => is(value))?.[1] ?? (
+    const trap = [...remarksIn(children, Trap), ...traps].find(({ value }) => is(value));
+    const reason = trap?.children ?? (
       <>
-        That is too {given > answer ? 'high' : 'low'}. {hint}
+        That is too {given > answer ? 'high' : 'low'}. {remarkIn(children, Hint)}
       </>
     );
-    exercise.report(is(answer) ? { right: true, why } : { right: false, why: reason });
+    exercise.report(
+      is(answer) ? { right: true, why: remarkIn(children, Why) } : { right: false, why: reason },
+    );
   };
   return (
     <ExerciseFrame id={id} kind="question" exercise={exercise}>
@@ -111,12 +114,15 @@ export function NumberQuestion({
   );
 }
 
-interface PickQuestionProps extends QuestionProps {
-  readonly pick: 'city' | 'edge';
+export interface Pickable {
   readonly problem: Problem;
   readonly scene: GraphScene;
   /** The solver's verdict on every city, or on every edge by its ID. */
   readonly verdicts: Readonly<Record<number, Verdict | undefined>>;
+}
+
+interface PickQuestionProps extends QuestionProps, Pickable {
+  readonly pick: 'city' | 'edge';
   readonly height?: number;
 }
 

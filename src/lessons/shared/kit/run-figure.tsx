@@ -12,6 +12,7 @@ import { PlayButton } from '#views/transport/transport';
 import type { Detail, Position, Target } from '#worker/protocol';
 import { Figure } from './figure';
 import styles from './kit.module.css';
+import { Done, remarkIn } from './remarks';
 import { RUN_VIEWS, type RunView } from './run-views';
 import { useReport } from './task';
 
@@ -26,14 +27,12 @@ interface RunFigureProps {
   readonly detail?: Detail;
   /** Steps a second. */
   readonly speed?: number;
-  /** Said, and its task done, on reaching the last step. */
-  readonly done?: ReactNode;
   /** Laid over each step's scene, to leave out what the reader has not met yet. */
   readonly scene?: Partial<GraphScene>;
   /** Leaves out each step's formula, for the same reason. */
   readonly sentenceOnly?: boolean;
   readonly height?: number;
-  /** Further controls, which are inside the run's context. */
+  /** Its `Done`, and further controls, which are inside the run's context. */
   readonly children?: ReactNode;
 }
 
@@ -64,7 +63,6 @@ function Stretch({
   show = 'graph',
   from,
   to,
-  done,
   scene,
   sentenceOnly,
   height,
@@ -83,6 +81,7 @@ function Stretch({
   const atEnd = past >= 0 || snapshot?.step.kind === 'finished';
   const atStart = !snapshot || !first || compare(snapshot.position, first) <= 0;
   const report = useReport();
+  const done = remarkIn(children, Done);
   const arrive = useEffectEvent(() => {
     if (to && past > 0) void seek(to);
     else if (store.getState().playback === 'playing') pause();

@@ -10,7 +10,7 @@ import { useReport } from '../../kit/task';
 import { useSetPicking } from '../../kit/use-set-picking';
 import { cutsetMarks, dualScenes } from './scenes';
 
-interface DualsProps {
+export interface DualsProps {
   readonly problem: Problem;
   readonly state: AssignmentState;
   readonly marks?: Marks;
@@ -20,7 +20,7 @@ export function Duals({ problem, state, marks }: DualsProps): ReactNode {
   return <ArcPictures problem={problem} {...dualScenes(problem, state, marks)} />;
 }
 
-interface PickArcProps extends DualsProps {
+export interface PickArcProps extends DualsProps {
   readonly rulings: Readonly<Record<EdgeId, Ruling>>;
   /** What the right answer leads to. */
   readonly after?: AssignmentState;

@@ -1,0 +1,10 @@
+import type { Words } from '../shared/prose';
+import type { Facts } from './facts';
+
+export function words({ problem, optimum, all, runTours }: Facts): Words {
+  return {
+    firstEdgeCost: problem.costs[1],
+    gap: optimum - all.bound,
+    runToursInFull: runTours.toLocaleString('en-US'),
+  };
+}

@@ -1,0 +1,26 @@
+import type { GraphFigureProps } from '#views/graph/graph-figure';
+import { inRole } from '#views/presenting/edge-lp/fractional';
+import type { GraphScene } from '#views/scene';
+import type { Facts } from './facts';
+
+export const NO_MULTIPLIERS: Partial<GraphScene> = { multipliers: undefined };
+
+/** Some edges, with no costs and no other edge. */
+function plain(edges: readonly number[], directed: boolean, name: string): GraphScene {
+  const legend = { solution: name };
+  return {
+    directed,
+    edges: inRole('solution', edges),
+    hideCandidates: true,
+    weight: undefined,
+    legend,
+  };
+}
+
+export function cheapestAssignment({ twelve, assignment }: Facts): GraphFigureProps {
+  return { problem: twelve, scene: plain(assignment.arcs, true, 'assignment') };
+}
+
+export function cheapestMatching({ twelve, rounds }: Facts): GraphFigureProps {
+  return { problem: twelve, scene: plain([...rounds[0].state.solution], false, '2-matching') };
+}
