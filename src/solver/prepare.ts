@@ -24,6 +24,8 @@ export interface RunSpec {
   /** Changes to the method's settings. */
   readonly settings?: Settings;
   readonly choices?: Choices;
+  /** Whether the method goes move by move, so that the user can make the moves. */
+  readonly byHand?: boolean;
 }
 
 export interface Prepared {

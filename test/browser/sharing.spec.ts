@@ -85,7 +85,7 @@ test('a problem too large for a link or web storage outlives a reload', async ({
 
 for (const [address, message] of [
   ['#run=1.eJyrVkrLL8pN', /This link is damaged/],
-  ['#run=2.abc', /format version 2/],
+  ['#run=3.abc', /format version 3/],
   ['?example=nowhere', /no example "nowhere"/],
   ['?method=nothing', /no method "nothing"/],
   ['?example=balas-christofides-example&method=held-karp', /needs symmetric costs/],

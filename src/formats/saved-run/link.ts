@@ -1,7 +1,7 @@
 /** A saved run in a URL's fragment: `#run=VERSION.DATA`, where DATA is zlib in base64url. */
 import { InputError } from '#problem/input-error';
 import { checkByteCount } from '#problem/limits';
-import { readSavedRun, unknownVersion, writeSavedRun, type SavedRun } from './saved-run';
+import { readSavedRun, checkVersion, writeSavedRun, type SavedRun } from './saved-run';
 import { VERSION } from './schema';
 
 /** Firefox refuses a URL of more than 2²⁰ characters. */
@@ -27,7 +27,7 @@ export async function writeFragment(run: SavedRun): Promise<string | undefined> 
 export async function readFragment(fragment: string): Promise<SavedRun> {
   // The end of a sentence often sticks to a pasted link.
   const [, version, data] = /^#run=(\d+)\.([\w-]+)[.,;:!)\]]*$/.exec(fragment) ?? [];
-  if (version && Number(version) !== VERSION) throw unknownVersion(SOURCE, Number(version));
+  if (version) checkVersion(SOURCE, Number(version));
   const text = data && fragment.length <= LONGEST_FRAGMENT ? await unpacked(data) : undefined;
   if (text === undefined)
     throw new InputError(

@@ -13,6 +13,7 @@ import {
   problemRecord,
 } from './problem-record';
 import { FORMAT, RUN, VERSION, type Place, type RunRecord } from './schema';
+import { migrated } from './migration';
 
 export interface SavedRun {
   readonly spec: RunSpec;
@@ -42,13 +43,14 @@ export function writeSavedRun(
   { spec, place, detail, arrangement }: SavedRun,
   problem = problemText(spec.problem),
 ): string {
-  const { method, settings, choices } = spec;
+  const { method, settings, choices, byHand } = spec;
   const rest = {
     format: FORMAT,
     version: VERSION,
     method,
     settings,
     choices,
+    byHand,
     place,
     detail,
     arrangement: arrangement && pointsRecord(arrangement),
@@ -67,9 +69,9 @@ export function readSavedRun(text: string, source = 'The saved run'): SavedRun {
   }
   if (!v.is(v.object({ format: v.literal(FORMAT), version: v.number() }), json))
     throw new InputError(`${source} is damaged: it does not state its format and version.`);
-  if (json.version !== VERSION) throw unknownVersion(source, json.version);
+  checkVersion(source, json.version);
   try {
-    return savedRunFrom(json);
+    return savedRunFrom(json, json.version);
   } catch (error) {
     throw error instanceof InputError
       ? new InputError(`${source} is damaged: ${error.message}.`)
@@ -77,13 +79,14 @@ export function readSavedRun(text: string, source = 'The saved run'): SavedRun {
   }
 }
 
-export function unknownVersion(source: string, version: number): InputError {
-  return new InputError(
-    `${source} has format version ${version}, and this release of Tourbound reads version ${VERSION}. A newer release may open it.`,
+export function checkVersion(source: string, version: number): void {
+  if (Number.isInteger(version) && version >= 1 && version <= VERSION) return;
+  throw new InputError(
+    `${source} has format version ${version}, and this release of Tourbound reads versions 1 to ${VERSION}. A newer release may open it.`,
   );
 }
 
-function savedRunFrom(json: unknown): SavedRun {
+function savedRunFrom(json: unknown, version: number): SavedRun {
   const parsed = v.safeParse(RUN, json, { abortEarly: true });
   if (!parsed.success) {
     const [issue] = parsed.issues;
@@ -92,7 +95,10 @@ function savedRunFrom(json: unknown): SavedRun {
       : `must be ${issue.expected ?? 'finite and exact'}`;
     throw damaged(v.getDotPath(issue) ?? 'run', issue.input === undefined ? 'is missing' : own);
   }
-  const { method, settings, choices, place, detail, arrangement } = parsed.output;
+  const { method, settings, choices, byHand, place, detail, arrangement } = migrated(
+    parsed.output,
+    version,
+  );
   const problem = problemFrom(parsed.output.problem);
   const atNodes = Object.values(choices?.atNode ?? {});
   const pairs = [
@@ -108,7 +114,7 @@ function savedRunFrom(json: unknown): SavedRun {
   if (atNodes.some(({ cities }) => cities?.some((city) => city >= problem.size)))
     throw damaged('choices', 'names a city that the problem does not have');
   return {
-    spec: { problem, method, settings, choices },
+    spec: { problem, method, settings, choices, byHand },
     place,
     detail,
     arrangement: arrangement && pointsFrom(arrangement, problem.size, 'arrangement'),

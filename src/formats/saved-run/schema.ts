@@ -1,10 +1,10 @@
-/** Version 1 of the saved run. Files and links that it accepts must go on opening. */
+/** The saved run. Files and links that it accepts must go on opening: see migration.ts. */
 import * as v from 'valibot';
 import { MAX_CITIES } from '#problem/limits';
 import { METRICS } from '#problem/metrics';
 
 export const FORMAT = 'tourbound-run';
-export const VERSION = 1;
+export const VERSION = 2;
 
 const MOST_TEXT = 100_000;
 const text = v.pipe(v.string(), v.maxLength(MOST_TEXT));
@@ -44,6 +44,17 @@ const problem = v.object({
   fixedEdges: v.optional(v.array(pair)),
 });
 
+const move = v.object({
+  kind: text,
+  option: v.optional(text),
+  cities: v.optional(v.array(count)),
+  rows: v.optional(v.array(count)),
+  columns: v.optional(v.array(count)),
+  edges: v.optional(v.array(count)),
+  forced: v.optional(v.array(count)),
+  values: v.optional(v.array(v.nullable(finite))),
+});
+
 const choices = v.object({
   forced: v.optional(v.array(pair)),
   forbidden: v.optional(v.array(pair)),
@@ -51,7 +62,11 @@ const choices = v.object({
   atNode: v.optional(
     v.record(
       byNumber,
-      v.object({ branchOn: v.optional(pair), cities: v.optional(v.array(count)) }),
+      v.object({
+        branchOn: v.optional(pair),
+        cities: v.optional(v.array(count)),
+        moves: v.optional(v.array(v.nullable(move))),
+      }),
     ),
   ),
 });
@@ -70,6 +85,7 @@ export const RUN = v.object({
   method: text,
   settings: v.optional(v.record(text, v.union([text, finite, v.boolean(), v.null()]))),
   choices: v.optional(choices),
+  byHand: v.optional(v.boolean()),
   place: v.optional(place),
   detail: v.optional(v.picklist(['edge', 'iteration', 'node'])),
   /** Where the cities of a problem without coordinates were dragged. */

@@ -1,4 +1,18 @@
+import type { EdgeId } from '#problem/edges';
 import type { CityPair } from '#problem/problem';
+
+/** One answer in a run by hand. Its `kind` says which of the other fields it has. */
+export interface Move {
+  readonly kind: string;
+  readonly option?: string;
+  readonly cities?: readonly number[];
+  readonly rows?: readonly number[];
+  readonly columns?: readonly number[];
+  readonly edges?: readonly EdgeId[];
+  readonly forced?: readonly EdgeId[];
+  /** As typed, in the user's units. `null` is ∞. */
+  readonly values?: readonly (number | null)[];
+}
 
 /** Overrides inside one node. A relaxation ignores any that is not open to it at that point. */
 export interface NodeChoice {
@@ -6,6 +20,8 @@ export interface NodeChoice {
   readonly branchOn?: CityPair;
   /** The cities to take, in order, where the bounding procedure may pick any of several. */
   readonly cities?: readonly number[];
+  /** By hand: the node's moves in order. The solver makes each that is `null` or left out. */
+  readonly moves?: readonly (Move | null)[];
 }
 
 /** Where the user, or a lesson, overrules the method. Plain JSON. */

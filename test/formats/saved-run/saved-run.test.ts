@@ -98,7 +98,7 @@ describe('writing and reading back', () => {
 
 describe('damage', () => {
   test.each([
-    ['"version":1', '"version":2', /format version 2.*reads version 1/],
+    ['"version":1', '"version":3', /format version 3.*reads version 1/],
     ['"size":4', '"size":2000000', /problem\.size must be <=2000/],
     ['"scale":10', '"scale":7', /problem\.scale must be a power of ten/],
     ['50,60]', '50]', /problem\.costs does not hold 6 costs/],
