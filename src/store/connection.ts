@@ -1,8 +1,10 @@
-import { proxy, wrap } from 'comlink';
+import { proxy } from 'comlink';
 import type { Listener, SolverApi } from '#worker/protocol';
+import { threadOf } from './thread';
 
 export interface Connection {
   readonly solver: Omit<SolverApi, 'listen'>;
+  /** Rejects the calls under way. */
   close(): void;
 }
 
@@ -12,9 +14,8 @@ export const connectToWorker: Connect = (listener, onCrash) => {
   const worker = new Worker(new URL('../worker/solver.worker.ts', import.meta.url), {
     type: 'module',
   });
-  worker.onerror = (event) => onCrash(event.message || 'its code could not be loaded');
-  worker.onmessageerror = () => onCrash('it sent a message that could not be read');
-  const solver = wrap<SolverApi>(worker);
-  void solver.listen(proxy(listener));
-  return { solver, close: () => worker.terminate() };
+  const { api: solver, close } = threadOf<SolverApi>(worker, onCrash);
+  // It fails only if the worker ends, which `onCrash` reports.
+  solver.listen(proxy(listener)).catch(() => {});
+  return { solver, close };
 };

@@ -1,29 +1,21 @@
-import { wrap, type Remote } from 'comlink';
 import { useEffect, useState } from 'react';
 import type { Calculate } from './solving/lessons.worker';
 import { showError } from '#store/messages';
+import { sharedThread, ThreadEnded } from '#store/thread';
 
 type Inputs<Member> = Member extends (...inputs: infer Given) => unknown ? Given : never;
 type Output<Member> = Member extends (...inputs: never) => infer Result ? Awaited<Result> : never;
 
-let worker: { calculate: Remote<Calculate>; failed: Promise<never> } | undefined;
-
-function connect(): NonNullable<typeof worker> {
-  const thread = new Worker(new URL('./solving/lessons.worker.ts', import.meta.url), {
-    type: 'module',
-  });
-  const failed = new Promise<never>((_, reject) => {
-    thread.onerror = () => {
-      worker = undefined;
-      reject(new Error('The solver could not be loaded. Check the connection.'));
-    };
-  });
-  return { calculate: wrap<Calculate>(thread), failed };
-}
+const calculator = sharedThread<Calculate>(
+  () => new Worker(new URL('./solving/lessons.worker.ts', import.meta.url), { type: 'module' }),
+);
 
 export function calculate(lesson: string, name: string, inputs: unknown[] = []): Promise<unknown> {
-  worker ??= connect();
-  return Promise.race([worker.calculate(lesson, name, inputs), worker.failed]);
+  return calculator()(lesson, name, inputs).catch((error: unknown) => {
+    throw error instanceof ThreadEnded
+      ? new Error(`The solver stopped: ${error.message}. Check the connection.`)
+      : error;
+  });
 }
 
 export interface Calculations<Module> {

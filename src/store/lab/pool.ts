@@ -1,5 +1,5 @@
-import { wrap } from 'comlink';
 import type { Job, LabApi, Outcome } from '#worker/lab/protocol';
+import { threadOf } from '../thread';
 
 export interface LabWorker extends LabApi {
   close(): void;
@@ -11,16 +11,8 @@ function startWorker(): LabWorker {
   const worker = new Worker(new URL('../../worker/lab/lab.worker.ts', import.meta.url), {
     type: 'module',
   });
-  const api = wrap<LabApi>(worker);
-  return {
-    run: (job) =>
-      new Promise((resolve, reject) => {
-        worker.onerror = ({ message }) =>
-          reject(new Error(message || 'its code could not be loaded'));
-        api.run(job).then(resolve, reject);
-      }),
-    close: () => worker.terminate(),
-  };
+  const { api, close } = threadOf<LabApi>(worker);
+  return { run: api.run, close };
 }
 
 /** One core is left to the page where there are many, but one long run never holds up all others. */

@@ -1,17 +1,13 @@
-import { wrap, type Remote } from 'comlink';
 import { useEffect, useRef, useState } from 'react';
 import type { Problem } from '#problem/problem';
 import type { Sketch, sketchOf } from '#worker/sketch';
+import { sharedThread } from '../thread';
 
 const MOST_CITIES = 500;
 
-let remote: Remote<typeof sketchOf> | undefined;
-
-function sketcher(): Remote<typeof sketchOf> {
-  return (remote ??= wrap<typeof sketchOf>(
-    new Worker(new URL('../../worker/sketch.worker.ts', import.meta.url), { type: 'module' }),
-  ));
-}
+const sketcher = sharedThread<typeof sketchOf>(
+  () => new Worker(new URL('../../worker/sketch.worker.ts', import.meta.url), { type: 'module' }),
+);
 
 /** The last sketch stays until the next has come, and at most one is on its way: a drag never queues up. */
 export function useSketch(
@@ -33,6 +29,9 @@ export function useSketch(
           own.next = undefined;
           setSketch(await sketcher()(...job));
         }
+      } catch {
+        // The cities are drawn without a sketch, and the next change tries again.
+        setSketch(undefined);
       } finally {
         own.busy = false;
       }
