@@ -6,6 +6,7 @@ import { fromFirstCity } from '#problem/tour';
 import { namedBound } from '#solver/bound';
 import { METHODS } from '#solver/methods/methods';
 import type { Summary } from '#solver/search/search-steps';
+import type { Settings } from '#solver/methods/setting-definitions';
 import { checkChanges, methodById, symmetricOnly } from '#solver/methods/settings';
 import { complete, solve, type Solved } from '#solver/solve';
 import { settingsFrom } from './arguments';
@@ -36,10 +37,17 @@ function shown(problem: Problem, value: number | null): string {
   return plain === null ? 'none' : String(Number(plain.toPrecision(13)));
 }
 
-function headline(problem: Problem, { status, stoppedBy, cost }: Summary, limit: unknown): string {
+function headline(
+  problem: Problem,
+  { status, stoppedBy, cost }: Summary,
+  { upperBound, upperBoundIs }: Settings,
+): string {
   if (status === 'optimal') return `Optimal tour: ${shown(problem, cost)}`;
   if (stoppedBy) return `Stopped at the ${LIMITS[stoppedBy]}. Best tour: ${shown(problem, cost)}`;
-  return typeof limit === 'number' ? `No tour costs at most ${limit}` : 'No tour exists';
+  if (typeof upperBound !== 'number') return 'No tour exists';
+  return upperBoundIs === 'known'
+    ? `No tour is cheaper than ${upperBound}, so the known tour is optimal`
+    : `No tour costs at most ${upperBound}`;
 }
 
 function details(problem: Problem, result: Solved): string[][] {
@@ -82,7 +90,7 @@ export async function solveCommand(file: string, options: SolveOptions): Promise
 
   if (!options.json) {
     const rows = [['Read as', summary], ['Method', method], ...details(problem, result)];
-    console.log(`${headline(problem, result, settings.upperBound)}\n${columns(rows)}`);
+    console.log(`${headline(problem, result, settings)}\n${columns(rows)}`);
     return;
   }
   console.log(

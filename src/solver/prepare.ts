@@ -11,8 +11,8 @@ import {
   checkChanges,
   completed,
   methodById,
+  misfit,
   mismatch,
-  relaxationOf,
 } from './methods/settings';
 
 const loadChooser = onDemand(() => import('./methods/fastest/choose-settings'));
@@ -61,7 +61,7 @@ export function* prepare({
 
 export function* load(problem: Problem, wanted: Settings, choices: Choices = {}): Work<Prepared> {
   const settings = completed(wanted);
-  const fault = relaxationOf(settings)?.fault?.(problem, settings);
+  const fault = misfit(problem, settings);
   if (fault) throw new InputError(fault);
   const { createRelaxation } = yield* RELAXATION_LOADERS[String(settings.relaxation)]();
   return { run: createRun(problem, settings, choices, createRelaxation), settings };

@@ -3,6 +3,7 @@ import { DEFAULT_EXAMPLE, type Example } from '#problem/examples';
 import type { Problem } from '#problem/problem';
 import { DEFAULT_METHOD } from '#solver/methods/methods';
 import type { RunSpec } from '#solver/prepare';
+import { givenBoundOf } from '#solver/search/description';
 import type { SettingValue } from '#solver/methods/setting-definitions';
 import {
   applicable,
@@ -11,7 +12,7 @@ import {
   mismatch,
   relaxationOf,
 } from '#solver/methods/settings';
-import { showError, showNotice } from './messages';
+import { dismiss, showError, showNotice, useMessages } from './messages';
 import { createRunStore } from './run-store';
 
 export function specOf({ problem, method, settings, choices }: Example): RunSpec {
@@ -36,14 +37,16 @@ export function openExample(example: Example): Promise<void> {
   return workbench.getState().load(specOf(example));
 }
 
+const GIVEN_BOUND = ['upperBound', 'upperBoundIs'];
+
 /** Keeps the given upper bound and the what-ifs, which belong to the problem. */
 export function chooseMethod(method: string): void {
   const { problem, settings = {}, choices = {} } = workbench.getState().spec;
-  const kept = 'upperBound' in settings ? { upperBound: settings.upperBound } : undefined;
+  const kept = Object.entries(settings).filter(([id]) => GIVEN_BOUND.includes(id));
   loadIfFit({
     problem,
     method,
-    settings: kept,
+    settings: kept.length > 0 ? Object.fromEntries(kept) : undefined,
     choices: { forced: choices.forced, forbidden: choices.forbidden },
   });
 }
@@ -66,5 +69,31 @@ export function resetSettings(): void {
 function loadIfFit(spec: RunSpec): void {
   const refusal = mismatch(spec.problem, methodById(spec.method), spec.settings);
   if (refusal) showError(refusal);
-  else void workbench.getState().load(spec);
+  else
+    void workbench
+      .getState()
+      .load(spec)
+      .then(() => sayIfBoundIsBeaten(spec));
 }
+
+const WITHOUT_FIRST_TOUR = 'Do without the first tour';
+
+/** A heuristic's tour takes the place of a dearer U at once, so that giving it would seem to do nothing. */
+function sayIfBoundIsBeaten(loaded: RunSpec): void {
+  const { spec, info, log } = workbench.getState();
+  if (spec !== loaded || !info || log.visits.length === 0) return;
+  const { scale } = spec.problem;
+  const { upperBound } = givenBoundOf(info.settings, scale);
+  const first = log.bestCostBefore(1);
+  if (upperBound === Infinity || first >= upperBound) return;
+  showNotice(
+    `A heuristic finds a first tour of cost ${first / scale}. That beats your U = ${info.settings.upperBound}, so the search prunes with ${first / scale} instead.`,
+    { label: WITHOUT_FIRST_TOUR, run: () => changeSetting('upperBounding', 'none') },
+  );
+}
+
+// That offer speaks of one run.
+workbench.subscribe(({ spec }, before) => {
+  if (spec !== before.spec && useMessages.getState().notice?.action?.label === WITHOUT_FIRST_TOUR)
+    dismiss('notice');
+});

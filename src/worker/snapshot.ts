@@ -47,7 +47,10 @@ export function snapshotOf(
     cutoff,
     nodeBound: ended ? bound[visit] : proved,
     // Only at the root does a node's bound hold for the whole problem.
-    lowerBound: Math.min(plan.node === 0 ? Math.max(settled, proved) : settled, incumbent.cost),
+    lowerBound: Math.min(
+      plan.node === 0 ? Math.max(settled, proved) : settled,
+      search.costInHand(incumbent),
+    ),
     series: {
       steps: Int32Array.from(steps),
       bounds: Float64Array.from(steps, (index) => frames[index].step.bound ?? NaN),
@@ -70,8 +73,8 @@ export function overallSnapshot(search: Search, kind: 'searching' | 'finished'):
     step,
     bestTour: summary.tour ?? undefined,
     bestCost,
-    upperBound: Math.min(bestCost, search.run.givenBound),
-    cutoff: Math.min(bestCost, search.run.givenBound + 1),
+    upperBound: Math.min(bestCost, search.run.given.upperBound),
+    cutoff: Math.min(bestCost, search.run.given.cutoff),
     nodeBound: -Infinity,
     lowerBound:
       kind === 'searching'

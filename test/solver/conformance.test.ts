@@ -120,6 +120,17 @@ describe.each(METHODS)('method $id', ({ id, settings }) => {
     }
   });
 
+  test('beats a known tour unless it is optimal', async () => {
+    for (const problem of problemsFor(settings, [6])) {
+      const best = optimum(problem);
+      if (best === Infinity) continue;
+      const run = (upperBound) =>
+        solved(problem, id, { upperBound, upperBoundIs: 'known', upperBounding: 'none' });
+      expectRight(await run(best + 1), problem, best, problem.name);
+      expect(await run(best), problem.name).toMatchObject({ cost: null, lowerBound: best });
+    }
+  });
+
   test('honours fixed edges and what-ifs', async () => {
     for (const plain of problemsFor(settings, [2, 6, 7])) {
       const { size, symmetric } = plain;

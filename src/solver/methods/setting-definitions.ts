@@ -1,3 +1,5 @@
+import type { Problem } from '#problem/problem';
+
 export type SettingValue = string | number | boolean | null;
 
 /** Values by setting ID. A setting that is left out has its default. */
@@ -43,6 +45,10 @@ export interface TextSetting extends Described {
   readonly initial: string;
   /** What is wrong with this text, if anything. */
   readonly fault: (text: string) => string | undefined;
+  /** What is wrong with faultless text on this problem, in the same form. */
+  readonly misfit?: (problem: Problem, text: string) => string | undefined;
+  /** What an empty value means. */
+  readonly empty?: string;
 }
 
 export type SettingDefinition = ChoiceSetting | ToggleSetting | NumberSetting | TextSetting;
@@ -98,6 +104,15 @@ export function faultIn(definition: SettingDefinition, value: SettingValue): str
   }
 }
 
+/** What keeps a faultless `value` from being used on `problem`, in the form of `faultIn`. */
+export function misfitIn(
+  definition: SettingDefinition,
+  value: SettingValue,
+  problem: Problem,
+): string | undefined {
+  return definition.type === 'text' ? definition.misfit?.(problem, String(value)) : undefined;
+}
+
 /** The typed values of `definitions`. A value that is missing, or meant for another relaxation, gives way to the default. */
 export function readSettings<Definitions extends SettingDefinitions>(
   definitions: Definitions,
@@ -122,6 +137,13 @@ export function valueFromText(definition: SettingDefinition, typed: string): Set
   if (definition.type === 'toggle') return text === 'true' ? true : text === 'false' ? false : text;
   if (definition.type !== 'number') return text;
   if (text === '' || text === definition.empty) return null;
-  const value = Number(text.replace('−', '-'));
+  const value = numberFromText(text);
   return Number.isNaN(value) ? text : value;
+}
+
+/** A decimal or a fraction, with any dash for its minus sign; else `NaN`. */
+export function numberFromText(text: string): number {
+  const parts = text.replace(/[−–]/g, '-').split('/');
+  if (parts.length > 2 || parts.some((part) => part.trim() === '')) return NaN;
+  return Number(parts[0]) / Number(parts[1] ?? 1);
 }

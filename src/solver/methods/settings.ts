@@ -7,6 +7,7 @@ import { SEARCH_SETTINGS } from '../search/description';
 import {
   choice,
   faultIn,
+  misfitIn,
   readSettings,
   type SettingDefinitions,
   type Settings,
@@ -64,6 +65,15 @@ export function mismatch(
   const subject =
     'relaxation' in changes ? `The relaxation ${changes.relaxation}` : `The method ${method.id}`;
   return `${subject} needs symmetric costs, and this problem's are asymmetric. Methods that apply: ${others.join(', ')}.`;
+}
+
+/** What is wrong with complete settings on this problem, such as a city that it lacks. */
+export function misfit(problem: Problem, settings: Settings): string | undefined {
+  for (const [id, definition] of Object.entries(definitionsFor(settings))) {
+    const wrong = misfitIn(definition, settings[id], problem);
+    if (wrong) return `${definition.label} (${id}) ${wrong}.`;
+  }
+  return relaxationOf(settings)?.fault?.(problem, settings);
 }
 
 /** Throws unless each change is a setting of `method` with a value that it can take. */

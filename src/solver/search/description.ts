@@ -2,7 +2,9 @@ import {
   choice,
   number,
   optionalNumber,
+  readSettings,
   toggle,
+  type Settings,
   type SettingsOf,
 } from '../methods/setting-definitions';
 
@@ -42,10 +44,17 @@ export const SEARCH_SETTINGS = {
   }),
   upperBound: optionalNumber({
     label: 'Given upper bound',
-    help: 'Look only for tours that cost at most this much.',
+    help: 'Your own U, which prunes from the start. A heuristic’s first tour replaces it if that is cheaper.',
     least: -1e15,
     most: 1e15,
     empty: 'none',
+    ofOneProblem: true,
+  }),
+  upperBoundIs: choice({
+    label: 'The given bound means',
+    help: 'If a tour of that cost is known, only cheaper ones are sought, and a bound equal to U prunes.',
+    options: { 'at-most': 'Look for at most this', known: 'A tour of this cost is known' },
+    initial: 'at-most',
     ofOneProblem: true,
   }),
   nodeLimit: optionalNumber({
@@ -74,3 +83,24 @@ export const SEARCH_SETTINGS = {
 };
 
 export type SearchSettings = SettingsOf<typeof SEARCH_SETTINGS>;
+
+/** The user's upper bound, in scaled units. With none, both numbers are `Infinity`. */
+export interface GivenBound {
+  readonly upperBound: number;
+  /** Only tours that cost less than this are sought. */
+  readonly cutoff: number;
+  /** Whether the user has a tour of that cost. */
+  readonly known: boolean;
+}
+
+/** A known tour must be beaten; under a mere limit, a tour of exactly that cost must still be found. */
+export function givenBoundOf(settings: Settings, scale: number): GivenBound {
+  const { upperBound: given, upperBoundIs } = readSettings(SEARCH_SETTINGS, settings);
+  if (given === null) return { upperBound: Infinity, cutoff: Infinity, known: false };
+  const known = upperBoundIs === 'known';
+  const exact = given * scale;
+  // 20.7 × 10 is just under 207 in binary, and must still count as 207.
+  const noise = Math.abs(exact) * 2 * Number.EPSILON;
+  const upperBound = known ? Math.ceil(exact - noise) : Math.floor(exact + noise);
+  return { upperBound, cutoff: known ? upperBound : upperBound + 1, known };
+}

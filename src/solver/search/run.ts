@@ -3,7 +3,7 @@ import type { CityPair, Problem } from '#problem/problem';
 import { tourEdges, visitsEachCityOnce, type Tour } from '#problem/tour';
 import { readSettings, type Settings } from '../methods/setting-definitions';
 import type { Choices } from './choices';
-import { SEARCH_SETTINGS, type SearchSettings } from './description';
+import { givenBoundOf, SEARCH_SETTINGS, type GivenBound, type SearchSettings } from './description';
 import type { CreateRelaxation, Decision, Relaxation } from './relaxation';
 import { tinyProblem } from './tiny-problem';
 import { orientingFixedEdges } from './orientation';
@@ -17,8 +17,7 @@ export interface Run {
   readonly relaxation: Relaxation;
   /** The fixed edges and what-ifs: arcs only if the problem is asymmetric. */
   readonly root: Decision;
-  /** The given upper bound in scaled units, or `Infinity`. */
-  readonly givenBound: number;
+  readonly given: GivenBound;
   /** ε: more than rounding can add to a sum of one cost a city, and far less than 1. */
   readonly tolerance: number;
   allows(tour: Tour): boolean;
@@ -50,23 +49,16 @@ export function createRun(
       root.forced.every((edge) => used.has(edge)) && !root.forbidden.some((edge) => used.has(edge))
     );
   };
-  const givenBound = settings.upperBound === null ? Infinity : scaled(settings.upperBound, scale);
   return {
     problem,
     settings,
     choices,
     relaxation,
     root,
-    givenBound,
+    given: givenBoundOf(allSettings, scale),
     tolerance: toleranceOf(problem),
     allows,
   };
-}
-
-/** 20.7 × 10 is just under 207 in binary, and must still admit a tour of 207. */
-function scaled(value: number, scale: number): number {
-  const exact = value * scale;
-  return Math.floor(exact + Math.abs(exact) * 2 * Number.EPSILON);
 }
 
 function toleranceOf(problem: Problem): number {

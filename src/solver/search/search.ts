@@ -89,6 +89,12 @@ export class Search {
     return this.incumbents.get(this.log.bestCostBefore(visit)) ?? NO_TOUR;
   }
 
+  /** The cost of the best tour, counting one that only the user has. No bound on the optimum is higher. */
+  costInHand({ cost }: Incumbent): number {
+    const { known, upperBound } = this.run.given;
+    return known ? Math.min(cost, upperBound) : cost;
+  }
+
   /** Runs visits, unwatched, until the run ends or `until` holds after one. */
   *race(until?: () => boolean): Work<void> {
     for (let plan = this.next(); plan; plan = this.next()) {
@@ -144,7 +150,7 @@ export class Search {
       evaluated: Number(evaluated),
       bound: standing.bound,
       bestCost: incumbent.cost,
-      lowerBound: Math.min(this.open.leastBound, incumbent.cost),
+      lowerBound: Math.min(this.open.leastBound, this.costInHand(incumbent)),
       iterations: context.iterations,
       edgesLeft: measures?.edgesLeft ?? NONE,
       firstChild,
@@ -165,7 +171,7 @@ export class Search {
     let least = done === 0 ? -Infinity : this.log.visits.columns.lowerBound[done - 1];
     if (this.unfinished && this.tasks.size === 1)
       least = Math.max(least, this.unfinished.context.proved);
-    return { incumbent, lowerBound: Math.min(least, incumbent.cost, this.run.givenBound + 1) };
+    return { incumbent, lowerBound: Math.min(least, incumbent.cost, this.run.given.cutoff) };
   }
 
   summary(): Summary {
@@ -181,9 +187,12 @@ export class Search {
       stoppedBy: this.stoppedBy,
       cost: finite(incumbent.cost),
       tour: incumbent.tour ?? null,
-      lowerBound: status === 'infeasible' ? null : finite(roundedUp(this.run, lowerBound)),
+      lowerBound:
+        status === 'infeasible' && !this.run.given.known
+          ? null
+          : finite(roundedUp(this.run, lowerBound)),
       // After filtering, a bound holds only for tours cheaper than the one in hand.
-      rootBound: finite(Math.min(rootBound, incumbent.cost)),
+      rootBound: finite(Math.min(rootBound, this.costInHand(incumbent))),
       nodes: this.evaluated + Number(inRoot),
       iterations: this.iterations + (unfinished?.context.iterations ?? 0),
     };

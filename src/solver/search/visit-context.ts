@@ -31,12 +31,11 @@ export class VisitContext implements NodeContext {
   }
 
   get upperBound(): number {
-    return Math.min(this.incumbent.cost, this.run.givenBound);
+    return Math.min(this.incumbent.cost, this.run.given.upperBound);
   }
 
-  /** A given bound is no tour yet, so a tour of exactly that cost must still be found. */
   get cutoff(): number {
-    return Math.min(this.incumbent.cost, this.run.givenBound + 1);
+    return Math.min(this.incumbent.cost, this.run.given.cutoff);
   }
 
   prunes(bound: number): boolean {

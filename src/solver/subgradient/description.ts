@@ -1,4 +1,11 @@
-import { choice, optionalNumber, type SettingsOf } from '../methods/setting-definitions';
+import {
+  choice,
+  number,
+  optionalNumber,
+  text,
+  type SettingsOf,
+} from '../methods/setting-definitions';
+import { faultInMultipliers, misfitOfMultipliers } from './start-multipliers';
 
 export const ASCENDING = { stepRule: ['held-karp', 'volgenant-jonker', 'volume'] };
 
@@ -14,6 +21,23 @@ export const SUBGRADIENT_SETTINGS = {
       none: 'None: one 1-tree a node',
     },
     initial: 'held-karp',
+  }),
+  alpha: number({
+    label: 'First α',
+    help: 'The α that each ascent starts with in t = α(U − L)/Σ(d − 2)². The usual range is up to 2.',
+    least: 0.0001,
+    most: 100,
+    initial: 2,
+    requires: { stepRule: ['held-karp', 'volgenant-jonker'] },
+  }),
+  startMultipliers: text({
+    label: 'Starting multipliers',
+    help: 'Your own π for the root to start from, one number a city, such as “0, 2, -1/2, 0, -1.5”.',
+    initial: '',
+    empty: 'none',
+    fault: faultInMultipliers,
+    misfit: misfitOfMultipliers,
+    ofOneProblem: true,
   }),
   ascent: choice({
     label: 'Length of ascent',

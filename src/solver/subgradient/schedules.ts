@@ -31,6 +31,7 @@ export function scheduleFor(
 ): Schedule {
   const byLength: ByLength = (brief, thorough, exhaustive) =>
     Math.ceil({ brief, thorough, exhaustive }[settings.ascent]);
+  const { alpha } = settings;
   const atRoot = stage === 'root' || stage === 'root-again';
   const given = atRoot ? settings.rootIterations : settings.nodeIterations;
   const limited = (automatic: number): number =>
@@ -43,14 +44,18 @@ export function scheduleFor(
       const patience = atRoot
         ? byLength(2 + vertices / 12, Math.min(400, 2 + vertices ** 3 / 4000), 5 * vertices)
         : byLength(3, 6, 20);
-      const leastAlpha = 1 / (atRoot ? byLength(32, 64, 4096) : byLength(8, 16, 128));
+      // The ascent ends after so many halvings, whatever α it starts with.
+      const leastAlpha = alpha / 2 / (atRoot ? byLength(32, 64, 4096) : byLength(8, 16, 128));
       const mostIterations = settings.stepRule === 'none' ? 1 : limited(20 * patience);
-      return { rule: new HeldKarpRule({ patience, leastAlpha }), mostIterations };
+      return {
+        rule: new HeldKarpRule({ firstAlpha: alpha, patience, leastAlpha }),
+        mostIterations,
+      };
     }
     case 'volgenant-jonker': {
       const brief = atRoot ? vertices ** 2 / 50 + vertices + 15 : vertices / 4 + 5;
       const steps = limited(Math.min(20_000, byLength(brief, 4 * brief, 16 * brief)));
-      return { rule: new VolgenantJonkerRule(Math.max(3, steps)), mostIterations: steps };
+      return { rule: new VolgenantJonkerRule(Math.max(3, steps), alpha), mostIterations: steps };
     }
     case 'volume': {
       const most = atRoot ? byLength(100 + vertices, 5000, 30_000) : byLength(20, 100, 400);

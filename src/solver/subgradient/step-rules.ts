@@ -11,20 +11,23 @@ export interface HeldKarpMove {
 }
 
 export interface HeldKarpSchedule {
+  readonly firstAlpha: number;
   /** α is halved after this many iterations with no new best bound. */
   readonly patience: number;
   /** The ascent ends when α falls below this. */
   readonly leastAlpha: number;
 }
 
-/** (25)–(26): π ← π + t(d − 2), with t = α(U − L)/Σ(d − 2)² and α from 2. */
+/** (25)–(26): π ← π + t(d − 2), with t = α(U − L)/Σ(d − 2)². */
 export class HeldKarpRule implements StepRule<HeldKarpMove> {
-  private alpha = 2;
+  private alpha: number;
   private length = 0;
   private misses = 0;
   private halved = false;
 
-  constructor(private readonly schedule: HeldKarpSchedule) {}
+  constructor(private readonly schedule: HeldKarpSchedule) {
+    this.alpha = schedule.firstAlpha;
+  }
 
   move({ multipliers, subgradient, value, squares, target, improved }: Iterate): boolean {
     this.misses = improved ? 0 : this.misses + 1;
@@ -66,13 +69,16 @@ export class VolgenantJonkerRule implements StepRule<VolgenantJonkerMove> {
   private index = 0;
 
   /** At least 3 steps. */
-  constructor(private readonly steps: number) {}
+  constructor(
+    private readonly steps: number,
+    private readonly alpha: number,
+  ) {}
 
   move({ multipliers, subgradient, value, squares, target }: Iterate): boolean {
     const { steps } = this;
     const index = ++this.index;
     if (index >= steps) return false;
-    if (index === 1) this.firstLength = (2 * (target - value)) / squares;
+    if (index === 1) this.firstLength = (this.alpha * (target - value)) / squares;
     const previous = (this.previous ??= subgradient.slice());
     const series = index * index - 3 * (steps - 1) * index + steps * (2 * steps - 3);
     this.length = (this.firstLength * series) / (2 * (steps - 1) * (steps - 2));

@@ -25,14 +25,19 @@ export function chooseSpecialCity(city: number): void {
   });
 }
 
-/** A given upper bound and the choices speak of the old costs, and time windows of the old cities. A method that no longer applies gives way. */
+/** A given upper bound and the choices speak of the old costs, and time windows and multipliers of the old cities. A method that no longer applies gives way. */
 export function changeProblem(edited: Problem, specialCity?: number): void {
   const { spec } = workbench.getState();
   const { name, size, costs } = spec.problem;
   const unmarked = edited.name === name && !name.endsWith(EDITED);
   const problem = unmarked ? { ...edited, name: name + EDITED } : edited;
   if (edited.costs === costs) return commit({ ...spec, problem });
-  const stale = ['upperBound', ...(edited.size < size ? ['windows'] : [])];
+  const stale = [
+    'upperBound',
+    'upperBoundIs',
+    ...(edited.size < size ? ['windows'] : []),
+    ...(edited.size === size ? [] : ['startMultipliers']),
+  ];
   const kept = Object.entries(spec.settings ?? {}).filter(([id]) => !stale.includes(id));
   const settings = {
     ...Object.fromEntries(kept),

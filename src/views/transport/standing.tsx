@@ -9,7 +9,7 @@ import styles from './transport.module.css';
 export function Standing(): ReactNode {
   const { problem, choices } = useRun((state) => state.spec);
   const snapshot = useRun((state) => state.snapshot);
-  const given = useRun((state) => state.info?.settings.upperBound);
+  const settings = useRun((state) => state.info?.settings);
   // A race's picture lags behind the search.
   const ahead = useRun((state) => (state.playback === 'racing' ? state.progress : undefined));
   const step = snapshot?.step as SearchStep | undefined;
@@ -22,7 +22,7 @@ export function Standing(): ReactNode {
   return (
     <div className={styles.standing}>
       <div role="status" className={styles.result} data-status={summary?.status}>
-        {summary && resultHeadline(problem, summary, typeof given === 'number' ? given : null)}
+        {summary && resultHeadline(problem, summary, settings ?? {}, whatIfs > 0)}
         {summary && whatIfs > 0 && <small> (given your what-if{whatIfs > 1 && 's'})</small>}
       </div>
       {!summary && (

@@ -1,6 +1,8 @@
 import { useId, useState, type ComponentProps, type ReactNode } from 'react';
+import type { Problem } from '#problem/problem';
 import {
   faultIn,
+  misfitIn,
   valueFromText,
   type SettingDefinition,
   type SettingValue,
@@ -11,6 +13,8 @@ import styles from './method.module.css';
 interface SettingFieldProps {
   readonly definition: SettingDefinition;
   readonly value: SettingValue;
+  /** What the value must fit, where that is known. */
+  readonly problem?: Problem;
   /** Whether it differs from the method's own. */
   readonly changed: boolean;
   readonly onChange: (value: SettingValue) => void;
@@ -19,6 +23,7 @@ interface SettingFieldProps {
 export function SettingField({
   definition,
   value,
+  problem,
   changed,
   onChange,
 }: SettingFieldProps): ReactNode {
@@ -30,7 +35,7 @@ export function SettingField({
   const commit = (): void => {
     if (draft === undefined) return;
     const typed = valueFromText(definition, draft);
-    const wrong = faultIn(definition, typed);
+    const wrong = faultIn(definition, typed) ?? (problem && misfitIn(definition, typed, problem));
     setFault(wrong);
     if (wrong) return;
     setDraft(undefined);
@@ -38,7 +43,7 @@ export function SettingField({
   };
   const typing: ComponentProps<'input'> = {
     value: draft ?? String(value ?? ''),
-    placeholder: definition.type === 'number' ? definition.empty : undefined,
+    placeholder: 'empty' in definition ? definition.empty : undefined,
     'aria-invalid': fault !== undefined,
     onChange: (event) => setDraft(event.target.value),
     onBlur: commit,

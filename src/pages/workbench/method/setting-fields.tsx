@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { Problem } from '#problem/problem';
 import {
   matters,
   type SettingDefinition,
@@ -13,6 +14,7 @@ interface SettingFieldsProps {
   readonly settings: Settings;
   /** Those that differ from the method's own. */
   readonly changes: Settings;
+  readonly problem?: Problem;
   readonly only: (id: string, definition: SettingDefinition) => boolean;
   readonly onChange: (id: string, value: SettingValue) => void;
 }
@@ -21,6 +23,7 @@ interface SettingFieldsProps {
 export function SettingFields({
   settings,
   changes,
+  problem,
   only,
   onChange,
 }: SettingFieldsProps): ReactNode {
@@ -31,6 +34,7 @@ export function SettingFields({
         key={id}
         definition={definition}
         value={settings[id]}
+        problem={problem}
         changed={id in changes}
         onChange={(value) => onChange(id, value)}
       />

@@ -8,7 +8,7 @@ import styles from './method.module.css';
 import { SettingFields } from './setting-fields';
 
 export default function SettingsPanel(): ReactNode {
-  const { method: id, settings: changes = {} } = useRun((state) => state.spec);
+  const { problem, method: id, settings: changes = {} } = useRun((state) => state.spec);
   const method = methodById(id);
   // Each change starts a new run. Keeping the last run's choice meanwhile stops the fields from flickering.
   const info = useRun((state) => state.info);
@@ -20,6 +20,7 @@ export default function SettingsPanel(): ReactNode {
     <SettingFields
       settings={settings}
       changes={changes}
+      problem={problem}
       only={(setting, { advanced = false }) => wanted(setting, advanced)}
       onChange={changeSetting}
     />

@@ -52,7 +52,7 @@ export async function workedSolutionOf(
         ...conditionsOf(spec, settings),
         ...(summary
           ? [
-              `${resultHeadline(problem, summary, settings.upperBound as number | null)}${tour ? `, by ${tour}` : ''}.`,
+              `${resultHeadline(problem, summary, settings, Boolean(spec.choices?.forced?.length || spec.choices?.forbidden?.length))}${tour ? `, by ${tour}` : ''}.`,
             ]
           : []),
       ],

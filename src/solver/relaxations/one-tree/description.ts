@@ -2,18 +2,22 @@ import type { RelaxationDescription } from '../../methods/description';
 import { choice, number, toggle, type SettingsOf } from '../../methods/setting-definitions';
 import { ASCENDING, SUBGRADIENT_SETTINGS } from '../../subgradient/description';
 
-const { stepRule, ascent, rootIterations, nodeIterations } = SUBGRADIENT_SETTINGS;
+const { stepRule, alpha, startMultipliers, ascent, rootIterations, nodeIterations } =
+  SUBGRADIENT_SETTINGS;
 const FILTERING = { filtering: ['one-round', 'fixpoint'] };
 
 export const ONE_TREE_SETTINGS = {
   stepRule,
+  alpha,
   ascent,
   rootStart: choice({
     label: 'First multipliers',
     help: 'The duals of the assignment problem give a first bound at least as high as its own.',
     options: { zero: 'Zero', assignment: 'Assignment duals' },
     initial: 'zero',
+    requires: { startMultipliers: [''] },
   }),
+  startMultipliers,
   warmStart: toggle({
     label: 'Start from the parent',
     help: 'A child starts from its parent’s best multipliers, instead of starting afresh.',

@@ -29,6 +29,7 @@ import { climb, conclude, decided, deduced, tidied, type NodeWork, type Setup } 
 import type { OneTree } from './one-tree';
 import { climbWithPricing, worthPricing } from './pricing';
 import { scheduleFor } from '../../subgradient/schedules';
+import { startMultipliersOf } from '../../subgradient/start-multipliers';
 import type { OneTreeState } from './steps';
 import { branchStrongly } from './strong-branching';
 import { resume, tighten, tightenAndSeekTours } from './tighten';
@@ -102,9 +103,7 @@ function* bound(
   const warm = parent && settings.warmStart;
   const start = warm
     ? (parent.starts?.[decision.forced.length] ?? parent.tree.multipliers)
-    : settings.rootStart === 'assignment'
-      ? yield* assignmentStart(work, subgraph)
-      : new Float64Array(vertices);
+    : yield* freshStart(work, subgraph);
   if (!start) return INFEASIBLE;
   const schedule = () => scheduleFor(settings, warm ? 'node' : 'root', vertices);
   const priced =
@@ -115,6 +114,16 @@ function* bound(
   const tree = yield* conclude(work, climbed);
   if ('outcome' in tree) return tree;
   return { outcome: 'open', bound: tree.bound, node: { tree, inherited: given.graph } };
+}
+
+/** The user's multipliers, if there are any. Where cities are split, they are those of the exits. */
+function* freshStart(work: NodeWork, subgraph: Subgraph): Work<Float64Array | undefined> {
+  const { problem, settings } = work;
+  const given = startMultipliersOf(problem, settings.startMultipliers);
+  if (!given && settings.rootStart === 'assignment') return yield* assignmentStart(work, subgraph);
+  const start = new Float64Array(subgraph.graph.vertices);
+  if (given) start.set(given, start.length - given.length);
+  return start;
 }
 
 function* expand(work: NodeWork, node: Node): Work<Branched<Node> | Closed> {

@@ -1,7 +1,7 @@
 import { SUBGRADIENT_SETTINGS } from '../description';
 import { choice, type Settings } from '../../methods/setting-definitions';
 
-const { ascent, rootIterations, nodeIterations } = SUBGRADIENT_SETTINGS;
+const { alpha, startMultipliers, ascent, rootIterations, nodeIterations } = SUBGRADIENT_SETTINGS;
 
 /** The settings of the subgradient ascent, which mean what they do for 1-trees. */
 export const LAGRANGEAN_SETTINGS = {
@@ -15,6 +15,11 @@ export const LAGRANGEAN_SETTINGS = {
     },
     initial: 'volume',
   }),
+  alpha: {
+    ...alpha,
+    help: 'The α that each ascent starts with in t = α(U − L)/Σv². The usual range is up to 2.',
+  },
+  startMultipliers,
   ascent: { ...ascent, initial: 'thorough' as typeof ascent.initial },
   rootIterations: {
     ...rootIterations,

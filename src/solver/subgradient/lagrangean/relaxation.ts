@@ -3,6 +3,7 @@ import { FREE, headOf, tailOf, type EdgeId, type EdgeStates } from '#problem/edg
 import type { Problem } from '#problem/problem';
 import { costRange } from '#problem/cost-range';
 import { gridFor } from '../multiplier-grid';
+import { startMultipliersOf } from '../start-multipliers';
 import { targetFor } from '../target';
 import { SEARCH_SETTINGS } from '../../search/description';
 import { INFEASIBLE, type NodeContext, type Relaxation } from '../../search/relaxation';
@@ -10,6 +11,7 @@ import type { Work } from '../../search/step';
 import { deduce, edgesLeft, edgeStatesOf, type Constraints } from '../../search/subproblem';
 import { readSettings, type Settings } from '../../methods/setting-definitions';
 import { climb } from './climb';
+import { LAGRANGEAN_SETTINGS } from './description';
 import {
   branchOnEdge,
   childConstraints,
@@ -32,6 +34,8 @@ export function lagrangeanRelaxation<State extends PricedState>(
   const { size, costs } = problem;
   const { directed } = subsolver;
   const { reduction } = readSettings(SEARCH_SETTINGS, settings);
+  const { startMultipliers } = readSettings(LAGRANGEAN_SETTINGS, settings);
+  const first = startMultipliersOf(problem, startMultipliers) ?? new Float64Array(size);
   const range = costRange(problem);
   // A walk may spend all its visits on a few cities, which doubles the terms of a sum.
   const grid = gridFor(range, 2 * size);
@@ -90,7 +94,7 @@ export function lagrangeanRelaxation<State extends PricedState>(
       if (!states) return INFEASIBLE;
       const plan = {
         ...scheduleOf(settings, !parent, size),
-        start: parent ? Float64Array.from(parent.relaxed.multipliers) : new Float64Array(size),
+        start: Float64Array.from(parent?.relaxed.multipliers ?? first),
         grid,
         target: targetFor(context, size, range),
         ceiling: size * range.most,

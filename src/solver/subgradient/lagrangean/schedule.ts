@@ -4,7 +4,7 @@ import { HeldKarpRule } from '../step-rules';
 import { readSettings, type Settings } from '../../methods/setting-definitions';
 import { LAGRANGEAN_SETTINGS } from './description';
 
-const FINISH = { patience: 30, leastAlpha: 2 ** -30 };
+const FINISH = { firstAlpha: 2, patience: 30, leastAlpha: 2 ** -30 };
 
 /**
  * The schedules of the 1-tree ascent. The volume algorithm creeps towards the maximum, so an

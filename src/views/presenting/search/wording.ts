@@ -1,4 +1,5 @@
 /** The sentences of the branch-and-bound loop itself. */
+import { givenBoundOf } from '#solver/search/description';
 import type { SearchStep } from '#solver/search/search-steps';
 import { amount, counted, nodeName, tex } from '../../notation';
 import type { Explanation, Moment } from '../presenter';
@@ -64,7 +65,7 @@ function wordsOf(moment: Moment<SearchStep>, solutionName: string): Words {
       return {
         trail: 'first tour',
         part: 'start',
-        sentence: `The heuristic finds no tour${moment.cutoff < Infinity ? ' within the given bound' : ''}. That proves nothing: the search itself will find one, or show that there is none.`,
+        sentence: `The heuristic finds no tour${moment.cutoff === Infinity ? '' : moment.cutoff === moment.upperBound ? ' cheaper than the known one' : ' within the given bound'}. That proves nothing: the search itself will find one, or show that there is none.`,
       };
     case 'node-entered':
       return entered({ ...moment, step });
@@ -97,11 +98,14 @@ function wordsOf(moment: Moment<SearchStep>, solutionName: string): Words {
   }
 }
 
-function started({ problem, upperBound }: At<'started'>): Words {
+function started({ problem, upperBound, cutoff }: At<'started'>): Words {
+  const upper = amount(problem, upperBound);
   const given =
-    upperBound < Infinity
-      ? ` Only tours that cost at most U = ${amount(problem, upperBound)} are wanted.`
-      : '';
+    upperBound === Infinity
+      ? ''
+      : cutoff === upperBound
+        ? ` A tour of cost U = ${upper} is known already, so only cheaper ones are wanted.`
+        : ` Only tours that cost at most U = ${upper} are wanted.`;
   return {
     trail: 'the problem',
     part: 'start',
@@ -110,16 +114,20 @@ function started({ problem, upperBound }: At<'started'>): Words {
   };
 }
 
-function tourFound({ problem, step, node }: At<'tour-found'>, solutionName: string): Words {
+function tourFound(
+  { problem, step, node, settings }: At<'tour-found'>,
+  solutionName: string,
+): Words {
   const cost = amount(problem, step.cost);
-  const previous = amount(problem, step.previous);
+  const before = Math.min(step.previous, givenBoundOf(settings, problem.scale).upperBound);
+  const previous = amount(problem, before);
   const found =
     step.source === 'relaxation'
       ? `The ${solutionName} is itself a tour, of cost ${cost}.`
       : `${FINDERS[step.source] ?? 'A heuristic'} gives a tour of cost ${cost}.`;
   const effect =
-    step.previous < Infinity
-      ? `It beats ${previous}, and becomes the upper bound U`
+    step.cost < before && before < Infinity
+      ? `It beats ${before < step.previous ? 'the given ' : ''}${previous}, and becomes the upper bound U`
       : 'It is the first, and sets the upper bound U';
   return {
     trail: node < 0 ? 'first tour' : 'better tour',
@@ -149,10 +157,10 @@ function entered({ problem, step, node, decisions, state }: At<'node-entered'>):
 }
 
 function closed(moment: At<'node-closed'>): Words {
-  const { problem, step, bestCost, upperBound, cutoff } = moment;
+  const { problem, step, upperBound, cutoff } = moment;
   const lower = amount(problem, step.lower);
   const upper = amount(problem, upperBound);
-  const inHand = bestCost === upperBound;
+  const inHand = cutoff === upperBound;
   if (step.outcome === 'tour') {
     return {
       trail: 'solved',
@@ -212,16 +220,20 @@ function finished(moment: At<'finished'>): Words {
     step: { summary },
     decisions,
     upperBound,
+    cutoff,
   } = moment;
   const work = counted(summary.nodes, 'node') + unopened(moment);
   const given = decisionWording(problem, decisions[0], !problem.symmetric, 6);
   const condition = given ? ` This is conditional on the root, which ${given}.` : '';
   const cost = amount(problem, summary.cost ?? Infinity);
   const lower = amount(problem, summary.lowerBound ?? -Infinity);
+  const known = upperBound < Infinity && cutoff === upperBound;
   if (summary.stoppedBy) {
     const gap = gapOf(summary.lowerBound ?? -Infinity, summary.cost ?? Infinity);
     const best =
-      summary.cost === null ? 'No tour has been found yet' : `The best tour costs ${cost}`;
+      summary.cost === null
+        ? `No tour${known ? ' cheaper than the known one' : ''} has been found yet`
+        : `The best tour costs ${cost}`;
     const proved =
       summary.lowerBound === null
         ? 'no bound is proved yet'
@@ -231,6 +243,15 @@ function finished(moment: At<'finished'>): Words {
       part: 'stop',
       sentence: `The run reached its ${LIMIT_NAMES[summary.stoppedBy]} after ${work}. ${best}, and ${proved}.${condition}`,
       formula: `${tex(lower)} \\le \\text{optimum} \\le ${tex(cost)}`,
+    };
+  }
+  if (summary.status === 'infeasible' && known) {
+    const upper = amount(problem, upperBound);
+    return {
+      trail: 'proved',
+      part: 'end',
+      sentence: `No open node is left after ${work}, and none held a tour cheaper than ${upper}. So the known tour of that cost is optimal${given ? `, provided that it obeys the root, which ${given}` : ''}.`,
+      formula: `L = U = ${tex(upper)}`,
     };
   }
   if (summary.status === 'infeasible') {
