@@ -97,6 +97,8 @@ export interface Queries {
   inspect(target: Target): Promise<Snapshot>;
   /** Up to `count` steps that follow `from`; from the very start if it is left out. */
   following(detail: Detail, count: number, from?: Position): Promise<Snapshot[]>;
+  /** A visit's ordinary steps from `from` up to, but not including, `to`. Their states have no table of edges. */
+  steps(visit: number, from: number, to: number): Promise<Step[]>;
   /** The first `count` of the nodes open after `done` visits, in the order in which they are due. */
   openNodes(done: number, count: number): Promise<{ nodes: number[]; total: number }>;
   /** From the root down to `node`, which need not have been visited. */

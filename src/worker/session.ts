@@ -1,7 +1,7 @@
 import { BRANCHED, INFEASIBLE, PRUNED } from '#problem/node-log';
 import type { Prepared } from '#solver/prepare';
 import { Search } from '#solver/search/search';
-import type { Work } from '#solver/search/step';
+import type { Step, Work } from '#solver/search/step';
 import { Navigator } from './navigator';
 import type { Detail, Milestone, Position, Progress, RunInfo, Snapshot, Target } from './protocol';
 import { Recordings } from './recordings';
@@ -100,6 +100,16 @@ export class Session {
       snapshots.push(yield* this.snapshot(position));
     }
     return snapshots;
+  }
+
+  *steps(visit: number, from: number, to: number): Work<Step[]> {
+    if (this.navigator.isResult(visit)) return [];
+    const recording = yield* this.recordings.of(visit);
+    yield* recording.reach(to - 1);
+    const edgeStates = new Uint8Array();
+    return recording.frames
+      .slice(from, to)
+      .map(({ step }) => ({ ...step, state: step.state && { ...step.state, edgeStates } }));
   }
 
   private passes(visit: number, milestone: Milestone): boolean {

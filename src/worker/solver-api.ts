@@ -109,6 +109,7 @@ export function createSolverApi(): SolverApi {
     perform,
     inspect: (target) => ask((session) => session.inspect(target)),
     following: (detail, count, from) => ask((session) => session.following(detail, count, from)),
+    steps: (visit, from, to) => ask((session) => session.steps(visit, from, to)),
     decisions: async (node) =>
       (await ask((session) => session.recordings.replay.descend(node))).decisions,
     async openNodes(done, count) {

@@ -12,9 +12,10 @@ import { Split } from './split';
 const MatrixPane = lazy(async () => ({
   default: (await import('#views/matrix/matrix-pane')).MatrixPane,
 }));
+const AscentPane = lazy(() => import('#views/ascent-table/ascent-pane'));
 const EdgeActions = lazy(() => import('#views/steering/edge-actions'));
 
-type Showing = 'graph' | 'matrix' | 'both' | 'figure';
+type Showing = 'graph' | 'matrix' | 'both' | 'figure' | 'ascent';
 
 /** By relaxation, since what is worth seeing differs. It outlives a change of layout. */
 const useChosen = create<Partial<Record<string, Showing>>>(() => ({}));
@@ -31,6 +32,7 @@ export function Pictures(): ReactNode {
     matrix: 'Matrix',
     both: 'Both',
     ...(presenter?.figure && { figure: presenter.figure.title }),
+    ...(presenter?.ascentRows && { ascent: 'Ascent table' }),
   };
   const heading = (
     <Segments<Showing>
@@ -41,15 +43,15 @@ export function Pictures(): ReactNode {
     />
   );
   if (showing === 'matrix') return <Matrix heading={heading} />;
-  const beside =
-    showing === 'both' ? <Matrix /> : showing === 'figure' ? <FigurePane /> : undefined;
+  const beside = { graph: undefined, both: <Matrix />, figure: <FigurePane />, ascent: <Ascent /> };
   return (
     <Split
+      key={String(showing === 'ascent')}
       name="pictures"
       orientation="horizontal"
-      share={52}
+      share={showing === 'ascent' ? 38 : 52}
       first={<Graph heading={heading} />}
-      second={beside}
+      second={beside[showing]}
     />
   );
 }
@@ -71,6 +73,14 @@ export function Matrix({ heading }: { heading?: ReactNode }): ReactNode {
   return (
     <Suspense>
       <MatrixPane {...{ heading, onPickCity, onPickEdge, Actions }} />
+    </Suspense>
+  );
+}
+
+export function Ascent(): ReactNode {
+  return (
+    <Suspense>
+      <AscentPane />
     </Suspense>
   );
 }

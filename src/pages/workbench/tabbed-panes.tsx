@@ -5,7 +5,7 @@ import { Statement } from '#views/explanation/statement';
 import { useDepiction } from '#views/presenting/use-depiction';
 import { SearchTreePane } from '#views/search-tree/search-tree-pane';
 import { Explaining, PredictIfOn } from './explaining';
-import { FigurePane, Graph, Matrix } from './pictures';
+import { Ascent, FigurePane, Graph, Matrix } from './pictures';
 import styles from './workbench.module.css';
 
 /** On a phone. The step's sentence stays under whichever picture is on show. */
@@ -17,6 +17,7 @@ export default function TabbedPanes(): ReactNode {
     Graph: <Graph />,
     Matrix: <Matrix />,
     ...(figure && { [figure.title]: <FigurePane /> }),
+    ...(depiction?.presenter.ascentRows && { Ascent: <Ascent /> }),
     Tree: <SearchTreePane />,
     Bounds: <BoundsPane />,
     Explanation: <Explaining />,

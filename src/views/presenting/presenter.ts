@@ -4,6 +4,7 @@ import type { Problem } from '#problem/problem';
 import type { NodeState, Step } from '#solver/search/step';
 import type { Settings } from '#solver/methods/setting-definitions';
 import type { Snapshot } from '#worker/protocol';
+import type { AscentRow } from '../ascent-table/rows';
 import type { GraphScene, MatrixScene } from '../scene';
 
 /** A snapshot, with what is needed to put it into words. */
@@ -59,6 +60,8 @@ export interface Presenter<OwnStep extends Step = Step, State extends NodeState 
   drawMatrix(moment: Moment<OwnStep | undefined, State>): MatrixScene;
   /** For Predict: what to ask before the step of `next` is shown. */
   ask?(next: Moment<OwnStep, State>): Question | undefined;
+  /** For the table of the ascent. `steps` are those of the node's first visit, the search's among them. */
+  ascentRows?(steps: readonly Step[], moment: Moment): readonly AscentRow[];
   /** The relaxed solution in a sentence, such as "1-tree". */
   readonly solutionName: string;
   /** What opens beside the graph by default. */

@@ -2,6 +2,8 @@
 import { tsplibExtension, writeTour, writeTsplib } from '#formats/tsplib/write-tsplib';
 import { InputError } from '#problem/input-error';
 import type { RunActions, RunState } from '#store/run-store';
+import { fetchAscent } from '#views/ascent-table/ascent-of-run';
+import { ASCENT_FORMATS } from '#views/ascent-table/write-ascent';
 import { chartOnShow } from '#views/bounds/charts';
 import { drawBounds } from '#views/bounds/export';
 import { paletteOf } from '#views/controls/use-palette';
@@ -102,6 +104,18 @@ export function exportsOf(
     ending,
     make: async () => (await import('./export-worked-solution')).workedSolutionOf(run, byNode),
   });
+  const ascent: Exportable = {
+    name: 'Ascent table',
+    formats: ASCENT_FORMATS.map(({ name, ending, write }) => ({
+      name,
+      ending,
+      async make() {
+        const rows = await fetchAscent(run, depiction);
+        if (rows?.length === 0) throw new InputError('There are no iterations at this step.');
+        return rows && write(problem, rows);
+      },
+    })),
+  };
   const figure = depiction.own && depiction.presenter.figure;
 
   return {
@@ -119,6 +133,7 @@ export function exportsOf(
         make: () => dotOf(tree),
       }),
       picture('Bounds', bounds),
+      ...(depiction.presenter.ascentRows ? [ascent] : []),
     ],
     'Data up to this step': [
       {

@@ -2,6 +2,7 @@ import { cityLabel } from '#problem/problem';
 import type { PathState, PathStep, PositionFilled } from '#solver/relaxations/n-path/steps';
 import { amount, cityName, counted, tex, texTerm } from '../../notation';
 import type { GraphScene, SceneEdge } from '../../scene';
+import { lagrangeanRows } from '../../presenting/lagrangean/ascent-rows';
 import {
   inRole,
   lagrangeanMarks,
@@ -103,6 +104,7 @@ function drawGraph(moment: Moment<PathStep | undefined, PathState>): GraphScene 
 
 const presenter: Presenter<PathStep, PathState> = {
   solutionName: VOCABULARY.solution,
+  ascentRows: lagrangeanRows,
   beside: 'figure',
   figure: { title: 'States', View: StateSpace },
   drawGraph,

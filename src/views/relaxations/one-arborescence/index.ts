@@ -4,6 +4,7 @@ import type {
 } from '#solver/relaxations/one-arborescence/steps';
 import { amount, setName } from '../../notation';
 import type { GraphScene, SceneRegion } from '../../scene';
+import { lagrangeanRows } from '../../presenting/lagrangean/ascent-rows';
 import {
   inRole,
   lagrangeanMarks,
@@ -73,6 +74,7 @@ function edmondsMarks({ problem, state }: Shown, step: EdmondsStep): Marks {
 
 const presenter: Presenter<ArborescenceStep, ArborescenceState> = {
   solutionName: VOCABULARY.solution,
+  ascentRows: lagrangeanRows,
   drawGraph,
 
   drawMatrix(moment) {

@@ -1,5 +1,6 @@
 import type { OneTreeState, OneTreeStep } from '#solver/relaxations/one-tree/steps';
 import type { Explanation, Presenter } from '../../presenting/presenter';
+import { ascentRows } from './ascent-rows';
 import { ascentEnded, candidatesChosen, dualsTaken, multipliersUpdated } from './ascent-wording';
 import { branchChosen, edgeProbed } from './branch-wording';
 import { drawGraph, drawMatrix } from './drawing';
@@ -37,6 +38,7 @@ const presenter: Presenter<OneTreeStep, OneTreeState> = {
   drawGraph,
   drawMatrix,
   ask,
+  ascentRows,
 };
 
 export default presenter;
