@@ -112,13 +112,20 @@ export interface MatrixScene {
   readonly lines?: { readonly rows: readonly number[]; readonly columns: readonly number[] };
   /** Headings to light: labelled rows and columns, or those that clash. */
   readonly marked?: { readonly rows: readonly number[]; readonly columns: readonly number[] };
+  /** Rows and columns deleted from the picture. The rest keep their cities' labels. */
+  readonly without?: { readonly rows: readonly number[]; readonly columns: readonly number[] };
+  /** A small number in the corner of a cell, such as a zero's penalty. */
+  readonly notes?: readonly { readonly edge: EdgeId; readonly text: string }[];
   readonly rowRim?: MatrixRim;
   readonly columnRim?: MatrixRim;
-  readonly legend?: Partial<Record<CellRole | 'zero' | 'line' | 'marked', string>>;
+  readonly legend?: Partial<Record<CellRole | 'zero' | 'line' | 'marked' | 'note', string>>;
   /** Filled in from the search. */
   readonly edgeStates?: EdgeStates;
 }
 
-/** What a click in the graph or the matrix was on. */
+export type MatrixLine = 'row' | 'column';
+
+/** What a click in the graph or the matrix was on. A heading of the matrix has a `line`. */
 export type Subject =
-  { readonly city: number } | { readonly edge: EdgeId; readonly directed: boolean };
+  | { readonly city: number; readonly line?: MatrixLine }
+  | { readonly edge: EdgeId; readonly directed: boolean };

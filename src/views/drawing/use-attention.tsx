@@ -3,7 +3,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { endsOf } from '#problem/edges';
 import type { Highlight } from '#store/run-store';
 import type { Size } from '../controls/use-size';
-import type { Subject } from '../scene';
+import type { MatrixLine, Subject } from '../scene';
 import { DetailsCard, SpokenDetails, type Details } from './details';
 import type { Point } from './drawing';
 
@@ -16,7 +16,8 @@ export interface FigureInteraction {
   readonly toolsPlace?: Element | null;
   /** Called for the keyboard as for the pointer. */
   readonly onHover?: (highlight: Highlight | undefined) => void;
-  readonly onCityClick?: (city: number) => void;
+  /** `line` says which of the city's two headings it was, in the matrix. */
+  readonly onCityClick?: (city: number, line?: MatrixLine) => void;
   readonly onEdgeClick?: (edge: number) => void;
   /** Controls for the card of what was clicked, where no other callback takes the click. */
   readonly actions?: (subject: Subject) => ReactNode;
@@ -70,7 +71,7 @@ export function useAttention(size: number, props: FigureInteraction): Attention 
       onHover?.(highlightOf(next ?? pinned));
     },
     click(next) {
-      if (next && 'city' in next && onCityClick) return onCityClick(next.city);
+      if (next && 'city' in next && onCityClick) return onCityClick(next.city, next.line);
       if (next && 'edge' in next && onEdgeClick) return onEdgeClick(next.edge);
       setClicked(keyOf(next) === keyOf(pinned) ? undefined : next);
       onHover?.(highlightOf(next));

@@ -1,13 +1,14 @@
 import { useState, type ComponentType, type ReactNode } from 'react';
 import { arcId, edgeId, endsOf, type EdgeId } from '#problem/edges';
 import { useRun } from '#store/run-context';
-import type { Subject } from '../scene';
+import type { MatrixLine, Subject } from '../scene';
 import type { FigureInteraction } from './use-attention';
 
 /** What the graph's pane and the matrix's both take. */
 export interface PicturePaneProps {
   readonly heading?: ReactNode;
-  readonly onPickCity?: (city: number) => void;
+  /** `line` says which of the city's two headings it was, in the matrix. */
+  readonly onPickCity?: (city: number, line?: MatrixLine) => void;
   /** An edge that is not drawn is picked by its two cities in turn. */
   readonly onPickEdge?: (edge: EdgeId) => void;
   /** Shown in the card of a clicked city or edge. */

@@ -6,6 +6,7 @@ import { clamp, type Drawing } from '../drawing/drawing';
 import { drawGraph } from '../graph/draw-graph';
 import { frameOf } from '../graph/frame';
 import { coastlinesOf } from '../graph/use-coastlines';
+import { keptLines } from '../matrix/cells';
 import { drawMatrix } from '../matrix/draw-matrix';
 import { gridOf, roomForNumbers } from '../matrix/grid';
 import type { GraphScene, MatrixScene } from '../scene';
@@ -27,7 +28,9 @@ export async function graphDrawer(problem: Problem): Promise<(scene: GraphScene)
 }
 
 export function matrixForPaper(problem: Problem, scene: MatrixScene): Drawing {
+  const { rows, columns } = keptLines(problem.size, scene.without);
+  const size = Math.max(rows.length, columns.length);
   const room =
-    problem.size <= MOST_CITIES_IN_DIGITS ? roomForNumbers(problem) : { width: 640, height: 640 };
-  return drawMatrix(problem, scene, gridOf(problem, room, 'heat'));
+    size <= MOST_CITIES_IN_DIGITS ? roomForNumbers(problem, size) : { width: 640, height: 640 };
+  return drawMatrix(problem, scene, gridOf(problem, room, 'heat', [0, 0], scene.without));
 }

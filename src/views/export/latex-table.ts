@@ -1,6 +1,7 @@
+import { arcId } from '#problem/edges';
 import { InputError } from '#problem/input-error';
 import { cityLabel, type Problem } from '#problem/problem';
-import { cellsOf, wordsFor } from '../matrix/cells';
+import { cellsOf, keptLines, wordsFor, wordsForNotes } from '../matrix/cells';
 import type { CellLook } from '../matrix/cell-looks';
 import { amount, tex } from '../notation';
 import type { MatrixRim, MatrixScene } from '../scene';
@@ -27,13 +28,13 @@ const MARKUP: Partial<Record<CellLook, readonly [name: string, body: string]>> =
 /** A `tabular` to `\input`, which needs no package. */
 export function latexTableOf(problem: Problem, scene: MatrixScene, title: string): string {
   const { size } = problem;
-  if (size > MOST_CITIES_IN_A_TABLE)
+  const kept = keptLines(size, scene.without);
+  if (Math.max(kept.rows.length, kept.columns.length) > MOST_CITIES_IN_A_TABLE)
     throw new InputError(
       `A LaTeX table holds at most ${MOST_CITIES_IN_A_TABLE} cities, and this problem has ${size}. The TSPLIB export holds every cost.`,
     );
   const { rowRim, columnRim, lines } = scene;
   const cells = cellsOf(problem, scene);
-  const cities = Array.from({ length: size }, (_, city) => city);
   const used = new Map<CellLook, readonly [string, string]>();
   const entry = (row: number, column: number): string => {
     if (row === column) return '$\\cdot$';
@@ -44,7 +45,8 @@ export function latexTableOf(problem: Problem, scene: MatrixScene, title: string
       used.set(look, markup);
       text = `\\${markup[0]}{${text}}`;
     }
-    return `$${text}$`;
+    const note = cells.notes.get(arcId(size, row, column));
+    return note === undefined ? `$${text}$` : `$\\tbnote{${text}}{${latexText(note)}}$`;
   };
   const heading = (city: number, covered?: readonly number[]): string =>
     latexText(cityLabel(problem, city)) + (covered?.includes(city) ? '$^\\dagger$' : '');
@@ -54,21 +56,24 @@ export function latexTableOf(problem: Problem, scene: MatrixScene, title: string
   const rows = [
     row(
       '',
-      ...cities.map((city) => heading(city, lines?.columns)),
+      ...kept.columns.map((city) => heading(city, lines?.columns)),
       ...(rowRim ? [latexText(rowRim.symbol)] : []),
     ),
     '  \\hline',
-    ...cities.map((city) =>
+    ...kept.rows.map((city) =>
       row(
         heading(city, lines?.rows),
-        ...cities.map((column) => entry(city, column)),
+        ...kept.columns.map((column) => entry(city, column)),
         ...onRim(rowRim, city),
       ),
     ),
     ...(columnRim
       ? [
           '  \\hline',
-          row(latexText(columnRim.symbol), ...cities.flatMap((city) => onRim(columnRim, city))),
+          row(
+            latexText(columnRim.symbol),
+            ...kept.columns.flatMap((city) => onRim(columnRim, city)),
+          ),
         ]
       : []),
   ];
@@ -78,8 +83,13 @@ export function latexTableOf(problem: Problem, scene: MatrixScene, title: string
       ([look, [name, body]]) =>
         `\\providecommand{\\${name}}[1]{${body}}${latexComment(wordsFor(scene, look))}`,
     ),
+    ...(cells.notes.size > 0
+      ? [
+          `\\providecommand{\\tbnote}[2]{{#1}^{\\mbox{\\scriptsize #2}}}${latexComment(wordsForNotes(scene))}`,
+        ]
+      : []),
     ...(lines ? ['% A dagger marks a covered row or column.'] : []),
-    `\\begin{tabular}{r|${'c'.repeat(size)}${rowRim ? '|c' : ''}}`,
+    `\\begin{tabular}{r|${'c'.repeat(kept.columns.length)}${rowRim ? '|c' : ''}}`,
     ...rows,
     '\\end{tabular}\n',
   ].join('\n');

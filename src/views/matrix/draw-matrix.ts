@@ -14,12 +14,12 @@ import {
   type Point,
   type Text,
 } from '../drawing/drawing';
-import type { MatrixScene } from '../scene';
+import type { MatrixLine, MatrixScene } from '../scene';
 import { CELL_LOOK_NAMES, centredBox, signLayer, tintOf } from './cell-looks';
-import { cellsOf, wordsFor } from './cells';
-import { rowHeading, stretchesOf, type Axis, type Grid } from './grid';
+import { cellsOf, wordsFor, wordsForNotes } from './cells';
+import { cellPlace, rowHeading, stretchesOf, type Axis, type Grid } from './grid';
 import { heatLayers, heatMark } from './heat-layers';
-import { numberLayers } from './number-layers';
+import { NOTE_INK, numberLayers } from './number-layers';
 
 const MIDDLE: Point = [SWATCH.width / 2, SWATCH.height / 2];
 const LINE_INK = { stroke: 'focus', opacity: 0.6 } as const;
@@ -78,18 +78,14 @@ function headingLayers(
   const size = fontSize * (mode === 'heat' ? 1 : 0.92);
   const above = rows.start - (mode === 'heat' ? 10 : rows.pitch / 2);
   const least =
-    ((textWidth(String(problem.size), size) + 6) * problem.size) / (columns.end - columns.start);
+    ((textWidth(String(problem.size), size) + 6) * columns.kept.length) /
+    (columns.end - columns.start);
   const every =
     mode === 'heat'
       ? ([1, 2, 5, 10, 20, 50, 100, 200, 500].find((step) => step >= least) ?? 1000)
       : 1;
   const headed = (axis: Axis): number[] =>
-    mode === 'heat'
-      ? Array.from(
-          { length: Math.floor(problem.size / every) },
-          (_, index) => (index + 1) * every - 1,
-        )
-      : [...axis.cities];
+    mode === 'heat' ? axis.kept.filter((_, index) => (index + 1) % every === 0) : [...axis.cities];
   const headings = [
     ...headed(rows).map((city) => ({
       lit: marked?.rows.includes(city),
@@ -160,6 +156,13 @@ function legendOf(scene: MatrixScene, { mode }: Grid, layers: readonly Layer[]):
   });
   const others: LegendEntry[] = [
     {
+      label: wordsForNotes(scene),
+      layers: [
+        { name: 'note', ink: NOTE_INK, texts: [{ text: 'n', at: [17, 4], size: 10, bold: true }] },
+        { name: 'entry', ink: { fill: 'ink' }, texts: [{ text: '0', at: [9, 9], size: 13 }] },
+      ],
+    },
+    {
       label: scene.legend?.line ?? 'covering line',
       layers: [
         {
@@ -177,22 +180,24 @@ function legendOf(scene: MatrixScene, { mode }: Grid, layers: readonly Layer[]):
   return [...looks, ...others.filter((entry) => drawn.has(entry.layers[0].name))];
 }
 
-/** Cities light their rows and columns; but where there are edges, only their cells are lit. */
+/** Cities light their rows and columns, or `only` one kind; but edges light just their cells. */
 export function matrixHighlight(
   { cities = [], edges = [] }: Highlight,
   size: number,
   directed: boolean,
-  { rows, columns, mode }: Grid,
+  grid: Grid,
+  only?: MatrixLine,
 ): Layer[] {
+  const { rows, columns, mode } = grid;
   const [width, height] = mode === 'heat' ? [2, 2] : [columns.pitch, rows.pitch];
   const strips =
     edges.length > 0
       ? []
       : [
-          ...placesOf(rows, cities).map((y) =>
+          ...placesOf(rows, only === 'column' ? [] : cities).map((y) =>
             box([columns.start, y - height / 2], columns.end - columns.start, height),
           ),
-          ...placesOf(columns, cities).map((x) =>
+          ...placesOf(columns, only === 'row' ? [] : cities).map((x) =>
             box([x - width / 2, rows.start], width, rows.end - rows.start),
           ),
         ];
@@ -205,10 +210,7 @@ export function matrixHighlight(
             [from, to],
             [to, from],
           ]
-    ).flatMap(([row, column]): Point[] => {
-      const [x, y] = [columns.placeOf(column), rows.placeOf(row)];
-      return x === undefined || y === undefined ? [] : [[x, y]];
-    });
+    ).flatMap(([row, column]) => cellPlace(grid, row, column));
   });
   const cells = places.map((at) =>
     mode === 'heat' ? circle(at, edges.length > 12 ? 2 : 7) : centredBox(at, width, height),

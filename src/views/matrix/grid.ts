@@ -1,12 +1,16 @@
-/** Which cells of the matrix are in sight, and where. It stays the same from step to step. */
+/** Which cells of the matrix are in sight, and where. Only deleting lines changes it between steps. */
 import { cityLabel, type Problem } from '#problem/problem';
 import type { Size } from '../controls/use-size';
 import { clamp, shortened, textWidth, type Point } from '../drawing/drawing';
 import { amount } from '../notation';
+import type { MatrixScene } from '../scene';
+import { keptLines } from './cells';
 
 export type MatrixMode = 'numbers' | 'heat';
 
 export interface Axis {
+  /** The cities whose lines have not been deleted, in sight or not. */
+  readonly kept: readonly number[];
   /** The cities shown: a run of them, or in a large heat map an even sample. */
   readonly cities: readonly number[];
   readonly start: number;
@@ -20,6 +24,8 @@ export interface Axis {
 
 export interface Grid extends Size {
   readonly mode: MatrixMode;
+  /** Whether all the numbers show at once. */
+  readonly fits: boolean;
   readonly rows: Axis;
   readonly columns: Axis;
   readonly fontSize: number;
@@ -31,6 +37,7 @@ export interface Grid extends Size {
 
 const SMALLEST_FONT = 10;
 const SCROLLING_FONT = 13;
+const COMFORTABLE_FONT = 20;
 const MOST_SAMPLES = 110;
 const ROW_HEIGHT = 1.35;
 const MARGIN = 10;
@@ -72,26 +79,22 @@ function titleSizeFor({ height }: Size): number {
 }
 
 /** The largest type in which the whole matrix fits, with its headings and rims. */
-function fittingFont(problem: Problem, room: Size, named: boolean): number {
-  const across = (problem.size + 1.5) * cellEms(problem) + headingEms(problem, named);
-  const down = (problem.size + 2) * ROW_HEIGHT;
+function fittingFont(problem: Problem, size: number, room: Size, named: boolean): number {
+  const across = (size + 1.5) * cellEms(problem) + headingEms(problem, named);
+  const down = (size + 2) * ROW_HEIGHT;
   return Math.min(
     (room.width - 2 * MARGIN) / across,
     (room.height - 1.5 * titleSizeFor(room)) / down,
   );
 }
 
-export function numbersFit(problem: Problem, room: Size): boolean {
-  return fittingFont(problem, room, false) >= SMALLEST_FONT;
-}
-
-/** The room in which every number shows at a comfortable size. */
-export function roomForNumbers(problem: Problem, fontSize = 15): Size {
+/** The room in which `size` rows and columns of numbers show comfortably. */
+export function roomForNumbers(problem: Problem, size: number, fontSize = 15): Size {
   const across =
-    (problem.size + 1.5) * (cellEms(problem) + 1) + headingEms(problem, Boolean(problem.names));
+    (size + 1.5) * (cellEms(problem) + 1) + headingEms(problem, Boolean(problem.names));
   return {
     width: Math.max(300, across * fontSize + 2 * MARGIN),
-    height: (problem.size + 2) * 1.8 * fontSize + 22,
+    height: (size + 2) * 1.8 * fontSize + 22,
   };
 }
 
@@ -101,23 +104,28 @@ export function gridOf(
   room: Size,
   wanted: MatrixMode,
   first: Point = [0, 0],
+  without?: MatrixScene['without'],
 ): Grid {
-  const { size } = problem;
+  const kept = keptLines(problem.size, without);
+  // Comfortable cells keep their size as lines are deleted, so that the matrix is seen to shrink.
+  let size = Math.max(1, kept.rows.length, kept.columns.length);
+  while (size < problem.size && fittingFont(problem, size + 1, room, false) >= COMFORTABLE_FONT)
+    size++;
   const titleSize = titleSizeFor(room);
-  const fits = numbersFit(problem, room);
+  const fits = fittingFont(problem, size, room, false) >= SMALLEST_FONT;
   const mode = fits ? 'numbers' : wanted;
   const named =
     Boolean(problem.names) &&
     mode === 'numbers' &&
-    (!fits || fittingFont(problem, room, true) >= 12);
+    (!fits || fittingFont(problem, size, room, true) >= 12);
   const fontSize = fits
-    ? Math.min(fittingFont(problem, room, named), titleSize * 1.4)
+    ? Math.min(fittingFont(problem, size, room, named), titleSize * 1.4)
     : mode === 'heat'
       ? 11
       : SCROLLING_FONT;
   const heading = headingEms(problem, named) * fontSize;
   const [roomX, roomY] = [room.width - 2 * MARGIN - heading, room.height - 1.5 * titleSize];
-  const common = { ...room, mode, fontSize, titleSize, named };
+  const common = { ...room, mode, fits, fontSize, titleSize, named };
 
   if (mode === 'heat') {
     const side = Math.max(20, Math.min(roomX, roomY - 24));
@@ -126,8 +134,8 @@ export function gridOf(
     return {
       ...common,
       rimWidth: 0,
-      rows: sampledAxis(size, top, side),
-      columns: sampledAxis(size, left, side),
+      rows: sampledAxis(kept.rows, top, side),
+      columns: sampledAxis(kept.columns, left, side),
     };
   }
   const narrowest = (cellEms(problem) + (fits ? 0 : 0.9)) * fontSize;
@@ -137,40 +145,59 @@ export function gridOf(
   const width = fits
     ? Math.min(roomX / (size + 1.5), Math.max(narrowest + 1.4 * fontSize, height))
     : narrowest;
-  const columns = clamp(Math.floor(roomX / width - 1.5 + 1e-6), 1, size);
-  const rows = clamp(Math.floor(roomY / height - 2 + 1e-6), 1, size);
+  const columns = Math.min(
+    kept.columns.length,
+    Math.max(1, Math.floor(roomX / width - 1.5 + 1e-6)),
+  );
+  const rows = Math.min(kept.rows.length, Math.max(1, Math.floor(roomY / height - 2 + 1e-6)));
   const left = MARGIN + heading + Math.max(0, roomX - (columns + 1.5) * width) / 2;
   const top = 1.5 * titleSize + height + Math.max(0, roomY - (rows + 2) * height) / 2;
   return {
     ...common,
     rimWidth: 1.5 * width,
-    columns: runAxis(clamp(first[0], 0, size - columns), columns, left, width),
-    rows: runAxis(clamp(first[1], 0, size - rows), rows, top, height),
+    columns: runAxis(kept.columns, first[0], columns, left, width),
+    rows: runAxis(kept.rows, first[1], rows, top, height),
   };
 }
 
-function runAxis(first: number, count: number, start: number, pitch: number): Axis {
-  const isShown = (city: number): boolean => city >= first && city < first + count;
+function runAxis(
+  kept: readonly number[],
+  wanted: number,
+  count: number,
+  start: number,
+  pitch: number,
+): Axis {
+  const first = clamp(wanted, 0, kept.length - count);
+  const cities = kept.slice(first, first + count);
+  const places = new Map(cities.map((city, index) => [city, start + (index + 0.5) * pitch]));
   return {
-    cities: Array.from({ length: count }, (_, index) => first + index),
+    kept,
+    cities,
     start,
     end: start + count * pitch,
     pitch,
-    placeOf: (city) => (isShown(city) ? start + (city - first + 0.5) * pitch : undefined),
-    cityAt(place) {
-      const city = first + Math.floor((place - start) / pitch);
-      return isShown(city) ? city : undefined;
-    },
+    placeOf: (city) => places.get(city),
+    cityAt: (place) => cities[Math.floor((place - start) / pitch)],
   };
 }
 
-function sampledAxis(size: number, start: number, length: number): Axis {
+function sampledAxis(kept: readonly number[], start: number, length: number): Axis {
+  const size = kept.length;
   const count = Math.min(size, MOST_SAMPLES);
   return {
-    ...runAxis(0, size, start, length / size),
-    cities: Array.from({ length: count }, (_, index) => Math.floor(((index + 0.5) * size) / count)),
+    ...runAxis(kept, 0, size, start, length / size),
+    cities: Array.from(
+      { length: count },
+      (_, index) => kept[Math.floor(((index + 0.5) * size) / count)],
+    ),
     pitch: length / count,
   };
+}
+
+/** The middle of a cell, as a list that is empty if the cell is out of sight. */
+export function cellPlace({ rows, columns }: Grid, row: number, column: number): Point[] {
+  const [x, y] = [columns.placeOf(column), rows.placeOf(row)];
+  return x === undefined || y === undefined ? [] : [[x, y]];
 }
 
 /** The unbroken stretches that `cities` cover, each as its start and its length in pixels. */

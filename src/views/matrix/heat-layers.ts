@@ -15,7 +15,7 @@ import { amount } from '../notation';
 import type { MatrixScene } from '../scene';
 import { CELL_LOOK_NAMES, CELL_LOOKS, centredBox, type CellLook } from './cell-looks';
 import type { Cells } from './cells';
-import { stretchesOf, type Axis, type Grid } from './grid';
+import { cellPlace, stretchesOf, type Axis, type Grid } from './grid';
 
 /** The share of the entries up to each shade: most shades go to the cheap ones, which matter most. */
 const QUANTILES = [0.03, 0.08, 0.16, 0.3, 0.5, 0.75, 1];
@@ -28,11 +28,12 @@ export function heatLayers(
   problem: Problem,
   scene: MatrixScene,
   cells: Cells,
-  { rows, columns }: Grid,
+  grid: Grid,
 ): { under: Layer[]; over: Layer[]; key: LegendEntry[] } {
   const { size } = problem;
+  const { rows, columns } = grid;
   const count = columns.cities.length;
-  const values = new Float64Array(count * count);
+  const values = new Float64Array(rows.cities.length * count);
   rows.cities.forEach((row, down) =>
     columns.cities.forEach((column, across) => {
       const allowed = scene.edgeStates?.[row * size + column] !== FORBIDDEN;
@@ -64,13 +65,10 @@ export function heatLayers(
       stretchesOf(columns, across).map(([x, width]) => box([x, y], width, height)),
     ),
   }));
-  const side = Math.max(3, (columns.end - columns.start) / size - 2);
+  const side = Math.max(3, (columns.end - columns.start) / columns.kept.length - 2);
   const marks = CELL_LOOK_NAMES.map((look) => {
     const own = [...cells.listed].filter(([, roles]) => (roles as CellLook[]).includes(look));
-    const places = own.map(([cell]): Point => {
-      const [row, column] = endsOf(size, cell);
-      return [columns.placeOf(column) ?? 0, rows.placeOf(row) ?? 0];
-    });
+    const places = own.flatMap(([cell]) => cellPlace(grid, ...endsOf(size, cell)));
     return heatMark(look, places, side);
   });
 
@@ -83,7 +81,7 @@ export function heatLayers(
   const range = `${amount(problem, sorted[0], 0)} to ${amount(problem, sorted[sorted.length - 1], 0)}`;
   const notes = [
     ...(sorted.length < values.length - count ? ['blank: not allowed'] : []),
-    ...(count < size ? [`sampled: ${count} of ${size} cities`] : []),
+    ...(count < columns.kept.length ? [`sampled: ${count} of ${columns.kept.length} cities`] : []),
   ];
   return {
     under: SHADES.map((fill, index) => ({ name: 'heat', ink: { fill }, shapes: shapes[index] })),

@@ -22,7 +22,7 @@ import { ARROWS, useAttention, type FigureInteraction } from '../drawing/use-att
 import type { MatrixScene, Subject } from '../scene';
 import { describeInMatrix } from './cells';
 import { drawMatrix, matrixHighlight } from './draw-matrix';
-import { gridOf, numbersFit, type MatrixMode } from './grid';
+import { gridOf, type MatrixMode } from './grid';
 
 export interface MatrixFigureProps extends FigureInteraction {
   readonly problem: Problem;
@@ -32,8 +32,10 @@ export interface MatrixFigureProps extends FigureInteraction {
 
 const SCROLLBAR = 14;
 const FIRST_CELL: Point = [0, 1];
+/** The cursor's place before the first row or column. */
+const HEADING = -1;
 const KEY_HELP =
-  'Arrow keys go from cell to cell, ten at a time with Shift. Enter chooses, and Escape gives the keys back.';
+  'Arrow keys go from cell to cell and on to the headings, ten at a time with Shift. Enter chooses, and Escape gives the keys back.';
 
 /** Fills its parent. A matrix too large for that is a heat map, or on request scrolls. */
 export function MatrixFigure(props: MatrixFigureProps): ReactNode {
@@ -43,52 +45,63 @@ export function MatrixFigure(props: MatrixFigureProps): ReactNode {
   const field = useRef<HTMLDivElement>(null);
   const [wanted, setWanted] = useState<MatrixMode>('heat');
   const [first, setFirst] = useState<Point>([0, 0]);
-  const fits = numbersFit(problem, room);
-  const scrolls = !fits && wanted === 'numbers';
+  const { without } = scene;
   const grid = useMemo(() => {
-    const inner = scrolls
-      ? { width: room.width - SCROLLBAR, height: room.height - SCROLLBAR }
-      : room;
-    return gridOf(problem, inner, wanted, first);
-  }, [problem, room, wanted, first, scrolls]);
+    const whole = gridOf(problem, room, wanted, first, without);
+    if (whole.fits || wanted === 'heat') return whole;
+    const inner = { width: room.width - SCROLLBAR, height: room.height - SCROLLBAR };
+    return gridOf(problem, inner, wanted, first, without);
+  }, [problem, room, wanted, first, without]);
+  const { fits } = grid;
+  const scrolls = !fits && wanted === 'numbers';
   const drawing = useMemo(
     () => (room.width ? drawMatrix(problem, scene, grid) : undefined),
     [problem, scene, grid, room],
   );
   const attention = useAttention(size, { ...props, onEdgeClick: onCellClick });
-  const { highlight } = attention;
+  const { highlight, subject } = attention;
+  const line = subject && 'city' in subject ? subject.line : undefined;
   const { rows, columns } = grid;
-  /** The row and column that the keys start from. While there are none, the keys are the page's. */
+  /** Where the keys start from, among the kept lines. Without it, the keys are the page's. */
   const cursor = useRef<Point>(undefined);
 
-  const subjectOf = (row: number, column: number): Subject =>
-    row === column ? { city: row } : { edge: arcId(size, row, column), directed: scene.directed };
+  function subjectOf(row?: number, column?: number): Subject | undefined {
+    if (row === undefined)
+      return column === undefined ? undefined : { city: column, line: 'column' };
+    if (column === undefined) return { city: row, line: 'row' };
+    return row === column
+      ? { city: row }
+      : { edge: arcId(size, row, column), directed: scene.directed };
+  }
 
   function subjectAt(event: MouseEvent): Subject | undefined {
     const [x, y] = pointer(event, event.currentTarget);
+    const reach = Math.max(30, rows.pitch);
     if (
       x < columns.start - 90 ||
       x > columns.end + grid.rimWidth ||
-      y < rows.start - 30 ||
-      y > rows.end + 30
+      y < rows.start - reach ||
+      y > rows.end + reach
     )
       return undefined;
-    const [row, column] = [rows.cityAt(y), columns.cityAt(x)];
-    const city = row ?? column;
-    return city === undefined ? undefined : subjectOf(city, column ?? city);
+    return subjectOf(rows.cityAt(y), columns.cityAt(x));
   }
 
   function placeOf(of: Subject): Point {
     const [row, column] = 'city' in of ? [of.city, of.city] : endsOf(size, of.edge);
-    return [columns.placeOf(column) ?? columns.start, rows.placeOf(row) ?? rows.start];
+    const heads = 'city' in of ? of.line : undefined;
+    return [
+      (heads === 'row' ? undefined : columns.placeOf(column)) ?? columns.start,
+      (heads === 'column' ? undefined : rows.placeOf(row)) ?? rows.start,
+    ];
   }
 
   function reveal(row: number, column: number): void {
     if (!scrolls || (rows.placeOf(row) !== undefined && columns.placeOf(column) !== undefined))
       return;
     field.current?.scrollTo(
-      (column - columns.cities.length / 2) * columns.pitch,
-      (row - rows.cities.length / 2) * rows.pitch,
+      (columns.kept.indexOf(column) - columns.cities.length / 2) * columns.pitch,
+      (rows.kept.indexOf(row) - rows.cities.length / 2) * rows.pitch,
     );
   }
 
@@ -97,10 +110,15 @@ export function MatrixFigure(props: MatrixFigureProps): ReactNode {
   const revealFocus = useEffectEvent(() => focus !== undefined && reveal(...endsOf(size, focus)));
   useEffect(() => void revealFocus(), [focus, scrolls]);
 
-  function goTo(row: number, column: number): void {
-    cursor.current = [clamp(row, 0, size - 1), clamp(column, 0, size - 1)];
-    attention.point(subjectOf(...cursor.current), true);
-    reveal(...cursor.current);
+  /** Gives what the cursor is then on. */
+  function goTo(wantedRow: number, wantedColumn: number): Subject | undefined {
+    const down = clamp(wantedRow, HEADING, rows.kept.length - 1);
+    const across = clamp(wantedColumn, down === HEADING ? 0 : HEADING, columns.kept.length - 1);
+    cursor.current = [down, across];
+    const reached = subjectOf(rows.kept[down], columns.kept[across]);
+    attention.point(reached, true);
+    reveal(rows.kept[Math.max(0, down)], columns.kept[Math.max(0, across)]);
+    return reached;
   }
 
   function takesKey({ key, shiftKey }: KeyboardEvent): boolean {
@@ -110,7 +128,7 @@ export function MatrixFigure(props: MatrixFigureProps): ReactNode {
       cursor.current = undefined;
       return attention.release();
     }
-    if (key === 'Enter' && cursor.current) attention.click(subjectOf(...cursor.current));
+    if (key === 'Enter' && cursor.current) attention.click(goTo(...cursor.current));
     else if (key === 'Enter') goTo(...FIRST_CELL);
     else if (arrow && cursor.current)
       goTo(cursor.current[0] + stride * arrow[1], cursor.current[1] + stride * arrow[0]);
@@ -120,7 +138,7 @@ export function MatrixFigure(props: MatrixFigureProps): ReactNode {
 
   const Surface = grid.mode === 'heat' ? CanvasSurface : SvgSurface;
   const hidden = (axis: typeof rows): number =>
-    scrolls ? (size - axis.cities.length + 0.5) * axis.pitch : 0;
+    scrolls ? (axis.kept.length - axis.cities.length + 0.5) * axis.pitch : 0;
   const switchMode = (): void => {
     setWanted(scrolls ? 'heat' : 'numbers');
     setFirst([0, 0]);
@@ -135,7 +153,7 @@ export function MatrixFigure(props: MatrixFigureProps): ReactNode {
   return (
     <FigureStage
       {...{ measure, field, attention, takesKey }}
-      label={props.label ?? `${scene.title}, ${size} by ${size}`}
+      label={props.label ?? `${scene.title}, ${rows.kept.length} by ${columns.kept.length}`}
       keyHelp={KEY_HELP}
       legend={drawing?.legend}
       over={
@@ -159,7 +177,10 @@ export function MatrixFigure(props: MatrixFigureProps): ReactNode {
         <div className={styles.window} style={{ width: grid.width, height: grid.height }}>
           {drawing && <Surface {...drawing} />}
           {highlight && (
-            <SvgSurface {...grid} layers={matrixHighlight(highlight, size, scene.directed, grid)} />
+            <SvgSurface
+              {...grid}
+              layers={matrixHighlight(highlight, size, scene.directed, grid, line)}
+            />
           )}
         </div>
       </div>

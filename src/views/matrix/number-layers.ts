@@ -1,4 +1,5 @@
 /** The matrix in digits, with its rims. */
+import { endsOf } from '#problem/edges';
 import type { Problem } from '#problem/problem';
 import { line, textWidth, type Layer, type Point, type Text } from '../drawing/drawing';
 import { amount, plainNumber } from '../notation';
@@ -12,7 +13,7 @@ import {
   type CellLook,
 } from './cell-looks';
 import type { Cells } from './cells';
-import type { Axis, Grid } from './grid';
+import { cellPlace, type Axis, type Grid } from './grid';
 
 /** The numbers with as many decimals as leave them legible in `width`, and the size of their type. */
 function fitted(
@@ -92,7 +93,36 @@ export function numberLayers(
     ink: { fill },
     texts: own,
   }));
-  return { under: tints, over: [...signs, ...numbers, ...rimLayers(problem, scene, grid)] };
+  return {
+    under: tints,
+    over: [
+      ...signs,
+      ...numbers,
+      noteLayer(problem, cells, grid),
+      ...rimLayers(problem, scene, grid),
+    ],
+  };
+}
+
+export const NOTE_INK = { fill: 'focus' } as const;
+
+/** Each note stands like an exponent, above and to the right of a one-digit entry. */
+function noteLayer({ size: cities }: Problem, { notes }: Cells, grid: Grid): Layer {
+  const { rows, columns, fontSize } = grid;
+  const size = Math.max(9, 0.62 * fontSize);
+  const across = Math.max(0.32 * fontSize, Math.min(0.55 * fontSize, 0.2 * columns.pitch));
+  const up = Math.min(0.55 * fontSize, 0.3 * rows.pitch);
+  const texts = [...notes].flatMap(([cell, text]) =>
+    cellPlace(grid, ...endsOf(cities, cell)).map(([x, y]): Text => ({
+      text,
+      at: [x + across, y - up],
+      size,
+      anchor: 'start',
+      bold: true,
+      halo: true,
+    })),
+  );
+  return { name: 'note', ink: NOTE_INK, texts };
 }
 
 function rimLayers(

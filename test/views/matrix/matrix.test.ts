@@ -61,6 +61,31 @@ describe('the matrix', () => {
     expect(picture.legend).toEqual(['zero', 'fell', 'covering line']);
   });
 
+  test('closes up over deleted lines, keeps the labels, and puts a note in its cell', () => {
+    const without = { rows: [0, 4], columns: [3, 5] };
+    const notes = [
+      { edge: 8, text: '16' },
+      { edge: 3, text: 'deleted' },
+    ];
+    const grid = gridOf(BALAS_CHRISTOFIDES_EXAMPLE, HALF, 'heat', [0, 0], without);
+    const scene = { without, notes, legend: { note: 'penalty' } };
+    const { named, entry, legend } = drawn(BALAS_CHRISTOFIDES_EXAMPLE, scene, grid);
+    expect(
+      named('heading')[0]
+        .texts.map(({ text }) => text)
+        .join(''),
+    ).toBe('234678123578');
+    expect(named('entry').flatMap(({ texts }) => texts)).toHaveLength(36);
+    expect([entry(1, 0), entry(7, 6)]).toEqual(['6', '1']);
+    const placed = named('note')[0].texts.map(({ text, at: [x, y] }) => [
+      text,
+      grid.rows.cityAt(y),
+      grid.columns.cityAt(x),
+    ]);
+    expect(placed).toEqual([['16', 1, 0]]);
+    expect(legend).toEqual(['penalty']);
+  });
+
   test('never rounds a small entry to a plain zero', () => {
     expect(drawn(HELD_KARP_EXAMPLE, { value: () => 0.001 }).entry(0, 1)).toBe('≈0');
   });
