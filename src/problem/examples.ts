@@ -146,6 +146,14 @@ const FROM_THE_PAPERS: readonly Example[] = [
     problem: () => worked.SUBGRADIENT_EXAMPLE,
   },
   {
+    id: 'little-example',
+    title: 'Little’s 6 cities',
+    shows: 'Reducing rows and columns gives 48, and four branchings lead to the best tour, 63.',
+    source: 'Little, Murty, Sweeney and Karel 1963',
+    method: 'little-reduction',
+    problem: () => worked.LITTLE_EXAMPLE,
+  },
+  {
     id: 'balas-christofides-example',
     title: 'Balas and Christofides’ 8 cities',
     shows: 'Three procedures lift the bound from 17 to 26, which proves the tour at the root.',

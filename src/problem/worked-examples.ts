@@ -57,3 +57,16 @@ export const BALAS_CHRISTOFIDES_EXAMPLE: Problem = problemFromMatrix(
   ],
   { name: 'Balas and Christofides’ 8 cities' },
 );
+
+/** Little, Murty, Sweeney and Karel (1963), their worked example. */
+export const LITTLE_EXAMPLE: Problem = problemFromMatrix(
+  [
+    [x, 27, 43, 16, 30, 26],
+    [7, x, 16, 1, 30, 25],
+    [20, 13, x, 35, 5, 0],
+    [21, 16, 25, x, 18, 18],
+    [12, 46, 27, 48, x, 5],
+    [23, 5, 5, 9, 5, x],
+  ],
+  { name: 'Little’s 6 cities' },
+);

@@ -106,6 +106,7 @@ describe('each example shows what it says', () => {
     ['held-karp-example', [196, 201, 207], 207],
     ['held-karp-gap', [3], 4],
     ['subgradient-example', [21, 24], 24],
+    ['little-example', [48, 49, 51, 56, 63], 63],
     ['balas-christofides-example', [17, 26], 26],
   ])('passes through the published bounds of %s', async (id, bounds, best) => {
     const example = EXAMPLES.find((known) => known.id === id);

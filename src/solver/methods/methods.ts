@@ -8,12 +8,14 @@ import { DESCRIPTION as oneArborescence } from '../relaxations/one-arborescence/
 import { DESCRIPTION as oneTree } from '../relaxations/one-tree/description';
 import { DESCRIPTION as ascent } from '../relaxations/ascent/description';
 import { DESCRIPTION as restrictedLagrangean } from '../relaxations/restricted-lagrangean/description';
+import { DESCRIPTION as rowColumn } from '../relaxations/row-column/description';
 import { DESCRIPTION as twoMatching } from '../relaxations/two-matching/description';
 
 export const RELAXATIONS: readonly RelaxationDescription[] = [
   oneTree,
   ascent,
   columnGeneration,
+  rowColumn,
   assignment,
   restrictedLagrangean,
   oneArborescence,
@@ -76,9 +78,23 @@ export const METHODS: readonly Method[] = [
     settings: { ...ONE_TREE, ascent: 'thorough', branching: 'out', filtering: 'one-round' },
   },
   {
+    id: 'little-reduction',
+    name: 'Little, as in textbooks',
+    summary:
+      'The 1963 original: only reduces rows and columns, where the survey’s version solves an assignment.',
+    settings: {
+      relaxation: 'row-column',
+      upperBounding: 'none',
+      bounding: 'on-selection',
+      // This relaxation counts no subtours, so after a dive the mixed rule takes the least bound.
+      selection: 'mixed',
+    },
+  },
+  {
     id: 'little',
     name: 'Little et al. 1963',
-    summary: 'Assignment bound; branches on the arc that would cost most to do without.',
+    summary:
+      'The survey’s version: branches by penalty as textbooks do, but on the stronger assignment bound.',
     settings: { ...ASSIGNMENT, branching: 'br1', bounding: 'on-selection' },
   },
   {

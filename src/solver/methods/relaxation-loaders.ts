@@ -8,6 +8,7 @@ export const RELAXATION_LOADERS: Readonly<Record<string, Loader>> = {
   'one-tree': onDemand(() => import('../relaxations/one-tree/index')),
   ascent: onDemand(() => import('../relaxations/ascent/index')),
   'column-generation': onDemand(() => import('../relaxations/column-generation/index')),
+  'row-column': onDemand(() => import('../relaxations/row-column/index')),
   assignment: onDemand(() => import('../relaxations/assignment/index')),
   'restricted-lagrangean': onDemand(() => import('../relaxations/restricted-lagrangean/index')),
   'one-arborescence': onDemand(() => import('../relaxations/one-arborescence/index')),

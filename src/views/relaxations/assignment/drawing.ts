@@ -50,33 +50,46 @@ export function arcsCosting(
   return arcs;
 }
 
+export function showsAdmissible({ size, points }: Problem): boolean {
+  return Boolean(points) || size <= MOST_CITIES_WITH_CHORDS;
+}
+
+export function markedEdges(size: number, groups: readonly ArcMarks[]): SceneEdge[] {
+  return groups.flatMap(({ arcs, edge: role, label }) =>
+    role && arcs.length <= MOST_ARCS_PER_CITY * size
+      ? Array.from(arcs, (edge) => ({ edge, role, label: label?.(edge) }))
+      : [],
+  );
+}
+
+export function markedCells(groups: readonly ArcMarks[]): MatrixScene['cells'] {
+  return groups.flatMap(({ arcs, cell: role }) =>
+    role ? Array.from(arcs, (edge) => ({ edge, role })) : [],
+  );
+}
+
 export function graphOf(
-  { size, points }: Problem,
+  problem: Problem,
   state: AssignmentState,
   reduced: Float64Array,
   { arcs = [], graph = {} }: Marks,
 ): GraphScene {
+  const { size } = problem;
   const assigned = new Set(state.solution);
-  const admissible =
-    points || size <= MOST_CITIES_WITH_CHORDS
-      ? arcsCosting(reduced, state, 0).filter((arc) => !assigned.has(arc))
-      : [];
+  const admissible = showsAdmissible(problem)
+    ? arcsCosting(reduced, state, 0).filter((arc) => !assigned.has(arc))
+    : [];
   const groups: ArcMarks[] = [
     { arcs: admissible, edge: 'admissible', means: 'admissible' },
     { arcs: state.solution, edge: 'solution', means: 'assignment' },
     ...arcs,
   ];
-  const edges = groups.flatMap(({ arcs: some, edge: role, label }): SceneEdge[] =>
-    role && some.length <= MOST_ARCS_PER_CITY * size
-      ? Array.from(some, (edge) => ({ edge, role, label: label?.(edge) }))
-      : [],
-  );
   // Under a tour, or under two other sets, the subtours' hulls would only be noise.
   const isCrowded = graph.trialTour !== undefined || (graph.regions?.length ?? 0) > 1;
   const subtours = state.subtours.length > 1 && !isCrowded ? state.subtours : [];
   return {
     directed: true,
-    edges,
+    edges: markedEdges(size, groups),
     hideCandidates: true,
     weight: { name: 'reduced cost', of: (from, to) => reduced[from * size + to] },
     ...graph,
@@ -98,9 +111,6 @@ export function matrixOf(
     { arcs: state.solution, cell: 'solution', means: 'assignment' },
     ...arcs,
   ];
-  const cells = groups.flatMap(({ arcs: some, cell: role }) =>
-    role ? Array.from(some, (edge) => ({ edge, role })) : [],
-  );
   return {
     title: 'Reduced costs',
     directed: true,
@@ -110,7 +120,7 @@ export function matrixOf(
       // The duals need not respect a forbidden arc, and a negative entry would only mislead.
       return state.edgeStates[arc] === FORBIDDEN && reduced[arc] < 0 ? Infinity : reduced[arc];
     },
-    cells,
+    cells: markedCells(groups),
     rowRim: { symbol: 'u', values: state.rowDuals, changed: changedRows },
     columnRim: { symbol: 'v', values: state.columnDuals, changed: changedColumns },
     ...matrix,
@@ -118,7 +128,10 @@ export function matrixOf(
   };
 }
 
-function legendOf(groups: readonly ArcMarks[], view: 'edge' | 'cell'): Record<string, string> {
+export function legendOf(
+  groups: readonly ArcMarks[],
+  view: 'edge' | 'cell',
+): Record<string, string> {
   return Object.fromEntries(
     groups.filter((group) => group[view]).map((group) => [group[view], group.means]),
   );

@@ -35,9 +35,13 @@ export function columnsReduced(moment: At<'columns-reduced'>): Explanation {
     gain > 0
       ? `For ${say.lines('column', columns)} that is more than 0, and the bound gains ${say.text(gain)}.`
       : 'Here no column has anything to give.';
+  const rest =
+    moment.settings.branching === 'br1'
+      ? `Little’s method in textbooks would branch now, at ${say.text(total)}; this version first solves the assignment problem.`
+      : 'What is left are the reduced costs.';
   return {
     ...at(1, 'columns'),
-    sentence: `Every city must be entered once too, so each column gives up its least entry, v. ${effect} What is left are the reduced costs.`,
+    sentence: `Every city must be entered once too, so each column gives up its least entry, v. ${effect} ${rest}`,
     formula: `\\bar c_{ij} = c_{ij} - u_i - v_j, \\quad \\textstyle\\sum u + \\sum v = ${say.math(total - gain)} + ${say.math(gain)} = ${say.math(total)}`,
   };
 }
