@@ -1,5 +1,5 @@
 import { EXPERIMENTS } from '#pages/lab/experiments/index';
-import { randomProblem } from '#worker/lab/random-problem';
+import { randomProblem } from '#problem/random-problem';
 import { costsDigest, digest } from './reopening';
 
 /** Drawing them all would be slow, and the first few show a change of seed or distribution. */

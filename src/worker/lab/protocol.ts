@@ -1,15 +1,10 @@
 /** What the lab asks of its workers. Costs are in scaled units. */
 import type { LogIncrement } from '#problem/node-log';
 import type { Problem } from '#problem/problem';
+import type { RandomProblem } from '#problem/random-problem';
 import type { Settings } from '#solver/methods/setting-definitions';
 
-/** Whole numbers drawn uniformly from 1 … `most`: the costs, or the coordinates of points. */
-export interface RandomProblem {
-  readonly costs: 'asymmetric' | 'symmetric' | 'euclidean';
-  readonly size: number;
-  readonly most: number;
-  readonly seed: number;
-}
+export type { RandomProblem };
 
 export interface RunMeasure {
   readonly method: string;

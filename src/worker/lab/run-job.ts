@@ -1,12 +1,12 @@
 import { BRANCHED } from '#problem/node-log';
 import type { Problem } from '#problem/problem';
+import { randomProblem } from '#problem/random-problem';
 import { namedBound, rootBound } from '#solver/bound';
 import { prepare } from '#solver/prepare';
 import { Search } from '#solver/search/search';
 import type { Work } from '#solver/search/step';
 import { abandon } from '#solver/solve';
 import type { Job, Measure, Outcome, RunFigures, RunMeasure } from './protocol';
-import { randomProblem } from './random-problem';
 
 /** Times work against a limit. Waiting for code to load is not counted. */
 class Stopwatch {

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { NodeLog } from '#problem/node-log';
 import { BALAS_CHRISTOFIDES_EXAMPLE, HELD_KARP_EXAMPLE } from '#problem/worked-examples';
-import { randomProblem } from '#worker/lab/random-problem';
+import { randomProblem } from '#problem/random-problem';
 import { runJob } from '#worker/lab/run-job';
 import { optimum } from '../../support/dynamic-programme';
 

@@ -133,7 +133,7 @@ function reportOn(part: Part, results: readonly Result[]): { chart: StripChart; 
     const own = results.filter((result) => belongsTo(row, result));
     const samples = own.flatMap(({ outcomes }): Sample[] => {
       const share = outcomes && part.share(outcomes, measure);
-      return share === undefined ? [] : [{ value: 100 * share }];
+      return share === undefined ? [] : [{ value: 100 * share, outcome: outcomes?.[measure] }];
     });
     const runs = runsText(own, [0, measure]);
     return { label, published, samples, centre: mean(valuesOf(samples)), runs };

@@ -17,7 +17,7 @@ export function samplesOf(results: readonly Result[], effort: Effort, measure = 
   return results.flatMap(({ outcomes }) => {
     const outcome = outcomes?.[measure];
     if (!outcome?.run) return [];
-    return { value: effort(outcome.run, outcome), capped: outcome.status === 'stopped' };
+    return { value: effort(outcome.run, outcome), capped: outcome.status === 'stopped', outcome };
   });
 }
 

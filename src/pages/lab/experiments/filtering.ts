@@ -122,6 +122,7 @@ function report(results: readonly Result[]): Report {
         title: 'Nodes by problem',
         columns: ['Problem', ...VARIANTS.map(({ label }) => label)],
         rows: byProblem,
+        outcomeAt: (row, column) => results[row].outcomes?.[VARIANTS[column - 1]?.measure],
         note: 'Published figures are in brackets, for the files that the paper used. ≥ marks a run stopped at its limit.',
       },
     ],

@@ -22,6 +22,7 @@ export function ratiosOf(
   const samples = pairs.map(([own, base]): Sample => ({
     value: own.value / base.value,
     capped: own.capped || base.capped,
+    outcome: own.outcome,
   }));
   const values = samples.map(({ value }) => value);
   const centre = geometricMean(values);

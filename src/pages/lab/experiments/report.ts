@@ -1,4 +1,5 @@
 /** Results as plain data, which the page draws and docs/reproduction.md prints. */
+import type { Outcome } from '#worker/lab/protocol';
 
 export interface Table {
   readonly title: string;
@@ -7,12 +8,16 @@ export interface Table {
   /** How many columns, from the left, name the row. One, unless it says otherwise. */
   readonly labels?: number;
   readonly note?: string;
+  /** The run that a cell stands for, if it is just one: the page lets it be opened. */
+  readonly outcomeAt?: (row: number, column: number) => Outcome | undefined;
 }
 
 export interface Sample {
   readonly value: number;
   /** Its run hit the limit, so the true value is larger. */
   readonly capped?: boolean;
+  /** Its run, which the page lets be opened. */
+  readonly outcome?: Outcome;
 }
 
 export interface StripRow {

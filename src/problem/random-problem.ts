@@ -1,7 +1,14 @@
-import { problemFromPoints } from '#problem/metrics';
-import { createProblem, type Problem } from '#problem/problem';
-import { seededRandom } from '#problem/random';
-import type { RandomProblem } from './protocol';
+import { problemFromPoints } from './metrics';
+import { createProblem, type Problem } from './problem';
+import { seededRandom } from './random';
+
+/** Whole numbers drawn uniformly from 1 … `most`: the costs, or the coordinates of points. */
+export interface RandomProblem {
+  readonly costs: 'asymmetric' | 'symmetric' | 'euclidean';
+  readonly size: number;
+  readonly most: number;
+  readonly seed: number;
+}
 
 /** The papers' own distributions. The workbench's generators bend theirs to stay readable. */
 export function randomProblem({ costs, size, most, seed }: RandomProblem): Problem {
