@@ -12,6 +12,7 @@ import {
   mismatch,
   relaxationOf,
 } from '#solver/methods/settings';
+import type { Target } from '#worker/protocol';
 import { dismiss, showError, showNotice, useMessages } from './messages';
 import { createRunStore } from './run-store';
 
@@ -21,16 +22,31 @@ export function specOf({ problem, method, settings, choices }: Example): RunSpec
 
 export const workbench = createRunStore(specOf(DEFAULT_EXAMPLE));
 
+/** Up to this size a problem may be homework, and any method can finish it. */
+const MOST_CITIES_ON_PAPER = 15;
+const RAW_COSTS: Target = { visit: 0, step: 0 };
+
+/** A small problem opens as it was written; a large one, on its first relaxed solution. */
+export function firstSightOf({ size }: Problem): Target | undefined {
+  return size <= MOST_CITIES_ON_PAPER ? RAW_COSTS : undefined;
+}
+
+/** In place of a method that needs symmetric costs. Only `fastest` can be trusted to finish a large problem. */
+export function asymmetricMethodFor({ size }: Problem): string {
+  return size <= MOST_CITIES_ON_PAPER ? 'little-reduction' : DEFAULT_METHOD;
+}
+
 /** Keeps the method and its settings where they apply. */
 export function openProblem(problem: Problem): Promise<void> {
   const { spec, load } = workbench.getState();
   const settings = forAnyProblem(spec.settings ?? {});
   const refusal = mismatch(problem, methodById(spec.method), settings);
-  if (!refusal) return load({ problem, method: spec.method, settings });
+  if (!refusal) return load({ problem, method: spec.method, settings }, firstSightOf(problem));
+  const method = asymmetricMethodFor(problem);
   showNotice(
-    `The method is now ${methodById(DEFAULT_METHOD).name}: these costs are asymmetric, and ${methodById(spec.method).name} needs symmetric ones.`,
+    `The method is now ${methodById(method).name}: these costs are asymmetric, and ${methodById(spec.method).name} needs symmetric ones.`,
   );
-  return load({ problem, method: DEFAULT_METHOD });
+  return load({ problem, method }, firstSightOf(problem));
 }
 
 export function openExample(example: Example): Promise<void> {
@@ -68,24 +84,26 @@ export function resetSettings(): void {
 
 function loadIfFit(spec: RunSpec): void {
   const refusal = mismatch(spec.problem, methodById(spec.method), spec.settings);
-  if (refusal) showError(refusal);
-  else
-    void workbench
-      .getState()
-      .load(spec)
-      .then(() => sayIfBoundIsBeaten(spec));
+  if (refusal) return showError(refusal);
+  // Whoever has not left the raw costs yet is still setting the problem up.
+  const { snapshot, load } = workbench.getState();
+  const unstarted = snapshot?.step.kind === 'started';
+  void load(spec, unstarted ? firstSightOf(spec.problem) : undefined).then(() =>
+    sayIfBoundIsBeaten(spec),
+  );
 }
 
 const WITHOUT_FIRST_TOUR = 'Do without the first tour';
 
 /** A heuristic's tour takes the place of a dearer U at once, so that giving it would seem to do nothing. */
-function sayIfBoundIsBeaten(loaded: RunSpec): void {
-  const { spec, info, log } = workbench.getState();
-  if (spec !== loaded || !info || log.visits.length === 0) return;
+async function sayIfBoundIsBeaten(loaded: RunSpec): Promise<void> {
+  const { spec, info, query } = workbench.getState();
+  if (spec !== loaded || !info) return;
   const { scale } = spec.problem;
   const { upperBound } = givenBoundOf(info.settings, scale);
-  const first = log.bestCostBefore(1);
-  if (upperBound === Infinity || first >= upperBound) return;
+  if (upperBound === Infinity) return;
+  const first = (await query((run) => run.inspect({ visit: 0, at: 'end' })))?.bestCost ?? Infinity;
+  if (first >= upperBound) return;
   showNotice(
     `A heuristic finds a first tour of cost ${first / scale}. That beats your U = ${info.settings.upperBound}, so the search prunes with ${first / scale} instead.`,
     { label: WITHOUT_FIRST_TOUR, run: () => changeSetting('upperBounding', 'none') },

@@ -69,6 +69,8 @@ export interface GraphScene {
   readonly legend?: Partial<Record<LegendKey, string>>;
   /** What the method sees on an edge, in scaled units: shown on hover, and on the edges of a small graph. */
   readonly weight?: { readonly name: string; readonly of: (from: number, to: number) => number };
+  /** Further lines for the card of any edge, drawn or not, such as its marginal cost. */
+  readonly notesOn?: (edge: EdgeId) => readonly string[];
   /** Leaves out the hairlines of candidate edges, where they would confuse. */
   readonly hideCandidates?: boolean;
 
@@ -119,6 +121,7 @@ export interface MatrixScene {
   readonly rowRim?: MatrixRim;
   readonly columnRim?: MatrixRim;
   readonly legend?: Partial<Record<CellRole | 'zero' | 'line' | 'marked' | 'note', string>>;
+  readonly notesOn?: GraphScene['notesOn'];
   /** Filled in from the search. */
   readonly edgeStates?: EdgeStates;
 }

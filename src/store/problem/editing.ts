@@ -1,9 +1,8 @@
 /** Makes an edited problem the workbench's, as a step that can be undone. */
 import type { Problem } from '#problem/problem';
-import { DEFAULT_METHOD } from '#solver/methods/methods';
 import type { RunSpec } from '#solver/prepare';
 import { definitionsFor, methodById, mismatch, relaxationOf } from '#solver/methods/settings';
-import { workbench } from '../workbench';
+import { asymmetricMethodFor, workbench } from '../workbench';
 import { deleteCity } from './edits';
 import { commit, EDITED } from './history';
 
@@ -45,7 +44,9 @@ export function changeProblem(edited: Problem, specialCity?: number): void {
   };
   const refusal = mismatch(problem, methodById(spec.method), settings);
   commit(
-    refusal ? { problem, method: DEFAULT_METHOD } : { problem, method: spec.method, settings },
+    refusal
+      ? { problem, method: asymmetricMethodFor(problem) }
+      : { problem, method: spec.method, settings },
   );
 }
 

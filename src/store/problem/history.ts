@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { Problem } from '#problem/problem';
 import type { RunSpec } from '#solver/prepare';
 import { dismiss, showNotice, useMessages } from '../messages';
-import { workbench } from '../workbench';
+import { firstSightOf, workbench } from '../workbench';
 
 interface History {
   readonly past: readonly RunSpec[];
@@ -30,7 +30,7 @@ function present(): [RunSpec, History] {
 function go(spec: RunSpec, past: readonly RunSpec[], future: readonly RunSpec[]): void {
   const most = Math.min(MOST_STEPS, Math.ceil(MOST_BYTES / spec.problem.costs.byteLength));
   useHistory.setState({ past: past.slice(-most), future, problem: spec.problem });
-  void workbench.getState().load(spec);
+  void workbench.getState().load(spec, firstSightOf(spec.problem));
 }
 
 export function commit(next: RunSpec): void {

@@ -41,7 +41,12 @@ export interface Attention {
 
 const keyOf = (subject?: Subject): string => JSON.stringify(subject);
 
-export function useAttention(size: number, props: FigureInteraction): Attention {
+/** With `between`, to point at a city while another is clicked is to point at the edge that joins them. */
+export function useAttention(
+  size: number,
+  props: FigureInteraction,
+  between?: (from: number, to: number) => Subject,
+): Attention {
   const { onHover, onCityClick, onEdgeClick, actions } = props;
   const [pointed, setPointed] = useState<{ subject?: Subject; byKey?: boolean }>({});
   const [clicked, setClicked] = useState<Subject>();
@@ -51,7 +56,11 @@ export function useAttention(size: number, props: FigureInteraction): Attention 
       ? subject
       : undefined;
   const pinned = existing(clicked);
-  const subject = pinned ?? existing(pointed.subject);
+  const joined = (end?: Subject): Subject | undefined =>
+    pinned && end && 'city' in pinned && 'city' in end && end.city !== pinned.city
+      ? between?.(pinned.city, end.city)
+      : undefined;
+  const subject = joined(existing(pointed.subject)) ?? pinned ?? existing(pointed.subject);
   const highlightOf = (of?: Subject): Highlight | undefined =>
     of &&
     ('city' in of ? { cities: [of.city] } : { edges: [of.edge], cities: endsOf(size, of.edge) });
@@ -68,7 +77,7 @@ export function useAttention(size: number, props: FigureInteraction): Attention 
       if (keyOf(next) === keyOf(pointed.subject)) return;
       setPointed({ subject: next, byKey });
       if (byKey) setClicked(undefined);
-      onHover?.(highlightOf(next ?? pinned));
+      onHover?.(highlightOf((byKey ? undefined : joined(next)) ?? next ?? pinned));
     },
     click(next) {
       if (next && 'city' in next && onCityClick) return onCityClick(next.city, next.line);
@@ -84,11 +93,12 @@ export function useAttention(size: number, props: FigureInteraction): Attention 
     },
     card(within, placeOf, describe) {
       const details = subject && describe(subject);
+      // A card with controls takes the pointer, which must be free to reach an edge's other end.
       return (
         <>
           {details && (
             <DetailsCard at={placeOf(subject)} within={within} details={details}>
-              {pinned && actions?.(pinned)}
+              {pinned && !(between && 'city' in pinned) && actions?.(pinned)}
             </DetailsCard>
           )}
           <SpokenDetails details={pointed.byKey ? details : undefined} />

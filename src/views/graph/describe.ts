@@ -7,6 +7,7 @@ import { amount, cityNameFirst, counted, edgeName, plainNumber } from '../notati
 import type { GraphScene, LegendKey, Subject } from '../scene';
 import type { EdgeMark } from './edge-marks';
 import { LOOKS } from './looks';
+import { MOST_CITIES_WITH_EVERY_EDGE } from './subjects';
 
 export function describeSubject(
   problem: Problem,
@@ -50,6 +51,8 @@ function describeCity(problem: Problem, scene: GraphScene, city: number): Detail
         : `At (${plainNumber(x)}, ${plainNumber(y)})`,
     );
   }
+  if (scene.notesOn && size > MOST_CITIES_WITH_EVERY_EDGE)
+    lines.push('For any edge, click one end and point at the other');
   return { title: cityNameFirst(problem, city) + (names ? ` (city ${city + 1})` : ''), lines };
 }
 
@@ -69,11 +72,14 @@ function describeEdge(
   const roles = new Set(mark?.roles);
   if (roles.has('decided-forced')) roles.delete('forced');
   if (roles.has('decided-forbidden')) roles.delete('forbidden');
+  if (!mark && scene.edgeStates?.[edge] === FORBIDDEN) roles.add('forbidden');
   if (roles.size > 1) roles.delete('candidate');
   if (tourEdges(size, bestTour, directed).some(isIt)) roles.add('tour');
   const lines = [`Cost: ${amount(problem, costs[edge])}`];
   if (weight && weight.name !== 'cost')
     lines.push(`${capitalised(weight.name)}: ${amount(problem, weight.of(...endsOf(size, edge)))}`);
+  else if (scene.notesOn) lines.push('Weight: the same, since every π is 0');
+  lines.push(...(scene.notesOn?.(edge) ?? []));
   if (mark?.value !== undefined) lines.push(`x = ${plainNumber(mark.value, 3)}`);
   const meanings = [...roles].map((role) => scene.legend?.[role as LegendKey] ?? LOOKS[role].label);
   return {

@@ -1,5 +1,6 @@
 import { Scan, ZoomIn, ZoomOut } from 'lucide-react';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { arcId, edgeId } from '#problem/edges';
 import type { Points, Problem } from '#problem/problem';
 import { IconButton } from '../controls/button';
 import { useSize, type Size } from '../controls/use-size';
@@ -10,12 +11,12 @@ import { FigureTools } from '../drawing/figure-tools';
 import { CanvasSurface, SvgSurface } from '../drawing/surfaces';
 import { useAttention, type FigureInteraction } from '../drawing/use-attention';
 import { counted } from '../notation';
-import type { GraphScene } from '../scene';
+import type { GraphScene, Subject } from '../scene';
 import { describeSubject } from './describe';
 import { drawGraph, highlightLayers, type GraphDrawing } from './draw-graph';
 import { frameOf, NO_ZOOM, type Frame, type FrameOptions } from './frame';
 import { pointsOf } from './layout';
-import { cityAt, placeOf } from './subjects';
+import { cityAt, placeOf, withUndrawnEdges } from './subjects';
 import { useCoastlines } from './use-coastlines';
 import {
   FINGER_SLACK,
@@ -92,13 +93,17 @@ function LiveGraph(props: GraphFigureProps): ReactNode {
     fitTo: props.fitTo ?? held,
     zoom,
   });
-  const attention = useAttention(problem.size, props);
+  const between = (from: number, to: number): Subject => ({
+    edge: (scene.directed ? arcId : edgeId)(problem.size, from, to),
+    directed: scene.directed,
+  });
+  const attention = useAttention(problem.size, props, scene.notesOn && between);
   const { subject, highlight } = attention;
   const handlers = useGraphInput({
     ...props,
     frame,
     attention,
-    edges: drawing,
+    edges: withUndrawnEdges(problem, scene, drawing),
     directed: scene.directed,
     zoom: controls,
     truePlace: (city) => frame.place(points.x[city], points.y[city]),

@@ -1,7 +1,8 @@
 /** Finding the city or edge that the pointer, or a key, means. */
 import { endsOf } from '#problem/edges';
+import type { Problem } from '#problem/problem';
 import type { Point } from '../drawing/drawing';
-import type { Subject } from '../scene';
+import type { GraphScene, Subject } from '../scene';
 import type { Edges } from './edge-layers';
 import type { Frame } from './frame';
 import { distance } from './plane';
@@ -23,6 +24,21 @@ function nearest(
 /** `slack` is how far a pointer may miss. */
 export function cityAt({ at, radius }: Frame, point: Point, slack: number): number | undefined {
   return nearest(at.length, (city) => distance(at[city], point), radius + slack);
+}
+
+/** With more, the pointer would be on some unseen edge wherever it went. */
+export const MOST_CITIES_WITH_EVERY_EDGE = 15;
+
+/** Where a scene has something to say of every edge, those that it leaves out can be pointed at too. */
+export function withUndrawnEdges({ size, costs }: Problem, scene: GraphScene, edges: Edges): Edges {
+  if (!scene.notesOn || size > MOST_CITIES_WITH_EVERY_EDGE) return edges;
+  const drawn = new Set(edges.marks.map(({ edge }) => edge));
+  const undrawn = [...costs.keys()].filter((edge) => {
+    const [from, to] = endsOf(size, edge);
+    return costs[edge] < Infinity && (scene.directed || from < to) && !drawn.has(edge);
+  });
+  const marks = undrawn.map((edge) => ({ edge, look: 'candidate' as const, roles: [] }));
+  return { ...edges, marks: [...edges.marks, ...marks] };
 }
 
 export function subjectAt(

@@ -4,6 +4,7 @@ import { ascentRows } from './ascent-rows';
 import { ascentEnded, candidatesChosen, dualsTaken, multipliersUpdated } from './ascent-wording';
 import { branchChosen, edgeProbed } from './branch-wording';
 import { drawGraph, drawMatrix } from './drawing';
+import { exchangeNotes } from './exchange-notes';
 import { cut, deduced, exchanged, noTour } from './filter-wording';
 import { ask } from './questions';
 import type { At, Kind } from './terms';
@@ -35,8 +36,8 @@ function explain<Some extends Kind>(moment: At<Some>): Explanation {
 const presenter: Presenter<OneTreeStep, OneTreeState> = {
   solutionName: '1-tree',
   explain,
-  drawGraph,
-  drawMatrix,
+  drawGraph: (moment) => ({ ...drawGraph(moment), notesOn: exchangeNotes(moment) }),
+  drawMatrix: (moment) => ({ ...drawMatrix(moment), notesOn: exchangeNotes(moment) }),
   ask,
   ascentRows,
 };
