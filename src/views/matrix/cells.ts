@@ -57,6 +57,9 @@ export function cellsOf({ size, costs }: Problem, scene: MatrixScene): Cells {
         const mirrored = !scene.directed && rows.has(column) && columns.has(row);
         if (mirrored || (rows.has(row) && columns.has(column))) looks.add(role);
       }
+      // Nothing can be added to ∞, or taken off it.
+      if (valueOf(row, column) === Infinity)
+        for (const look of ['fell', 'rose'] as const) looks.delete(look);
       const state = scene.edgeStates?.[cell];
       if (state === FORCED && !looks.has('fixed')) looks.add('forced');
       if (state === FORBIDDEN && !looks.has('removed')) looks.add('forbidden');

@@ -1,7 +1,7 @@
 /** The matrix in digits, with its rims. */
 import { endsOf } from '#problem/edges';
 import type { Problem } from '#problem/problem';
-import { line, textWidth, type Layer, type Point, type Text } from '../drawing/drawing';
+import { clamp, line, textWidth, type Layer, type Point, type Text } from '../drawing/drawing';
 import { amount, plainNumber } from '../notation';
 import type { MatrixRim, MatrixScene } from '../scene';
 import {
@@ -110,12 +110,14 @@ export const NOTE_INK = { fill: 'focus' } as const;
 function noteLayer({ size: cities }: Problem, { notes }: Cells, grid: Grid): Layer {
   const { rows, columns, fontSize } = grid;
   const size = Math.max(9, 0.62 * fontSize);
-  const across = Math.max(0.32 * fontSize, Math.min(0.55 * fontSize, 0.2 * columns.pitch));
+  // A long note moves towards its own entry, to keep clear of the next.
+  const across = (text: string): number =>
+    clamp(columns.pitch / 2 - textWidth(text, size), 0.3 * fontSize, 0.55 * fontSize);
   const up = Math.min(0.55 * fontSize, 0.3 * rows.pitch);
   const texts = [...notes].flatMap(([cell, text]) =>
     cellPlace(grid, ...endsOf(cities, cell)).map(([x, y]): Text => ({
       text,
-      at: [x + across, y - up],
+      at: [x + across(text), y - up],
       size,
       anchor: 'start',
       bold: true,

@@ -118,6 +118,21 @@ describe('the matrix', () => {
     ]);
   });
 
+  test('as a heat map leaves out deleted lines, and shows numbers again once few are left', () => {
+    const problem = generate('asymmetric', 100, 1);
+    const upTo = (count) => [...Array(count).keys()];
+    const without = { rows: upTo(40), columns: upTo(40).map((city) => 2 * city) };
+    const cells = [4099, 4002, 99].map((edge) => ({ edge, role: 'solution' }));
+    const grid = gridOf(problem, HALF, 'heat', [0, 0], without);
+    expect([grid.mode, drawn(problem, { without, cells }, grid).cells('solution')]).toEqual([
+      'heat',
+      [[40, 99]],
+    ]);
+    expect(gridOf(problem, HALF, 'heat', [0, 0], { rows: upTo(92), columns: upTo(92) }).mode).toBe(
+      'numbers',
+    );
+  });
+
   test('scrolls to its last number', () => {
     const problem = generate('asymmetric', 100, 1);
     expect(drawn(problem, {}, gridOf(problem, HALF, 'numbers', [999, 999])).entry(99, 98)).toBe(

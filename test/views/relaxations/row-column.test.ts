@@ -3,7 +3,7 @@ import { generate } from '#problem/generators';
 import { LITTLE_EXAMPLE } from '#problem/worked-examples';
 import { matrixForPaper } from '#views/export/figures';
 import { latexTableOf } from '#views/export/latex-table';
-import { describeInMatrix } from '#views/matrix/cells';
+import { cellsOf, describeInMatrix } from '#views/matrix/cells';
 import { expectPresentable } from '../../support/presenters';
 import { scenarioProblem, SCENARIOS } from '../../support/scenarios';
 
@@ -38,7 +38,7 @@ describe('on Little’s example', () => {
   test('the formulas add up to the published bounds', () => {
     const formulas = (kind) => all(kind).map(({ explanation }) => explanation.formula);
     expect(formulas('lines-reduced').slice(0, 2)).toEqual([
-      'L = 16 + 1 + 16 + 5 + 5 = 43',
+      'L = 16 + 1 + 0 + 16 + 5 + 5 = 43',
       'L = 43 + 5 = 48',
     ]);
     expect(formulas('without-bounded')[0]).toBe('L_{\\text{without}} = 48 + 10 = 58');
@@ -63,6 +63,23 @@ describe('on Little’s example', () => {
     expect(second.matrix.without).toEqual({ rows: [0, 1], columns: [0, 3] });
     const next = example[example.indexOf(second) + 1];
     expect([second.matrix.value(3, 1), next.matrix.value(3, 1)]).toEqual([0, Infinity]);
+  });
+
+  test('a reduction marks the entries that fell, and no ∞', () => {
+    const { matrix } = all('lines-reduced')[4];
+    const { looksOf } = cellsOf(LITTLE_EXAMPLE, matrix);
+    expect([looksOf(3, 1), looksOf(3, 2), looksOf(2, 1)]).toEqual([['forbidden'], ['fell'], []]);
+  });
+
+  test('a child says where its bound came from, and whether it is the least open', () => {
+    expect(
+      all('node-entered')
+        .slice(4, 6)
+        .map(({ explanation }) => explanation.sentence),
+    ).toEqual([
+      'Node 8 forces 3→5. It got its bound, 63, at the branching.',
+      'Node 3 forbids 1→4. It got its bound, 58, at the branching. No open node has a smaller one.',
+    ]);
   });
 
   test('the tie is named', () => {

@@ -137,7 +137,8 @@ function tourFound(
   };
 }
 
-function entered({ problem, step, node, decisions, state }: At<'node-entered'>): Words {
+function entered(moment: At<'node-entered'>): Words {
+  const { problem, step, node, decisions, state } = moment;
   const decision = decisionWording(
     problem,
     decisions[decisions.length - 1],
@@ -151,9 +152,18 @@ function entered({ problem, step, node, decisions, state }: At<'node-entered'>):
   return {
     trail: 'new subproblem',
     part: 'enter',
-    sentence: `${nodeName(node)} ${decision}. Its tours are some of its parent’s, so it starts with the bound ${inherited}, and the restriction can only raise that.`,
+    sentence: `${nodeName(node)} ${decision}. ${whenceBound(moment)}`,
     formula: `L \\ge ${tex(inherited)}`,
   };
+}
+
+function whenceBound({ problem, step, decisions, lowerBound }: At<'node-entered'>): string {
+  const inherited = amount(problem, step.inherited);
+  if (decisions[decisions.length - 1].bound !== step.inherited)
+    return `Its tours are some of its parent’s, so it starts with the bound ${inherited}, and the restriction can only raise that.`;
+  if (step.inherited === Infinity) return 'The branching showed already that it is a dead end.';
+  const least = step.inherited <= lowerBound ? ' No open node has a smaller one.' : '';
+  return `It got its bound, ${inherited}, at the branching.${least}`;
 }
 
 function closed(moment: At<'node-closed'>): Words {

@@ -75,11 +75,12 @@ export function closingArcStruck(moment: At<'closing-arc-struck'>): Explanation 
 export function linesReduced(moment: At<'lines-reduced'>): Explanation {
   const say = termsOf(moment);
   const { line, amounts, total, fromCosts } = moment.step;
-  const { lower } = moment.state;
+  const { lower, rows } = moment.state;
   const changed = linesChanged(amounts);
-  const terms = changed.map((city) => amounts[city]);
+  const isFirst = fromCosts && line === 'row';
+  const terms = (isFirst ? rows : changed).map((city) => amounts[city]);
   const before = lower - total;
-  const sum = say.sum([...(fromCosts && line === 'row' && before === 0 ? [] : [before]), ...terms]);
+  const sum = say.sum([...(isFirst && before === 0 ? [] : [before]), ...terms]);
   return {
     ...at(line === 'row' ? 3 : 4, `${line}s`),
     sentence: fromCosts ? firstReduction(moment, changed) : laterReduction(moment, changed),
