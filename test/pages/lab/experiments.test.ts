@@ -133,6 +133,7 @@ describe('on one problem', () => {
   it('the ladder has each bound that applies, as a share of the optimum', async () => {
     const { rows } = (await ladderOf(BALAS_CHRISTOFIDES_EXAMPLE)).tables[0];
     expect(rows.map((row) => row.slice(0, 3))).toContainEqual(['Assignment', '17', '65.38']);
+    expect(rows.map((row) => row.slice(0, 2))).toContainEqual(['Row and column reduction', '17']);
     expect(rows.flat()).not.toContain('failed');
   });
 
