@@ -25,8 +25,6 @@ export function Pictures(): ReactNode {
   const relaxation = useLast(useRun((state) => state.info?.settings.relaxation?.toString())) ?? '';
   const chosen = useChosen((state) => state[relaxation]);
   const presenter = useLast(useDepiction()?.presenter);
-  const showing =
-    chosen ?? (presenter?.beside === 'matrix' ? 'both' : (presenter?.beside ?? 'graph'));
   const options = {
     graph: 'Graph',
     matrix: 'Matrix',
@@ -34,6 +32,8 @@ export function Pictures(): ReactNode {
     ...(presenter?.figure && { figure: presenter.figure.title }),
     ...(presenter?.ascentRows && { ascent: 'Ascent table' }),
   };
+  const usual = presenter?.beside === 'matrix' ? 'both' : (presenter?.beside ?? 'graph');
+  const showing = chosen && chosen in options ? chosen : usual;
   const heading = (
     <Segments<Showing>
       label="Picture"
@@ -46,6 +46,7 @@ export function Pictures(): ReactNode {
   const beside = { graph: undefined, both: <Matrix />, figure: <FigurePane />, ascent: <Ascent /> };
   return (
     <Split
+      // The table starts with more of the room than a picture does.
       key={String(showing === 'ascent')}
       name="pictures"
       orientation="horizontal"

@@ -32,7 +32,7 @@ export const SUBGRADIENT_SETTINGS = {
   }),
   startMultipliers: text({
     label: 'Starting multipliers',
-    help: 'Your own π for the root to start from, one number a city, such as “0, 2, -1/2, 0, -1.5”.',
+    help: 'Your own π for the root, one number a city, such as “0, 2, -1/2, -1.5”.',
     initial: '',
     empty: 'none',
     fault: faultInMultipliers,

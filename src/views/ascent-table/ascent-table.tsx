@@ -62,6 +62,7 @@ export function AscentTable(props: AscentTableProps): ReactNode {
         ref={table}
         aria-label="Table of the ascent"
         className={styles.table}
+        data-stacked={stacked || undefined}
         data-pickable={onPick && true}
         onClick={pick}
         onMouseOver={(event) => onHoverCity?.(numberAt(event, 'city'))}

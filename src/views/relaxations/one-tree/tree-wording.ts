@@ -102,6 +102,8 @@ function outcomeOf(moment: At<'tree-found'>): string {
   if (iteration === 1) {
     if (node > 0 && settings.warmStart && settings.stepRule !== 'none')
       return `The ascent takes up ${settings.branching === 'strong' ? 'the multipliers reached so far' : 'its parent’s multipliers'}. The lightest 1-tree that obeys this node gives the bound ${value}.`;
+    if (settings.startMultipliers)
+      return `The ascent starts from the given multipliers. Under the weights c + π + π, the lightest 1-tree gives the bound ${value}.`;
     if (state.directed)
       return `Each city is split into an entrance and an exit, so that every tour is a 1-tree. The lightest gives the bound ${value}.`;
     return `A 1-tree spans all cities but ${say.vertex(state.special)}, then joins it by two edges. Every tour is one, so none can beat the lightest: the bound is ${value}.`;
