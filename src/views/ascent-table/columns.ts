@@ -57,7 +57,15 @@ export function columnsOf(problem: Problem, rows: readonly AscentRow[], most = I
       : byCity(problem, count, degreeName.toLowerCase());
   return {
     multipliers: { name: 'Multiplier π', columns: multipliers },
-    degrees: { name: count > most ? degreeName : `${degreeName} d`, columns: degrees },
+    degrees: {
+      name:
+        count > most
+          ? split
+            ? 'Sides with arcs'
+            : `Cities of ${degreeName.toLowerCase()}`
+          : `${degreeName} d`,
+      columns: degrees,
+    },
     figures: figuresOf(problem, rows),
   };
 }

@@ -106,7 +106,8 @@ export function exchangeNotes(moment: Shown): ((edge: EdgeId) => string[]) | und
   const notes = new Map<EdgeId, string[]>();
   return (edge) => {
     const { exchangeOf } = (known ??= { exchangeOf: exchangesOf(moment) });
-    if (!exchangeOf) return ['No marginal or replacement cost: a new 1-tree is due'];
+    if (!exchangeOf)
+      return ['No marginal or replacement cost:', 'this 1-tree is not the lightest now'];
     const lines = notes.get(edge) ?? inWords(moment, edge, exchangeOf(edge));
     notes.set(edge, lines);
     return lines;
