@@ -3,7 +3,8 @@ import type { Problem } from '#problem/problem';
 import { AUTOMATIC } from './methods/methods';
 import { RELAXATION_LOADERS } from './methods/relaxation-loaders';
 import type { Choices } from './search/choices';
-import { createRun, type Run } from './search/run';
+import type { InformedRun } from './search/findings';
+import { createRun } from './search/run';
 import { onDemand, type Work } from './search/step';
 import type { Settings } from './methods/setting-definitions';
 import {
@@ -29,20 +30,21 @@ export interface RunSpec {
 }
 
 export interface Prepared {
-  readonly run: Run;
+  readonly run: InformedRun;
   /** Every setting, with the value in force. */
   readonly settings: Settings;
   /** Why these settings, where they were chosen automatically. */
   readonly reason?: string;
 }
 
-/** Checks a run's specification and loads its relaxation. Throws an `InputError` if it cannot run. */
-export function* prepare({
-  problem,
-  method: id,
-  settings: changes = {},
-  choices = {},
-}: RunSpec): Work<Prepared> {
+/**
+ * Checks a run's specification and loads its relaxation. Throws an `InputError` if it cannot run.
+ * A caller that gives `outOfTime` must stop the run once that has been true.
+ */
+export function* prepare(
+  { problem, method: id, settings: changes = {}, choices = {} }: RunSpec,
+  outOfTime?: () => boolean,
+): Work<Prepared> {
   const method = methodById(id);
   checkChanges(method, changes);
   const refusal = mismatch(problem, method, changes);
@@ -52,11 +54,12 @@ export function* prepare({
   if (wanted.relaxation !== AUTOMATIC) return yield* load(problem, wanted, choices);
 
   const { chooseSettings } = yield* loadChooser();
-  const { settings, reason } = yield* chooseSettings(problem);
+  const { settings, reason, findings } = yield* chooseSettings(problem, outOfTime);
   const merged = { ...settings, ...applicable(changes, settings), relaxation: settings.relaxation };
   const unfit = mismatch(problem, { ...method, settings: merged });
   if (unfit) throw new InputError(unfit);
-  return { ...(yield* load(problem, merged, choices)), reason };
+  const loaded = yield* load(problem, merged, choices);
+  return { ...loaded, run: { ...loaded.run, findings }, reason };
 }
 
 export function* load(problem: Problem, wanted: Settings, choices: Choices = {}): Work<Prepared> {

@@ -44,9 +44,10 @@ export interface SolveOptions {
 /** A whole run, unwatched. Costs are in scaled units. */
 export async function solve(spec: RunSpec, { now, onProgress }: SolveOptions): Promise<Solved> {
   const started = now();
-  const { run } = await complete(prepare(spec));
+  const limit = spec.settings?.timeLimit;
+  const deadline = started + 1000 * (typeof limit === 'number' ? limit : Infinity);
+  const { run } = await complete(prepare(spec, () => now() >= deadline));
   const search = new Search(run);
-  const deadline = started + 1000 * (run.settings.timeLimit ?? Infinity);
   let reported = started;
   await complete(search.race(), () => {
     const time = now();

@@ -5,9 +5,10 @@
  */
 import * as Log from '#problem/node-log';
 import { Table } from '#problem/table';
+import { bestOf, lastResort, NOTHING_KNOWN, type InformedRun, type Standing } from './findings';
 import { OpenList, openNodeOf, promiseOf } from './node-selection';
 import type { Decision } from './relaxation';
-import { roundedUp, type Run } from './run';
+import { roundedUp } from './run';
 import type { StopReason, Summary } from './search-steps';
 import type { Work } from './step';
 import {
@@ -58,8 +59,9 @@ export class Search {
   private stoppedBy: StopReason | null = null;
   /** The visit under way, whose findings count if the run is stopped in the middle of it. */
   private unfinished?: { plan: Plan; context: VisitContext };
+  private fallback = NOTHING_KNOWN;
 
-  constructor(readonly run: Run) {
+  constructor(readonly run: InformedRun) {
     this.open = new OpenList(run.settings);
   }
 
@@ -161,17 +163,20 @@ export class Search {
   }
 
   stop(reason: StopReason): void {
-    if (this.next()) this.stoppedBy = reason;
+    if (!this.next()) return;
+    this.stoppedBy = reason;
+    if (reason === 'time') this.fallback = lastResort(this.run, this.standing().lowerBound);
   }
 
   /** The best tour and the lower bound as they stand, counting the visit under way. */
-  standing(): { incumbent: Incumbent; lowerBound: number } {
+  standing(): Standing {
     const done = this.log.visits.length;
-    const incumbent = this.unfinished?.context.incumbent ?? this.incumbentBefore(done);
+    const own = this.unfinished?.context.incumbent ?? this.incumbentBefore(done);
     let least = done === 0 ? -Infinity : this.log.visits.columns.lowerBound[done - 1];
     if (this.unfinished && this.tasks.size === 1)
       least = Math.max(least, this.unfinished.context.proved);
-    return { incumbent, lowerBound: Math.min(least, incumbent.cost, this.run.given.cutoff) };
+    const { incumbent, lowerBound } = bestOf({ incumbent: own, lowerBound: least }, this.fallback);
+    return { incumbent, lowerBound: Math.min(lowerBound, incumbent.cost, this.run.given.cutoff) };
   }
 
   summary(): Summary {
@@ -181,7 +186,9 @@ export class Search {
     const status = this.stoppedBy ? 'stopped' : ended;
     const { unfinished } = this;
     const inRoot = unfinished?.plan.node === 0 && unfinished.plan.task.stage === 'bound';
-    const rootBound = this.log.visits.length > 1 ? this.log.bound(0) : lowerBound;
+    const atRoot = this.log.visits.length > 1 ? this.log.bound(0) : lowerBound;
+    // After filtering, a bound holds only for tours cheaper than the one in hand, and within a given bound.
+    const rootBound = Math.min(atRoot, this.costInHand(incumbent));
     return {
       status,
       stoppedBy: this.stoppedBy,
@@ -191,8 +198,7 @@ export class Search {
         status === 'infeasible' && !this.run.given.known
           ? null
           : finite(roundedUp(this.run, lowerBound)),
-      // After filtering, a bound holds only for tours cheaper than the one in hand.
-      rootBound: finite(Math.min(rootBound, this.costInHand(incumbent))),
+      rootBound: Number.isFinite(rootBound) ? Math.min(rootBound, this.run.given.cutoff) : null,
       nodes: this.evaluated + Number(inRoot),
       iterations: this.iterations + (unfinished?.context.iterations ?? 0),
     };

@@ -2,12 +2,16 @@
  * Whether the assignment bound is tight cannot be read off the costs, but a few nodes of search
  * show it. Where it is, as on random costs, nothing is quicker; where it is not, the tree explodes.
  */
-import type { Problem } from '#problem/problem';
+import { createProblem, type Problem } from '#problem/problem';
+import { tourCost, type Tour } from '#problem/tour';
 import { createRelaxation } from '../../relaxations/assignment/index';
 import { TUNED_ASSIGNMENT } from './tuned-settings';
+import type { Findings } from '../../search/findings';
 import { createRun } from '../../search/run';
 import { Search } from '../../search/search';
 import type { Work } from '../../search/step';
+import { nearestNeighbour } from '../../tours/nearest-neighbour';
+import { weightsOf } from '../../tours/weights';
 
 const TRIAL_NODES = 30;
 /** Of what the best tour costs beyond each city's cheapest arc, which no tour avoids. */
@@ -15,7 +19,38 @@ const MOST_GAP = 0.08;
 /** A random assignment has about ln n subtours. Far more show a structure that breeds new ones. */
 const MOST_SUBTOURS_PER_LOG = 3;
 
-export function* assignmentIsTight(problem: Problem): Work<boolean> {
+/** One assignment can take n³ steps, so a larger problem is tried on a sample of its cities. */
+const MOST_CITIES = 500;
+const SAMPLE = { stretches: 10, cities: 30 };
+
+export interface Trial {
+  readonly tight: boolean;
+  readonly findings: Findings;
+}
+
+export function* tryAssignment(problem: Problem, outOfTime = (): boolean => false): Work<Trial> {
+  const quick = yield* nearestNeighbour(yield* weightsOf(problem, {}), []);
+  const whole = problem.size <= MOST_CITIES;
+  const { tight, findings } = yield* searchBriefly(
+    whole ? problem : sampleOf(problem, quick),
+    outOfTime,
+  );
+  if (!whole) return { tight, findings: { tour: quick } };
+  const { tour = quick, lowerBound } = findings;
+  const better = tourCost(problem, quick) < tourCost(problem, tour) ? quick : tour;
+  return { tight, findings: { tour: better, lowerBound } };
+}
+
+/** Stretches of a tour keep the close pairs and clusters that cities drawn one by one would lose. */
+function sampleOf({ size, costs }: Problem, tour: Tour): Problem {
+  const cities = Array.from({ length: SAMPLE.stretches }, (_, stretch) => {
+    const first = Math.floor((stretch * size) / SAMPLE.stretches);
+    return tour.slice(first, first + SAMPLE.cities);
+  }).flat();
+  return createProblem(cities.length, (from, to) => costs[cities[from] * size + cities[to]]);
+}
+
+function* searchBriefly(problem: Problem, outOfTime: () => boolean): Work<Trial> {
   const run = createRun(
     problem,
     { ...TUNED_ASSIGNMENT, nodeLimit: TRIAL_NODES },
@@ -27,14 +62,21 @@ export function* assignmentIsTight(problem: Problem): Work<boolean> {
   search.onCommit = (_, result) => {
     if (result && 'node' in result) subtours ??= run.relaxation.measure(result.node).subtours;
   };
-  yield* search.race();
-  const { status, cost, lowerBound } = search.summary();
-  if (status !== 'stopped') return true;
-  if (cost === null || lowerBound === null) return false;
-  return (
+  for (const signal of search.race()) {
+    if (outOfTime()) break;
+    yield signal;
+  }
+  search.stop('time');
+  const { status, stoppedBy, tour, cost, lowerBound } = search.summary();
+  const findings = { tour: tour ?? undefined, lowerBound: lowerBound ?? undefined };
+  // With no time left, the assignment at least needs nothing more to be loaded.
+  if (status !== 'stopped' || stoppedBy === 'time') return { tight: true, findings };
+  const tight =
+    cost !== null &&
+    lowerBound !== null &&
     cost - lowerBound <= Math.max(1, MOST_GAP * (cost - cheapestArcs(problem))) &&
-    (subtours ?? 0) <= MOST_SUBTOURS_PER_LOG * Math.log(problem.size)
-  );
+    (subtours ?? 0) <= MOST_SUBTOURS_PER_LOG * Math.log(problem.size);
+  return { tight, findings };
 }
 
 function cheapestArcs({ size, costs }: Problem): number {

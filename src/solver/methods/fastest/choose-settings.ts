@@ -1,5 +1,6 @@
 import type { Problem } from '#problem/problem';
 import { TUNED_ASSIGNMENT, TUNED_ONE_TREE, TUNED_SUBTOUR_LP } from './tuned-settings';
+import type { Findings } from '../../search/findings';
 import { onDemand, type Work } from '../../search/step';
 import type { Settings } from '../setting-definitions';
 
@@ -10,6 +11,7 @@ export interface Chosen {
   readonly settings: Settings;
   /** One sentence for the user. */
   readonly reason: string;
+  readonly findings?: Findings;
 }
 
 /** Up to these sizes, 1-trees have usually finished before the LP solver would have loaded. */
@@ -18,7 +20,7 @@ const MOST_CITIES_FOR_ONE_TREES = { symmetric: 60, asymmetric: 40 };
 const MOST_CITIES_FOR_QUICK_ROOT = 300;
 
 /** It runs before the first picture, so it must be brief. */
-export function* chooseSettings(problem: Problem): Work<Chosen> {
+export function* chooseSettings(problem: Problem, outOfTime?: () => boolean): Work<Chosen> {
   const { size, symmetric } = problem;
   const subtourLp =
     size > MOST_CITIES_FOR_QUICK_ROOT
@@ -36,17 +38,20 @@ export function* chooseSettings(problem: Problem): Work<Chosen> {
             'With this many cities, cutting planes are quickest: they go beyond the Held–Karp bound.',
         };
   }
-  const { assignmentIsTight } = yield* loadTrial();
-  if (yield* assignmentIsTight(problem))
+  const { tryAssignment } = yield* loadTrial();
+  const { tight, findings } = yield* tryAssignment(problem, outOfTime);
+  if (tight)
     return {
+      findings,
       settings: TUNED_ASSIGNMENT,
       reason: 'A short trial showed that the assignment bound is close to the optimum here.',
     };
   const weak = 'A short trial showed that the assignment bound is weak here, so';
   return size <= MOST_CITIES_FOR_ONE_TREES.asymmetric
     ? {
+        findings,
         settings: TUNED_ONE_TREE,
         reason: `${weak} each city is split in two, which lets 1-trees bound it.`,
       }
-    : { settings: subtourLp, reason: `${weak} cutting planes are used.` };
+    : { findings, settings: subtourLp, reason: `${weak} cutting planes are used.` };
 }
