@@ -31,8 +31,10 @@ export function bestOf(one: Standing, other: Standing): Standing {
 /** What a run that is cut short can still report. `proved` is its own lower bound. */
 export function lastResort(run: InformedRun, proved: number): Standing {
   const { problem, relaxation, givenBound, findings: { tour, lowerBound = -Infinity } = {} } = run;
-  // A relaxation that adapts tours looks for something else, of which these say nothing.
-  if (relaxation.adapt || problem.size < 3) return NOTHING_KNOWN;
+  if (problem.size < 3) return NOTHING_KNOWN;
+  // Several salesmen pass through the depot more than once, and nothing here holds of their walk.
+  const inOrder = Array.from({ length: problem.size }, (_, city) => city);
+  if ((relaxation.adapt?.(inOrder) ?? inOrder).length > problem.size) return NOTHING_KNOWN;
   const cost = tour && run.allows(tour) ? tourCost(problem, tour) : Infinity;
   const unbounded = Math.max(proved, lowerBound) === -Infinity;
   return {
