@@ -30,16 +30,16 @@ export function bestOf(one: Standing, other: Standing): Standing {
 
 /** What a run that is cut short can still report. `proved` is its own lower bound. */
 export function lastResort(run: InformedRun, proved: number): Standing {
-  const { problem, relaxation, givenBound, findings: { tour, lowerBound = -Infinity } = {} } = run;
+  const { problem, relaxation, given, findings: { tour, lowerBound = -Infinity } = {} } = run;
   if (problem.size < 3) return NOTHING_KNOWN;
   // Several salesmen pass through the depot more than once, and nothing here holds of their walk.
   const inOrder = Array.from({ length: problem.size }, (_, city) => city);
-  if ((relaxation.adapt?.(inOrder) ?? inOrder).length > problem.size) return NOTHING_KNOWN;
+  const walk = relaxation.adapt?.(inOrder) ?? inOrder;
+  if (walk.length > problem.size || relaxation.admits?.(walk) === false) return NOTHING_KNOWN;
   const cost = tour && run.allows(tour) ? tourCost(problem, tour) : Infinity;
   const unbounded = Math.max(proved, lowerBound) === -Infinity;
   return {
-    incumbent:
-      tour && cost < Infinity && cost <= givenBound ? { tour: fromFirstCity(tour), cost } : NO_TOUR,
+    incumbent: tour && cost < given.cutoff ? { tour: fromFirstCity(tour), cost } : NO_TOUR,
     lowerBound: unbounded ? (problem.symmetric ? twoCheapest : reduction)(problem) : lowerBound,
   };
 }
