@@ -26,7 +26,7 @@ const NODE = {
   createdAt: Int32Array,
   /** The bound that it was created with. */
   inherited: Float64Array,
-  /** Enough of its decision for a label: the counts, and the last edge of each kind. */
+  /** Its decision's counts, and the last edge of each kind. All its edges are in a table of their own. */
   forcedCount: Int32Array,
   forbiddenCount: Int32Array,
   forcedEdge: Int32Array,
@@ -49,7 +49,9 @@ const VISIT = {
   childCount: Int32Array,
 };
 
-const PROGRESS = { firstVisit: Int32Array, lastVisit: Int32Array };
+const PROGRESS = { firstVisit: Int32Array, lastVisit: Int32Array, firstEdge: Int32Array };
+/** Node by node: the edges that its decision forces, then those that it forbids. */
+const DECIDED = { edge: Int32Array };
 
 export type NodeRow = Row<typeof NODE>;
 export type VisitRow = Row<typeof VISIT>;
@@ -57,6 +59,7 @@ export type VisitRow = Row<typeof VISIT>;
 export interface LogIncrement {
   readonly nodes: Columns<typeof NODE>;
   readonly visits: Columns<typeof VISIT>;
+  readonly decided: Columns<typeof DECIDED>;
 }
 
 export class NodeLog {
@@ -65,13 +68,16 @@ export class NodeLog {
   /** The visits that found a better tour. */
   readonly improvements: number[] = [];
   private readonly progress = new Table(PROGRESS);
+  private readonly decided = new Table(DECIDED);
 
   get bytes(): number {
-    return this.nodes.bytes + this.visits.bytes + this.progress.bytes;
+    return this.nodes.bytes + this.visits.bytes + this.progress.bytes + this.decided.bytes;
   }
 
-  addNode(row: NodeRow): number {
-    this.progress.append({ firstVisit: NONE, lastVisit: NONE });
+  addNode(row: NodeRow, forced: readonly number[], forbidden: readonly number[]): number {
+    this.progress.append({ firstVisit: NONE, lastVisit: NONE, firstEdge: this.decided.length });
+    for (const edge of forced) this.decided.append({ edge });
+    for (const edge of forbidden) this.decided.append({ edge });
     return this.nodes.append(row);
   }
 
@@ -81,16 +87,41 @@ export class NodeLog {
 
   /** The rows that a copy holding this many nodes and visits lacks. */
   since(nodes: number, visits: number): LogIncrement {
-    return { nodes: this.nodes.slice(nodes), visits: this.visits.slice(visits) };
+    const edges =
+      nodes < this.nodes.length ? this.progress.columns.firstEdge[nodes] : this.decided.length;
+    return {
+      nodes: this.nodes.slice(nodes),
+      visits: this.visits.slice(visits),
+      decided: this.decided.slice(edges),
+    };
   }
 
   extend(increment: LogIncrement): void {
     const known = this.visits.length;
     const unvisited = new Int32Array(increment.nodes.parent.length).fill(NONE);
     this.nodes.extend(increment.nodes);
-    this.progress.extend({ firstVisit: unvisited, lastVisit: unvisited });
+    const { forcedCount, forbiddenCount } = increment.nodes;
+    const firstEdge = new Int32Array(unvisited.length);
+    for (let node = 0, edges = this.decided.length; node < firstEdge.length; node++) {
+      firstEdge[node] = edges;
+      edges += forcedCount[node] + forbiddenCount[node];
+    }
+    this.progress.extend({ firstVisit: unvisited, lastVisit: unvisited, firstEdge });
+    this.decided.extend(increment.decided);
     this.visits.extend(increment.visits);
     for (let visit = known; visit < this.visits.length; visit++) this.index(visit);
+  }
+
+  /** The edges that the branch to `node` forces and forbids. */
+  decision(node: number): { forced: Int32Array; forbidden: Int32Array } {
+    const { forcedCount, forbiddenCount } = this.nodes.columns;
+    const start = this.progress.columns.firstEdge[node];
+    const middle = start + forcedCount[node];
+    const { edge } = this.decided.columns;
+    return {
+      forced: edge.slice(start, middle),
+      forbidden: edge.slice(middle, middle + forbiddenCount[node]),
+    };
   }
 
   firstVisit(node: number): number {

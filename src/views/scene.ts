@@ -50,7 +50,8 @@ export type LegendKey =
   | 'special'
   | 'focus-city'
   | 'tour'
-  | 'trial-tour';
+  | 'trial-tour'
+  | 'given-forced';
 
 export interface GraphScene {
   readonly directed: boolean;
@@ -77,13 +78,26 @@ export interface GraphScene {
   // The rest is filled in from the search, and a relaxation leaves it out.
   readonly bestTour?: Tour;
   readonly edgeStates?: EdgeStates;
+  /** Labelled however crowded the picture is, because the sentence names them. */
+  readonly namedCities?: readonly number[];
+  /** Forced or forbidden before the search began: by a what-if, or by the problem. */
+  readonly given?: GraphScene['decided'];
   /** Forced or forbidden by branching, as opposed to deduced. */
   readonly decided?: { readonly forced: readonly EdgeId[]; readonly forbidden: readonly EdgeId[] };
 }
 
-/** `fell` and `rose` are of the entry. The others mean what they do for an edge. */
+/** `fell` and `rose` are of the entry, and `tour` is the graph's band. The others mean what they do for an edge. */
 export type CellRole =
-  'solution' | 'entered' | 'left' | 'focus' | 'evidence' | 'fell' | 'rose' | 'removed' | 'fixed';
+  | 'solution'
+  | 'entered'
+  | 'left'
+  | 'focus'
+  | 'evidence'
+  | 'fell'
+  | 'rose'
+  | 'removed'
+  | 'fixed'
+  | 'tour';
 
 export interface MatrixRim {
   /** Such as u, v or π. */
@@ -118,6 +132,8 @@ export interface MatrixScene {
   readonly without?: { readonly rows: readonly number[]; readonly columns: readonly number[] };
   /** A small number in the corner of a cell, such as a zero's penalty. */
   readonly notes?: readonly { readonly edge: EdgeId; readonly text: string }[];
+  /** For a cell's card: what else, beside the rims, went into its entry. */
+  readonly terms?: (row: number, column: number) => readonly string[];
   readonly rowRim?: MatrixRim;
   readonly columnRim?: MatrixRim;
   readonly legend?: Partial<Record<CellRole | 'zero' | 'line' | 'marked' | 'note', string>>;

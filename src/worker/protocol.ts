@@ -47,11 +47,20 @@ export interface Snapshot {
   readonly upperBound: number;
   /** Only tours that cost less than this are of interest. */
   readonly cutoff: number;
+  /** The bound that the visit began with, and that of the node's parent. */
+  readonly inherited: number;
+  readonly parentBound: number;
+  /** Whether the user, and not the selection rule, had this node taken now. */
+  readonly chosen: boolean;
   /** The best bound on this node so far, and on the whole problem. */
   readonly nodeBound: number;
   readonly lowerBound: number;
   /** The visit's steps that have a `bound`, as far as they are known: later ones too. */
-  readonly series: { readonly steps: Int32Array; readonly bounds: Float64Array };
+  readonly series: {
+    readonly steps: Int32Array;
+    readonly iterations: Int32Array;
+    readonly bounds: Float64Array;
+  };
   /** The visit's ordinary steps, as far as they are known. */
   readonly stepCount: number;
 }
@@ -97,6 +106,8 @@ export interface Queries {
   inspect(target: Target): Promise<Snapshot>;
   /** Up to `count` steps that follow `from`; from the very start if it is left out. */
   following(detail: Detail, count: number, from?: Position): Promise<Snapshot[]>;
+  /** The first `count` steps of a run told node by node: how each visit ends, and every tour found. */
+  outline(count: number): Promise<Snapshot[]>;
   /** A visit's ordinary steps from `from` up to, but not including, `to`. Their states have no table of edges. */
   steps(visit: number, from: number, to: number): Promise<Step[]>;
   /** The first `count` of the nodes open after `done` visits, in the order in which they are due. */

@@ -20,6 +20,9 @@ export interface Frame {
 /** The steps of one visit, produced as far as they are asked for. */
 export class Recording {
   readonly frames: Frame[] = [];
+  /** The steps that have a bound, by their place in `frames`, and the iteration of each. */
+  readonly charted: { readonly step: number; readonly iteration: number }[] = [];
+  private earlier = 0;
   private readonly fineFrames = new Map<number, Frame[]>();
   private readonly context: VisitContext;
   private readonly work: Work<VisitResult>;
@@ -92,12 +95,26 @@ export class Recording {
       } else if (value instanceof Promise) {
         this.loading = value.then(() => (this.loading = undefined));
       } else if (value) {
-        this.record(value);
+        this.record(this.numbered(value));
       }
     } catch (cause) {
       this.failure = { cause };
       throw cause;
     }
+  }
+
+  /** A visit may hold several ascents, each numbered from its own start, but it has one chart. */
+  private numbered(step: Step): Step {
+    const last = this.charted.at(-1)?.iteration;
+    const next = (last ?? 0) + 1;
+    if (step.bound !== undefined) {
+      const { iteration } = step;
+      if (iteration !== undefined && last !== undefined && iteration + this.earlier < next)
+        this.earlier = Math.max(next, this.context.iterations) - iteration;
+      const own = iteration === undefined ? next : iteration + this.earlier;
+      this.charted.push({ step: this.frames.length, iteration: own });
+    }
+    return this.earlier > 0 ? { ...step, earlier: this.earlier } : step;
   }
 
   private record(step: Step): void {

@@ -102,6 +102,20 @@ export class Session {
     return snapshots;
   }
 
+  *outline(count: number): Work<Snapshot[]> {
+    const snapshots = [yield* this.inspect({ visit: 0, step: 0 })];
+    while (snapshots.length < count) {
+      const from = snapshots[snapshots.length - 1].position;
+      const end = yield* this.navigator.after(from, 'node');
+      if (!end) break;
+      const tour = yield* this.navigator.tourLaterInVisit(
+        end.visit === from.visit ? from : { visit: end.visit, step: 0 },
+      );
+      snapshots.push(yield* this.snapshot(tour ?? end));
+    }
+    return snapshots;
+  }
+
   *steps(visit: number, from: number, to: number): Work<Step[]> {
     if (this.navigator.isResult(visit)) return [];
     const recording = yield* this.recordings.of(visit);

@@ -26,13 +26,15 @@ export function snapshotOf(
   frame: Frame,
 ): Snapshot {
   const { visit } = position;
-  const { frames, plan, decisions } = recording;
+  const { frames, charted, plan, decisions } = recording;
   const { incumbent, upperBound, cutoff, proved, state } = frame;
   const ended = recording.complete && frame === frames.at(-1);
   const done = ended ? visit + 1 : visit;
   const { lowerBound, bound } = search.log.visits.columns;
   const settled = done > 0 ? lowerBound[done - 1] : -Infinity;
-  const steps = frames.flatMap(({ step }, index) => (step.bound === undefined ? [] : [index]));
+  const { task } = plan;
+  const parent = plan.node > 0 ? search.log.nodes.columns.parent[plan.node] : NONE;
+  const isSelected = task.stage === 'expand' || search.run.settings.bounding === 'on-selection';
   return {
     position,
     done,
@@ -45,6 +47,9 @@ export function snapshotOf(
     bestCost: incumbent.cost,
     upperBound,
     cutoff,
+    inherited: task.stage === 'start' ? -Infinity : task.bound,
+    parentBound: parent === NONE ? -Infinity : search.log.bound(parent),
+    chosen: isSelected && search.run.choices.next?.[visit] === plan.node,
     nodeBound: ended ? bound[visit] : proved,
     // Only at the root does a node's bound hold for the whole problem.
     lowerBound: Math.min(
@@ -52,8 +57,9 @@ export function snapshotOf(
       search.costInHand(incumbent),
     ),
     series: {
-      steps: Int32Array.from(steps),
-      bounds: Float64Array.from(steps, (index) => frames[index].step.bound ?? NaN),
+      steps: Int32Array.from(charted, ({ step }) => step),
+      iterations: Int32Array.from(charted, ({ iteration }) => iteration),
+      bounds: Float64Array.from(charted, ({ step }) => frames[step].step.bound ?? NaN),
     },
     stepCount: frames.length,
   };
@@ -75,12 +81,15 @@ export function overallSnapshot(search: Search, kind: 'searching' | 'finished'):
     bestCost,
     upperBound: Math.min(bestCost, search.run.given.upperBound),
     cutoff: Math.min(bestCost, search.run.given.cutoff),
+    inherited: -Infinity,
+    parentBound: -Infinity,
+    chosen: false,
     nodeBound: -Infinity,
     lowerBound:
       kind === 'searching'
         ? search.standing().lowerBound
         : (summary.lowerBound ?? (summary.status === 'infeasible' ? Infinity : -Infinity)),
-    series: { steps: new Int32Array(), bounds: new Float64Array() },
+    series: { steps: new Int32Array(), iterations: new Int32Array(), bounds: new Float64Array() },
     stepCount: 1,
   };
 }

@@ -109,6 +109,7 @@ export function createSolverApi(): SolverApi {
     perform,
     inspect: (target) => ask((session) => session.inspect(target)),
     following: (detail, count, from) => ask((session) => session.following(detail, count, from)),
+    outline: (count) => ask((session) => session.outline(count)),
     steps: (visit, from, to) => ask((session) => session.steps(visit, from, to)),
     decisions: async (node) =>
       (await ask((session) => session.recordings.replay.descend(node))).decisions,

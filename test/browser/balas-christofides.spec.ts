@@ -44,6 +44,7 @@ test('the example steps through 17, 22, 25 and 26, and is proved at the root', a
   await expectAccessible(page);
   await runToEnd(page, 'Optimal tour: 26');
   await expect(region(page, 'Explanation')).toContainText('the proof took 1 node');
+  await expect(region(page, 'Explanation')).toContainText('1 → 2 → 3 → 7 → 8 → 6 → 4 → 5 → 1');
 });
 
 test('a row of the ledger lights its inequality, by pointer and by keyboard', async ({ page }) => {

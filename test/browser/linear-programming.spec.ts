@@ -36,12 +36,12 @@ test('HiGHS is fetched only when a method needs it, and by the worker', async ({
   expect(requests).toEqual([]);
 
   await page.getByLabel('Method', { exact: true }).selectOption('crowder-padberg');
-  await expect(region(page, 'Explanation')).toContainText('The LP gives each city two edges');
+  await expect(region(page, 'Explanation')).toContainText('add up to two edges at each city');
   expect(await fetchedBy(page)).toEqual([]);
   expect((await Promise.all(page.workers().map(fetchedBy))).flat()).toEqual(['js', 'wasm']);
 
   await stepUntil(page, 'blossom inequality');
-  await expect(region(page, 'Graph')).toContainText('handle H');
+  await expect(region(page, 'Graph')).toContainText('handle');
   await expectAccessible(page);
   await runToEnd(page, 'Optimal tour: 4');
   expect(requests).toHaveLength(2);
@@ -68,7 +68,7 @@ test('column generation shows its 1-trees with their weights beside their sum', 
 }) => {
   const settings = { relaxation: 'column-generation' };
   await openRun(page, { problem: HELD_KARP_GAP, method: 'held-karp', settings });
-  await stepUntil(page, '3 is the Held–Karp bound');
+  await stepUntil(page, '3: it is the Held–Karp bound');
   const mixture = region(page, 'Mixture');
   await expect(mixture.getByRole('img')).toHaveAccessibleName(/tree \d+ weighs 0\.\d/);
   await expect(mixture).toContainText('× 0.');

@@ -36,7 +36,7 @@ test('the 1970 method charts a crossover, and fetches HiGHS only for the check',
     method: 'held-karp-1970',
     settings: { directions: 'any' },
   });
-  await stepUntil(other, '3 is the maximum of w');
+  await stepUntil(other, 'no multipliers give more than 3');
   expect(fetched.length).toBeGreaterThan(0);
 });
 

@@ -19,13 +19,17 @@ export function madeUpLog(childCount) {
     const depth = node === NONE ? 0 : log.nodes.columns.depth[node] + 1;
     for (let index = 0; index < count; index++) {
       const decision = { forcedCount: 0, forbiddenCount: 1, forcedEdge: NONE, forbiddenEdge: 1 };
-      log.addNode({
-        parent: node,
-        depth,
-        createdAt: log.visits.length,
-        inherited: depth,
-        ...decision,
-      });
+      log.addNode(
+        {
+          parent: node,
+          depth,
+          createdAt: log.visits.length,
+          inherited: depth,
+          ...decision,
+        },
+        [],
+        [1],
+      );
       open.push(firstChild + count - 1 - index);
     }
     const outcome = node === NONE ? OPEN : count > 0 ? BRANCHED : PRUNED;

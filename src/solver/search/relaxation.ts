@@ -11,6 +11,8 @@ export interface Decision {
   readonly forbidden: readonly EdgeId[];
   /** A bound on the child that branching proved already, such as the parent's plus a penalty. */
   readonly bound?: number;
+  /** The penalty that `bound` includes, where it comes from one. */
+  readonly penalty?: number;
 }
 
 /** All that a relaxation may know of the search around it. Costs are in scaled units. */

@@ -206,16 +206,20 @@ export class Search {
 
   private create(parent: number, task: NodeTask, bytes: number, promise: number): void {
     const { forced, forbidden }: Decision = task.stage === 'bound' ? task.decision : this.run.root;
-    const id = this.log.addNode({
-      parent,
-      depth: parent === NONE ? 0 : this.log.nodes.columns.depth[parent] + 1,
-      createdAt: this.log.visits.length,
-      inherited: task.bound,
-      forcedCount: forced.length,
-      forbiddenCount: forbidden.length,
-      forcedEdge: forced.at(-1) ?? NONE,
-      forbiddenEdge: forbidden.at(-1) ?? NONE,
-    });
+    const id = this.log.addNode(
+      {
+        parent,
+        depth: parent === NONE ? 0 : this.log.nodes.columns.depth[parent] + 1,
+        createdAt: this.log.visits.length,
+        inherited: task.bound,
+        forcedCount: forced.length,
+        forbiddenCount: forbidden.length,
+        forcedEdge: forced.at(-1) ?? NONE,
+        forbiddenEdge: forbidden.at(-1) ?? NONE,
+      },
+      forced,
+      forbidden,
+    );
     this.list(id, task, bytes + 8 * (forced.length + forbidden.length), promise);
     if (this.run.settings.bounding === 'on-creation') this.unbounded.push(id);
   }

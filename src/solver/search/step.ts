@@ -25,6 +25,12 @@ export interface Step {
   readonly fine?: boolean;
   /** A lower bound reached at this step: a point on the node's chart. Never on a fine step. */
   readonly bound?: number;
+  /** A lower bound that this step proves on the way, and that is no point on the chart. */
+  readonly proves?: number;
+  /** Its number within its ascent. An ascent may leave iterations untold. */
+  readonly iteration?: number;
+  /** The iterations of the visit before that ascent, if there were any. The worker fills it in. */
+  readonly earlier?: number;
   /** Marks filtering and reduction, so that a node can be shown before it. */
   readonly filters?: boolean;
 }

@@ -45,7 +45,9 @@ export function BoundsFigure({
       const value = valueAt(line, position);
       return value === undefined || value === -Infinity ? [] : [`${line.name} = ${write(value)}`];
     });
-    const count = position.toLocaleString('en-US');
+    // The values are those of the last iteration that was told.
+    const told = unit === 'iteration' && lines.at(-1)?.xs.findLast((x) => x <= position);
+    const count = (told || position).toLocaleString('en-US');
     const where =
       unit === 'iteration'
         ? `Iteration ${count}`

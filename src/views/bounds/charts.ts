@@ -2,6 +2,7 @@
 import { NONE, type NodeLog } from '#problem/node-log';
 import type { RunState } from '#store/run-store';
 import type { Snapshot, Target } from '#worker/protocol';
+import { boundsOnShow } from './standing';
 
 /** A long run is sampled at about this many visits. Both of its bounds are monotone, so little is lost. */
 const MOST_SAMPLES = 600;
@@ -54,30 +55,32 @@ function spanOf(values: readonly number[]): [number, number] {
 }
 
 /** The bound at each iteration of the visit on show, the best so far, and U. Later ones only if `ahead`. */
-export function nodeChart(
-  { series, position, upperBound, nodeBound }: Snapshot,
-  ahead = true,
-): Chart {
+export function nodeChart(snapshot: Snapshot, ahead = true): Chart {
+  const { series, position, upperBound, inherited } = snapshot;
+  const { nodeBound } = boundsOnShow(snapshot);
   const lastStep = position.fine === undefined ? position.step : position.step - 1;
-  const now = series.steps.findLastIndex((step) => step <= lastStep) + 1;
-  const bounds = [...series.bounds].slice(0, ahead ? undefined : now);
-  const xs = bounds.map((_, index) => index + 1);
+  const reached = series.steps.findLastIndex((step) => step <= lastStep) + 1;
+  const bounds = [...series.bounds].slice(0, ahead ? undefined : reached);
+  // A long ascent tells only some of its iterations.
+  const xs = [...series.iterations.slice(0, bounds.length)];
+  const [start = 1] = xs;
+  const now = reached > 0 ? xs[reached - 1] : start - 1;
   let best = -Infinity;
   const bests = bounds.map((bound) => (best = Math.max(best, bound)));
-  const end = Math.max(bounds.length, 2);
+  const end = Math.max(xs.at(-1) ?? 0, start + 1);
   const level = (value: number): Pick<Line, 'xs' | 'values'> => ({
-    xs: [0, end],
+    xs: [-1, end],
     values: [value, value],
   });
   const upper: Line = { name: 'U', kind: 'steps', colour: 'upper-bound', ...level(upperBound) };
   const lower = { kind: 'steps', colour: 'lower-bound' } as const;
   // Before its first iteration, a node has the bound that it inherited.
-  if (bounds.length === 0 || (now === 0 && Number.isFinite(nodeBound))) {
+  if (bounds.length === 0 || (reached === 0 && Number.isFinite(nodeBound))) {
     const lines = [upper, { ...lower, name: 'L', ...level(nodeBound) }];
     const range = spanOf([nodeBound, upperBound]);
     return {
       unit: 'iteration',
-      domain: [1, end],
+      domain: [start, end],
       range,
       lines,
       note:
@@ -94,16 +97,22 @@ export function nodeChart(
     xs,
     values: bounds,
   };
+  const own: Line[] = falls ? [{ ...lower, name: 'best L', xs, values: bests }, trace] : [trace];
+  // The tree shows the inherited bound until the node's own has passed it.
+  const isBehind = bests[reached - 1] < inherited - 1e-6;
+  const kept: Line = { ...lower, kind: 'dashes', name: 'inherited', ...level(inherited) };
+  const [least, most] = ascentRange(bounds, upperBound);
   return {
     unit: 'iteration',
-    domain: [1, end],
-    range: ascentRange(bounds, upperBound),
-    lines: falls ? [upper, { ...lower, name: 'best L', xs, values: bests }, trace] : [upper, trace],
+    domain: [start, end],
+    range: [least, isBehind ? Math.max(most, inherited) : most],
+    lines: [upper, ...(isBehind ? [kept] : []), ...own],
     now,
-    targetAt: (x) => ({
-      visit: position.visit,
-      step: series.steps[Math.min(x, bounds.length) - 1],
-    }),
+    targetAt(x) {
+      // Between two that were told, go away from the step on show, so that an arrow key moves.
+      const index = x > now ? xs.findIndex((own) => own >= x) : xs.findLastIndex((own) => own <= x);
+      return { visit: position.visit, step: series.steps[index < 0 ? xs.length - 1 : index] };
+    },
   };
 }
 

@@ -58,6 +58,7 @@ export function drawChart(chart: Chart, format: Format, size: Size): ChartDrawin
     ...gapLayers(chart, frame),
     ...nowLayers(chart, frame),
     ...[...chart.lines].reverse().flatMap((line) => lineLayers(line, chart.now, frame)),
+    ...offScaleNote(chart, frame),
     ...labelLayers(chart, frame, format),
   ];
   return { layers, plot, x };
@@ -102,10 +103,49 @@ function axisLayers(chart: Chart, frame: Frame, ticks: number[], format: Format)
   ];
 }
 
+/** A value off the scale is at the scale's end. */
 function pointsOf({ xs, values }: Line, { x, y }: Frame, from: number, to: number): Point[] {
   return xs.flatMap((own, index): Point[] =>
     own >= from && own <= to && Number.isFinite(values[index]) ? [[x(own), y(values[index])]] : [],
   );
+}
+
+/** 1 above the scale, −1 below it, and else 0. */
+function sideOf(value: number, { y }: Frame): number {
+  const [least, most] = y.domain();
+  return Number.isFinite(value) ? Number(value > most) - Number(value < least) : 0;
+}
+
+/** An arrowhead on the scale's end, for each new value beyond it. */
+function offScaleMarks({ xs, values }: Line, frame: Frame, from: number, to: number): Shape[] {
+  return xs.flatMap((own, index) => {
+    const side = sideOf(values[index], frame);
+    if (side === 0 || own < from || own > to || values[index] === values[index - 1]) return [];
+    const [along, height] = [frame.x(own), frame.y(values[index])];
+    const base = height + 6 * side;
+    return [
+      polygon([
+        [along - 4, base],
+        [along + 4, base],
+        [along, height - 2 * side],
+      ]),
+    ];
+  });
+}
+
+function offScaleNote({ lines }: Chart, frame: Frame): Layer[] {
+  const { plot, fontSize } = frame;
+  const size = fontSize - 1;
+  const texts = [1, -1]
+    .filter((side) => lines.some(({ values }) => values.some((one) => sideOf(one, frame) === side)))
+    .map((side): Text => ({
+      text: `${side > 0 ? '↑' : '↓'} off the scale`,
+      at: [plot.right - 4, side > 0 ? plot.top + size : plot.bottom - size - 2],
+      size,
+      anchor: 'end',
+      halo: true,
+    }));
+  return [{ name: 'off-scale', ink: { fill: 'ink-soft' }, texts }];
 }
 
 function staircase(points: readonly Point[]): Point[] {
@@ -140,7 +180,7 @@ function nowLayers({ now, domain }: Chart, { plot, x }: Frame): Layer[] {
 
 function lineLayers(line: Line, chartNow: number | undefined, frame: Frame): Layer[] {
   const { name, kind, colour, xs, values } = line;
-  const { plot, x, y } = frame;
+  const { plot, x } = frame;
   // A level, such as U within a node, holds for the whole width.
   const isLevel = xs[0] < x.domain()[0];
   const now = isLevel ? Infinity : (chartNow ?? Infinity);
@@ -149,7 +189,7 @@ function lineLayers(line: Line, chartNow: number | undefined, frame: Frame): Lay
     pointsOf(line, frame, now, Infinity),
   ];
   const isTrace = kind === 'trace';
-  const isOffScale = isLevel && values[0] > y.domain()[1];
+  const isOffScale = isLevel && sideOf(values[0], frame) !== 0;
   const style = {
     stroke: colour,
     width: (isTrace && colour === 'admissible') || isOffScale ? 1 : 2,
@@ -158,19 +198,10 @@ function lineLayers(line: Line, chartNow: number | undefined, frame: Frame): Lay
   const shaped = (points: Point[]): Shape[] =>
     points.length > 1 ? [through(...(isTrace ? points : staircase(points)))] : [];
   const hasDots = isTrace && (plot.right - plot.left) / xs.length >= DOT_SPACING;
-  const dots = (points: Point[]): Shape[] =>
-    hasDots ? points.map((point) => circle(point, 2.2)) : [];
-  const plunges = past
-    .filter(([, height]) => isTrace && height >= plot.bottom)
-    .map(([along, height]) =>
-      polygon([
-        [along - 3, height - 4],
-        [along + 3, height - 4],
-        [along, height + 1],
-      ]),
-    );
-
-  const present = isLevel ? [] : past.slice(-1).map((point) => circle(point, 3.8));
+  const isOnScale = ([, height]: Point): boolean => height > plot.top && height < plot.bottom;
+  const dots = (points: Point[], radius: number): Shape[] =>
+    points.filter(isOnScale).map((point) => circle(point, radius));
+  const present = isLevel ? [] : dots(past.slice(-1), 3.8);
   return [
     // What is still to come has no colour, so that it is not taken for what is known.
     {
@@ -178,8 +209,18 @@ function lineLayers(line: Line, chartNow: number | undefined, frame: Frame): Lay
       ink: { stroke: 'rule-strong', dash: [1, 3.5], width: 1.3 },
       shapes: shaped(future),
     },
+    {
+      name: 'off-scale later',
+      ink: { fill: 'rule-strong' },
+      shapes: offScaleMarks(line, frame, now + 1, Infinity),
+    },
     { name, ink: style, shapes: shaped(past) },
-    { name: 'dots', ink: { fill: colour }, shapes: [...dots(past), ...plunges] },
+    { name: 'dots', ink: { fill: colour }, shapes: hasDots ? dots(past, 2.2) : [] },
+    {
+      name: 'off-scale',
+      ink: { fill: colour },
+      shapes: offScaleMarks(line, frame, -Infinity, now),
+    },
     { name: 'present', ink: { fill: colour, stroke: 'paper' }, shapes: present },
   ];
 }
@@ -191,7 +232,7 @@ function labelLayers({ lines, now = Infinity }: Chart, frame: Frame, format: For
     .flatMap((line) => {
       const value = valueAt(line, now);
       if (value === undefined || value === -Infinity || line.label === 'none') return [];
-      const arrow = Number.isFinite(value) && value > y.domain()[1] ? ' ↑' : '';
+      const arrow = [' ↓', '', ' ↑'][sideOf(value, frame) + 1];
       const text = line.label ? line.name : `${line.name} = ${format(value)}${arrow}`;
       const isQuiet = line.colour === 'admissible';
       const height = value === Infinity ? plot.top : y(value);

@@ -6,7 +6,7 @@ import { Formula } from './formula';
 
 /** A step's sentence, and its formula. */
 export function Statement({
-  explanation: { sentence, formula },
+  explanation: { sentence, formula, details = [] },
 }: {
   explanation: Explanation;
 }): ReactNode {
@@ -16,6 +16,13 @@ export function Statement({
         <WithTerms text={sentence} />
       </p>
       <div className={styles.formula}>{formula && <Formula tex={formula} />}</div>
+      {details.length > 0 && (
+        <ul className={styles.details} aria-label="In full" tabIndex={0}>
+          {details.map((text, index) => (
+            <li key={index}>{text}</li>
+          ))}
+        </ul>
+      )}
     </div>
   );
 }

@@ -2,7 +2,8 @@
 import { BRANCHED, INFEASIBLE, NONE, PRUNED, TOUR } from '#problem/node-log';
 import type { Problem } from '#problem/problem';
 import type { Snapshot } from '#worker/protocol';
-import { boundLabel, branchLabels } from '../search-tree/node-wording';
+import { amount } from '../notation';
+import { branchWording } from '../search-tree/node-wording';
 import { OUTCOMES } from '../search-tree/outcomes';
 import { standingOf, visitsShown, type TreeState } from '../search-tree/tree-state';
 import { csvOf } from './csv';
@@ -58,7 +59,7 @@ export function nodesCsv(tree: TreeState): string {
       node + 1,
       node === 0 ? null : parent[node] + 1,
       depth[node],
-      branchLabels(tree, node)[0],
+      branchWording(tree, node),
       OUTCOMES[outcome].name,
       inUnits(problem, inherited[node]),
       inUnits(problem, bound),
@@ -81,7 +82,7 @@ export function iterationsCsv(
         return [
           node + 1,
           position.visit,
-          index + 1,
+          series.iterations[index],
           inUnits(problem, bound),
           inUnits(problem, best),
         ];
@@ -108,13 +109,13 @@ export function dotOf(tree: TreeState): string {
     const { outcome, bound } = standingOf(tree, node);
     const label = quoted(
       `${node + 1}: ${OUTCOMES[outcome].name}`,
-      ...(Number.isFinite(bound) ? [boundLabel(problem, bound)] : []),
+      ...(Number.isFinite(bound) ? [amount(problem, bound)] : []),
     );
     const own = `  ${node + 1} [label=${label}, ${DOT_STYLES[outcome] ?? 'shape=ellipse'}];`;
     if (node === 0) return [own];
     return [
       own,
-      `  ${log.nodes.columns.parent[node] + 1} -> ${node + 1} [label=${quoted(branchLabels(tree, node)[0] ?? '')}];`,
+      `  ${log.nodes.columns.parent[node] + 1} -> ${node + 1} [label=${quoted(...branchWording(tree, node).split(/,? and (?=forbids)/))}];`,
     ];
   });
   const fonts = ['node', 'edge'].map((kind) => `  ${kind} [fontname="Helvetica", fontsize=11];`);

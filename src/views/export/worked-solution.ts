@@ -36,7 +36,7 @@ export async function workedSolutionHtml(
   let before: string[] = [];
 
   const sections = steps.map((depiction, index) => {
-    const { sentence, formula } = depiction.explanation;
+    const { sentence, formula, details = [] } = depiction.explanation;
     const withMatrix = isSmall && depiction.presenter.beside === 'matrix';
     const pictures = [
       svgOf(drawGraph(depiction.graph), 'Graph', paint),
@@ -47,7 +47,7 @@ export async function workedSolutionHtml(
     const mathematics = formula
       ? `<div class="formula">${katex.renderToString(`\\displaystyle ${formula}`, { throwOnError: false })}</div>`
       : '';
-    const words = paragraph(sentence) + mathematics;
+    const words = paragraph(sentence) + mathematics + details.map(paragraph).join('');
     const content =
       isSmall && fresh.length === 1
         ? `<div class="step"><div>${words}</div><div>${fresh[0]}</div></div>`

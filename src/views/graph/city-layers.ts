@@ -147,7 +147,7 @@ export function cityLayers({ excess, special }: GraphScene, frame: Frame): Layer
 /** Beside each city, where there is room; those that the sentence is about come first. */
 export function nameLayer(
   problem: Problem,
-  { focusCities = [] }: GraphScene,
+  { focusCities = [], namedCities = [] }: GraphScene,
   frame: Frame,
   room: LabelRoom,
 ): Layer {
@@ -156,7 +156,8 @@ export function nameLayer(
     frame.numbered && !problem.names
       ? []
       : [...at.keys()].filter((city) => room.isInSight(at[city]));
-  const first = inSight.length > 0 && focusCities.length <= 20 ? focusCities : [];
+  const named = namedCities.filter((city) => inSight.includes(city));
+  const first = [...named, ...(inSight.length > 0 && focusCities.length <= 20 ? focusCities : [])];
   const texts = [
     ...new Set([
       ...first,
@@ -176,7 +177,12 @@ export function nameLayer(
       );
       if (place) return [{ text, at: place, size, halo: true }];
     }
-    return [];
+    if (!named.includes(city)) return [];
+    // One that the sentence names is labelled however crowded it is, a little further off if need be.
+    const text = shortened(cityLabel(problem, city), MOST_NAME_LETTERS);
+    const width = textWidth(text, size) + 1;
+    const places = [1.5, 8, 16].flatMap((gap) => placesAround(at[city], radius + gap, width, size));
+    return [{ text, at: room.claim(places, width, size) ?? places[0], size, halo: true }];
   });
   return { name: 'city-name', ink: { fill: problem.names ? 'ink' : 'ink-soft' }, texts };
 }
@@ -195,7 +201,7 @@ export function multiplierLabels(
       : [];
   const texts = values.flatMap((value, city): Text[] => {
     if (Math.abs(value) < 1e-9) return [];
-    const text = `${value > 0 ? '+' : ''}${amount(problem, value, 1)}`;
+    const text = `${value > 0 ? '+' : ''}${amount(problem, value)}`;
     const width = textWidth(text, size) + 2;
     const at = room.claim(placesAround(frame.at[city], frame.radius + 7, width, size), width, size);
     return at ? [{ text, at, size, bold: true, halo: true }] : [];

@@ -70,8 +70,8 @@ function describeEdge(
     other === edge || (!directed && other === reversed(size, edge));
   const mark = marks.find((candidate) => isIt(candidate.edge));
   const roles = new Set(mark?.roles);
-  if (roles.has('decided-forced')) roles.delete('forced');
-  if (roles.has('decided-forbidden')) roles.delete('forbidden');
+  if (roles.has('decided-forced') || roles.has('given-forced')) roles.delete('forced');
+  if (roles.has('decided-forbidden') || roles.has('given-forbidden')) roles.delete('forbidden');
   if (!mark && scene.edgeStates?.[edge] === FORBIDDEN) roles.add('forbidden');
   if (roles.size > 1) roles.delete('candidate');
   if (tourEdges(size, bestTour, directed).some(isIt)) roles.add('tour');

@@ -112,7 +112,7 @@ export function edgeLettering(
       label ?? (roles.includes('fractional') && value < 0.995 ? plainNumber(value) : undefined);
     if (own) letter(mark, own, true);
     else if (scene.weight && hasWeight(mark))
-      letter(mark, amount(problem, scene.weight.of(...endsOf(problem.size, edge)), 1), false);
+      letter(mark, amount(problem, scene.weight.of(...endsOf(problem.size, edge))), false);
   }
 
   const swaps = marks.filter(({ look }) => look === 'entered' || look === 'left').length;

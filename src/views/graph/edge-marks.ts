@@ -28,6 +28,8 @@ const PRECEDENCE: readonly LookName[] = [
   'entered',
   'left',
   'focus',
+  'given-forbidden',
+  'given-forced',
   'decided-forbidden',
   'decided-forced',
   'forced',
@@ -49,7 +51,7 @@ export function isArgued({ roles }: EdgeMark): boolean {
 
 export function edgeMarksOf(problem: Problem, scene: GraphScene): Map<EdgeId, EdgeMark> {
   const { size, costs } = problem;
-  const { directed, edgeStates, decided } = scene;
+  const { directed, edgeStates, given, decided } = scene;
   const marks = new Map<
     EdgeId,
     { edge: EdgeId; look: LookName; roles: LookName[]; label?: string; value?: number }
@@ -81,6 +83,9 @@ export function edgeMarksOf(problem: Problem, scene: GraphScene): Map<EdgeId, Ed
   };
 
   for (const { edge, role, label, value } of scene.edges) add(edge, role, label, value);
+  for (const edge of given?.forced ?? []) add(edge, 'given-forced');
+  for (const edge of given?.forbidden ?? [])
+    if (costs[edge] < Infinity) add(edge, 'given-forbidden');
   for (const edge of decided?.forced ?? []) add(edge, 'decided-forced');
   const branched = (decided?.forbidden ?? []).filter((edge) => costs[edge] < Infinity);
   // A rule that forbids a whole cutset would bury the picture, so only the latest are drawn.

@@ -25,6 +25,8 @@ const ORDER: readonly LookName[] = [
   'evidence',
   'fixed',
   'removed',
+  'given-forced',
+  'given-forbidden',
   'decided-forced',
   'decided-forbidden',
   'forced',

@@ -14,7 +14,7 @@ interface Look {
   /** Fills a band but for its rims. */
   readonly core?: Colour;
   readonly badge?: 'cross' | 'tick' | 'plus' | 'minus';
-  /** A ring round the badge means a branching decision. */
+  /** A ring round the badge means a decision, as opposed to a deduction. */
   readonly ringed?: boolean;
   readonly motion?: Layer['motion'];
 }
@@ -47,6 +47,14 @@ const TABLE = {
     badge: 'cross',
     ringed: true,
   },
+  'given-forbidden': {
+    label: 'forbidden by a what-if',
+    colour: 'accent',
+    width: 0.9,
+    dash: [4, 1.8],
+    badge: 'cross',
+    ringed: true,
+  },
   left: {
     label: 'left',
     colour: 'removed',
@@ -62,6 +70,13 @@ const TABLE = {
     label: 'forced by branching',
     colour: 'solution',
     width: 2,
+    badge: 'tick',
+    ringed: true,
+  },
+  'given-forced': {
+    label: 'forced by a what-if',
+    colour: 'accent',
+    width: 2.4,
     badge: 'tick',
     ringed: true,
   },

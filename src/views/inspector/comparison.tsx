@@ -1,17 +1,18 @@
 import { useMemo, type ReactNode } from 'react';
 import type { EdgeId } from '#problem/edges';
 import { NONE } from '#problem/node-log';
+import { givenBoundOf } from '#solver/search/description';
 import { useRun } from '#store/run-context';
 import type { Snapshot } from '#worker/protocol';
-import { givenBoundOf } from '../bounds/charts';
 import { Dialog } from '../controls/dialog';
 import { GraphFigure } from '../graph/graph-figure';
 import { nodeName } from '../notation';
+import { edgeList } from '../presenting/search/decision-wording';
 import { useDepictionOf } from '../presenting/use-depiction';
-import { branchLabels, verdict } from '../search-tree/node-wording';
+import { branchWording, verdict } from '../search-tree/node-wording';
 import { visitsShown, type TreeState } from '../search-tree/tree-state';
 import styles from './inspector.module.css';
-import { edgeList, nodeFigures } from './node-report';
+import { nodeFigures } from './node-report';
 import { useNodeSnapshot } from './use-node-snapshots';
 
 interface ComparisonProps {
@@ -29,18 +30,19 @@ export default function Comparison({ tree: shown, nodes, onClose }: ComparisonPr
   );
   const done = Math.max(visitsShown(shown), ...ends);
   const tree = { ...shown, done, later: undefined };
-  const givenBound = useRun(givenBoundOf);
+  const settings = useRun((state) => state.info?.settings);
+  const given = givenBoundOf(settings ?? {}, problem.scale);
   const snapshots = [useNodeSnapshot(tree, nodes[0]), useNodeSnapshot(tree, nodes[1])];
   const paths = nodes.map((node) => log.path(node));
   const shared = paths[0].filter((node, depth) => node === paths[1][depth]);
   const columns = nodes.map((node, side): Record<string, string | undefined> => {
-    const own = paths[side].slice(shared.length).map((step) => branchLabels(tree, step)[0]);
+    const own = paths[side].slice(shared.length).map((step) => branchWording(tree, step, 12));
     const state = snapshots[side]?.state;
     const only = state && edgesOnlyIn(snapshots[side], snapshots[1 - side]);
     return {
-      Outcome: verdict(tree, node, givenBound),
+      Outcome: verdict(tree, node, given),
       [`Decisions below node ${shared[shared.length - 1] + 1}`]: own.join('; ') || 'none',
-      ...nodeFigures(tree, node, givenBound),
+      ...nodeFigures(tree, node, given.upperBound),
       'Only in its solution': only && (edgeList(problem, only, state.directed, 12) || 'nothing'),
     };
   });

@@ -4,7 +4,8 @@ import { NONE } from '#problem/node-log';
 import type { Problem } from '#problem/problem';
 import type { Decision } from '#solver/search/relaxation';
 import type { NodeState } from '#solver/search/step';
-import { amount, counted, edgeName, listOf, nodeName } from '../notation';
+import { amount, counted, nodeName } from '../notation';
+import { edgeList } from '../presenting/search/decision-wording';
 import { gapOf } from '../presenting/search/result-wording';
 import { childrenOf, subtreesAt } from '../search-tree/subtrees';
 import { standingOf, visitsShown, type TreeState } from '../search-tree/tree-state';
@@ -41,16 +42,6 @@ export function deductions(
     }
   }
   return fixed;
-}
-
-export function edgeList(
-  problem: Problem,
-  edges: readonly EdgeId[],
-  directed: boolean,
-  most = 6,
-): string {
-  const names = edges.map((edge, index) => (index < most ? edgeName(problem, edge, directed) : ''));
-  return listOf(names, most);
 }
 
 export function deductionWording(problem: Problem, fixed: Fixed, directed: boolean): string {

@@ -2,13 +2,13 @@ import { Fragment, lazy, Suspense, useCallback, useMemo, useState, type ReactNod
 import { BRANCHED, NONE } from '#problem/node-log';
 import type { Decision } from '#solver/search/relaxation';
 import { useInspector } from '#store/inspector';
+import { givenBoundOf } from '#solver/search/description';
 import { useRun } from '#store/run-context';
 import { useAnswer } from '#store/use-answer';
 import type { Landmark, Queries } from '#worker/protocol';
-import { givenBoundOf } from '../bounds/charts';
 import { Button } from '../controls/button';
 import { nodeName } from '../notation';
-import { decisionWording } from '../presenting/search/decision-wording';
+import { decisionInFull } from '../presenting/search/decision-wording';
 import { verdict } from '../search-tree/node-wording';
 import { OUTCOMES } from '../search-tree/outcomes';
 import { Swatch } from '../search-tree/tree-legend';
@@ -37,7 +37,8 @@ export function NodeTab({ tree }: { tree: TreeState }): ReactNode {
 function NodeDetails({ tree, node }: { tree: TreeState; node: number }): ReactNode {
   const { log, problem } = tree;
   const { goTo, pin, pinned, fold, folds } = useInspector();
-  const givenBound = useRun(givenBoundOf);
+  const settings = useRun((state) => state.info?.settings);
+  const given = givenBoundOf(settings ?? {}, problem.scale);
   const [comparing, setComparing] = useState(false);
   const { outcome } = standingOf(tree, node);
   const snapshot = useNodeSnapshot(tree, node);
@@ -65,7 +66,7 @@ function NodeDetails({ tree, node }: { tree: TreeState; node: number }): ReactNo
       state.directed,
     );
   }, [problem, state, decisions, parent, node]);
-  const facts = { ...nodeFigures(tree, node, givenBound), 'Deduced here': deduced };
+  const facts = { ...nodeFigures(tree, node, given.upperBound), 'Deduced here': deduced };
   const isFolded = folds.get(node) === true;
 
   return (
@@ -73,7 +74,7 @@ function NodeDetails({ tree, node }: { tree: TreeState; node: number }): ReactNo
       <p className={styles.verdict}>
         <Swatch look={OUTCOMES[outcome]} />
         <span>
-          <b>{nodeName(node)}.</b> {verdict(tree, node, givenBound)}
+          <b>{nodeName(node)}.</b> {verdict(tree, node, given)}
         </span>
       </p>
       <div className={styles.row}>
@@ -138,11 +139,11 @@ function Decisions(props: { tree: TreeState; node: number; decisions: Decision[]
             <button type="button" className={styles.link} onClick={() => void select(node)}>
               {nodeName(node)}
             </button>{' '}
-            {decisionWording(
+            {decisionInFull(
               problem,
               props.decisions[depth],
               depth > 0 ? directed : !problem.symmetric,
-              8,
+              40,
             ) || 'holds every tour'}
           </li>
         ))}

@@ -5,7 +5,7 @@ import { useAnswer } from '#store/use-answer';
 import type { Queries } from '#worker/protocol';
 import { Button } from '../controls/button';
 import { amount, counted, nodeName } from '../notation';
-import { branchLabels } from '../search-tree/node-wording';
+import { branchLabels, branchWording } from '../search-tree/node-wording';
 import { highlightOf, standingOf, type TreeState } from '../search-tree/tree-state';
 import { TakeNextButton } from '../steering/take-next-button';
 import styles from './inspector.module.css';
@@ -54,7 +54,9 @@ export function OpenTab({ tree }: { tree: TreeState }): ReactNode {
                     {node + 1}
                   </button>
                 </th>
-                <td>{branchLabels(tree, node)[0] ?? 'the root'}</td>
+                <td title={branchWording(tree, node, 40)}>
+                  {branchLabels(tree, node)[0] ?? 'the root'}
+                </td>
                 <td>{amount(problem, standingOf(tree, node).bound)}</td>
                 <td>{log.nodes.columns.depth[node]}</td>
                 <td>

@@ -18,11 +18,13 @@ interface Look {
   readonly label: string;
   readonly colour: string;
   readonly tint?: number;
-  readonly sign?: 'box' | 'heavy-box' | 'dotted-box' | 'ring' | 'up' | 'down' | 'slash' | 'disc';
+  readonly sign?:
+    'box' | 'heavy-box' | 'dotted-box' | 'ring' | 'up' | 'down' | 'slash' | 'disc' | 'underline';
 }
 
 /** From the bottom up. The last that a cell has colours its number. */
 export const CELL_LOOKS: Readonly<Record<CellLook, Look>> = {
+  tour: { label: 'best tour', colour: 'upper-bound', tint: 0.26, sign: 'underline' },
   evidence: { label: 'evidence', colour: 'focus', tint: 0.14 },
   zero: { label: 'zero', colour: 'ink', sign: 'disc' },
   forbidden: { label: 'forbidden', colour: 'admissible', sign: 'slash' },
@@ -82,6 +84,10 @@ export function signLayer(
     case 'disc':
       return drawn({ fill: ['admissible', 0.27] }, (at) =>
         circle(at, Math.min(width, height) * 0.36),
+      );
+    case 'underline':
+      return drawn({ stroke: colour, width: weight * 1.3 }, ([x, y]) =>
+        line([x - width * 0.25, y + height * 0.3], [x + width * 0.25, y + height * 0.3]),
       );
     case 'slash': {
       const [across, down] = [Math.min(width * 0.32, height * 0.5), height * 0.26];

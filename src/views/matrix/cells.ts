@@ -119,6 +119,7 @@ export function describeInMatrix(problem: Problem, scene: MatrixScene, subject: 
       ...(note === undefined ? [] : [`${capitalised(wordsForNotes(scene))}: ${note}`]),
       `Cost: ${amount(problem, costs[edge])}`,
       ...rims(row, column),
+      ...(scene.terms?.(row, column) ?? []),
       ...(scene.notesOn?.(edge) ?? []),
       ...(meanings.length > 0 ? [capitalised(meanings.join(' · '))] : []),
     ],

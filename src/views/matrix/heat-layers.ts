@@ -78,7 +78,7 @@ export function heatLayers(
     ink: { fill },
     shapes: [box([index * step, 3], step + 0.3, 10)],
   }));
-  const range = `${amount(problem, sorted[0], 0)} to ${amount(problem, sorted[sorted.length - 1], 0)}`;
+  const range = `${amount(problem, sorted[0])} to ${amount(problem, sorted[sorted.length - 1])}`;
   const notes = [
     ...(sorted.length < values.length - count ? ['blank: not allowed'] : []),
     ...(count < columns.kept.length ? [`sampled: ${count} of ${columns.kept.length} cities`] : []),

@@ -79,7 +79,7 @@ export function numberLayers(
   );
   const byColour = new Map<string, Text[]>();
   shown.forEach(({ at, onDiagonal, halo, value, looks }, index) => {
-    const top = looks.findLast((look) => look !== 'evidence');
+    const top = looks.findLast((look) => look !== 'evidence' && look !== 'tour');
     const plain = value === Infinity ? 'admissible' : scene.markZeros ? 'ink-soft' : 'ink';
     const colour = top ? CELL_LOOKS[top].colour : plain;
     const bold = looks.some((look) =>

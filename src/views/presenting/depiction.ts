@@ -1,9 +1,11 @@
 /** A moment in words and pictures: its relaxation's own, with what the search adds. */
 import type { SearchStep } from '#solver/search/search-steps';
+import { citiesNamedIn } from '../notation';
 import type { GraphScene, MatrixScene } from '../scene';
 import { loadedPresenter, loadPresenter } from './load-presenter';
 import type { Explanation, Moment, Presenter } from './presenter';
 import { graphWithSearch, matrixWithSearch, plainGraph, plainMatrix } from './search/drawing';
+import { explanationWithSearch } from './search/remarks';
 import { explainSearch } from './search/wording';
 import type { NodeState, Step } from '#solver/search/step';
 
@@ -64,15 +66,22 @@ export function depictWith(presenter: Presenter, moment: Moment): Depiction {
   let graph: GraphScene | undefined;
   let matrix: MatrixScene | undefined;
   let explanation: Explanation | undefined;
+  const explain = (): Explanation =>
+    (explanation ??= explanationWithSearch(
+      own && !ofSearch
+        ? presenter.explain({ ...own, step })
+        : explainSearch({ ...moment, step: step as SearchStep }, presenter.solutionName),
+      moment,
+    ));
   return {
     moment,
     presenter,
     own,
     get graph() {
-      return (graph ??= graphWithSearch(
-        own ? presenter.drawGraph(own) : plainGraph(moment),
-        moment,
-      ));
+      return (graph ??= {
+        ...graphWithSearch(own ? presenter.drawGraph(own) : plainGraph(moment), moment),
+        namedCities: citiesNamedIn(moment.problem, explain().sentence),
+      });
     },
     get matrix() {
       return (matrix ??= matrixWithSearch(
@@ -81,10 +90,7 @@ export function depictWith(presenter: Presenter, moment: Moment): Depiction {
       ));
     },
     get explanation() {
-      return (explanation ??=
-        own && !ofSearch
-          ? presenter.explain({ ...own, step })
-          : explainSearch({ ...moment, step: step as SearchStep }, presenter.solutionName));
+      return explain();
     },
   };
 }

@@ -32,6 +32,9 @@ export interface Explanation {
   readonly sentence: string;
   /** TeX with the numbers put in, for a pane about 420 px wide. It holds city numbers, never names. */
   readonly formula?: string;
+  /** What is too long for the sentence, a line each: a tour, or every edge of every child. */
+  readonly details?: readonly string[];
+  /** Its tests are written with "≥ U", which becomes "> U" while a tour of exactly U is wanted. */
   readonly listing: Listing;
   /** The current line, from 0. */
   readonly line: number;

@@ -8,9 +8,10 @@ import {
   type Shape,
   type Text,
 } from '../drawing/drawing';
+import { amount } from '../notation';
 import { project } from './camera';
 import { boxShape, type Box } from './geometry';
-import { boundLabel, branchLabels } from './node-wording';
+import { branchLabels } from './node-wording';
 import { LATER_STRENGTH, OUTCOMES } from './outcomes';
 import { childrenOf, subtreesAt } from './subtrees';
 import {
@@ -141,7 +142,7 @@ function drawCells(
 
 function cellLabel(tree: TreeState, spot: Spot, outcome: number, bound: number): Text[] {
   const { node, left, right, top, bottom } = spot;
-  const figure = bound === -Infinity ? '' : boundLabel(tree.problem, bound);
+  const figure = bound === -Infinity ? '' : amount(tree.problem, bound);
   const decision = branchLabels(tree, node)[0] ?? 'root';
   const wordings = [[decision, figure, OUTCOMES[outcome].name], [decision, figure], [figure]];
   const text = wordings

@@ -1,10 +1,11 @@
 /** Bounds beside nodes and decisions on branches, as far as there is room. */
 import { INFEASIBLE, TOUR } from '#problem/node-log';
 import { textWidth, type Colour } from '../drawing/drawing';
+import { amount } from '../notation';
 import { between, boxAround, boxOver } from './geometry';
 import type { Label, Labeller } from './labeller';
 import type { DrawnNode, NodeStyle } from './node-style';
-import { boundLabel, branchLabels, foldLabel } from './node-wording';
+import { branchLabels, foldLabel } from './node-wording';
 import type { TreeState } from './tree-state';
 
 type Place = Pick<Label, 'at' | 'anchor'>;
@@ -99,7 +100,7 @@ function boundAt(tree: TreeState, item: DrawnNode, style: NodeStyle): Label[] {
   const { branches, radius, fontSize: size } = style;
   const texts = fold
     ? [foldLabel(fold), fold.size.toLocaleString('en-US')]
-    : [boundLabel(tree.problem, bound)];
+    : [amount(tree.problem, bound)];
   const isQuiet = fold || outcome === INFEASIBLE;
   const look = {
     size,

@@ -1,48 +1,58 @@
 import { endsOf, type EdgeId } from '#problem/edges';
 import { BRANCHED, INFEASIBLE, NONE, PRUNED, TOUR } from '#problem/node-log';
-import { cityLabel, type Problem } from '#problem/problem';
+import { cityLabel } from '#problem/problem';
 import { amount, counted, edgeName, nodeName } from '../notation';
+import { wanted, withRounding } from '../presenting/pruning';
+import { decisionInFull } from '../presenting/search/decision-wording';
 import type { Fold } from './folding';
 import { OUTCOMES } from './outcomes';
 import { foundTour } from './subtrees';
 import { standingOf, type TreeState } from './tree-state';
 
 const SHORT_NAME = 3;
+const NO_BOUND = { upperBound: Infinity, cutoff: Infinity };
 
-/** The decision on the branch to `node`, such as "2–3 out": in full first, then ever shorter. */
+/** Beyond this many, a tooltip gives the first edges of a kind and counts the rest. */
+const MOST_IN_TOOLTIP = 12;
+/** A label names up to this many edges of a kind, if it has the room. */
+const MOST_IN_LABEL = 3;
+
+/** The decision on the branch to `node` as a clause, such as "forces 2–3 and forbids 4–5". */
+export function branchWording(tree: TreeState, node: number, most = Infinity): string {
+  if (node === 0) return '';
+  return decisionInFull(tree.problem, tree.log.decision(node), tree.directed, most);
+}
+
+/** The same as a label, such as "2–3 in, 4–5 out": first with its edges, then ever shorter. */
 export function branchLabels({ log, problem, directed }: TreeState, node: number): string[] {
   if (node === 0) return [];
-  const { forcedCount, forcedEdge, forbiddenCount, forbiddenEdge } = log.nodes.columns;
+  const { forced, forbidden } = log.decision(node);
   const parts = [
-    { count: forcedCount[node], edge: forcedEdge[node], word: 'in' },
-    { count: forbiddenCount[node], edge: forbiddenEdge[node], word: 'out' },
-  ].filter(({ count }) => count > 0);
-  const named = parts.findLast(({ count }) => count === 1);
+    { edges: forced, word: 'in' },
+    { edges: forbidden, word: 'out' },
+  ].filter(({ edges }) => edges.length > 0);
+  const named = parts.findLast(({ edges }) => edges.length === 1);
   const full = (edge: EdgeId): string => edgeName(problem, edge, directed);
   const short = (edge: EdgeId): string =>
     endsOf(problem.size, edge)
       .map((city) => [...cityLabel(problem, city)].slice(0, SHORT_NAME).join(''))
       .join(directed ? '→' : '–');
-  const kind = directed ? 'arcs' : 'edges';
-  const wording = (name: typeof full, noun: string): string[] =>
-    parts.map(({ count, edge, word }) => `${count === 1 ? name(edge) : count + noun} ${word}`);
-  // A bare count would pass for a city.
-  const labels = [wording(full, ` ${kind}`), wording(full, '×')];
-  if (problem.names) labels.push(wording(short, '×'));
-  if (named && parts.length > 1)
-    labels.push([`${(problem.names ? short : full)(named.edge)} ${named.word}…`]);
-  if (named && problem.names) labels.push([`… ${named.word}`]);
-  return [...new Set(labels.map((words) => words.join(', ')))];
-}
+  const wording = (name: typeof full, most: number): string[] =>
+    parts.map(({ edges, word }) =>
+      edges.length > most
+        ? `${counted(edges.length, directed ? 'arc' : 'edge')} ${word}`
+        : `${Array.from(edges, name).join(', ')} ${word}`,
+    );
 
-/** Pruning turns on the whole number above a bound, so this never rounds to a whole number. */
-export function boundLabel(problem: Problem, bound: number): string {
-  const roundedDown = (steps: number): string =>
-    amount(problem, Math.floor(bound * steps + 1e-6) / steps);
-  const whole = roundedDown(1);
-  if (!(bound - Math.floor(bound + 1e-6) > 1e-6)) return whole;
-  const labels = (Math.abs(bound) < 100 ? [100] : [10, 100]).map(roundedDown);
-  return labels.find((label) => label !== whole) ?? `${whole}+`;
+  const shortest = problem.names ? short : full;
+  const labels = [wording(full, MOST_IN_LABEL), wording(full, 1), wording(shortest, 1)];
+  const last = named ?? parts.at(-1);
+  if (last && forced.length + forbidden.length > 1) {
+    const edge = shortest(last.edges[last.edges.length - 1]);
+    labels.push([`${edge} ${last.word}…`]);
+  }
+  if (last && problem.names) labels.push([`… ${last.word}`]);
+  return [...new Set(labels.map((words) => words.join(', ')))];
 }
 
 export function foldLabel({ size, open }: Fold): string {
@@ -54,7 +64,7 @@ export function nodeFacts(tree: TreeState, node: number, fold?: Fold): string[] 
   const { outcome, bound, isLater, done } = standingOf(tree, node);
   const facts = [
     nodeName(node),
-    node === 0 ? 'the root' : branchLabels(tree, node)[0],
+    node === 0 ? 'the root' : branchWording(tree, node, MOST_IN_TOOLTIP),
     OUTCOMES[outcome].name,
     Number.isFinite(bound) && `bound ${amount(tree.problem, bound)}`,
     outcome !== TOUR && foundTour(tree.log, node, done) && 'found a better tour',
@@ -64,37 +74,35 @@ export function nodeFacts(tree: TreeState, node: number, fold?: Fold): string[] 
   return facts.filter((fact): fact is string => Boolean(fact));
 }
 
-/** Why `node` was branched, pruned or infeasible. `givenBound` is the user's, in scaled units. */
-export function verdict(tree: TreeState, node: number, givenBound = Infinity): string {
+/** Why `node` was branched, pruned or infeasible. */
+export function verdict(tree: TreeState, node: number, given = NO_BOUND): string {
   const { log, problem } = tree;
   const { outcome, bound, done } = standingOf(tree, node);
   const visit = log.lastVisit(node, done);
   const { bestCost, childCount, evaluated } = log.visits.columns;
   const best = visit === NONE ? Infinity : bestCost[visit];
-  const upper = Math.min(best, givenBound);
+  const upper = Math.min(best, given.upperBound);
   const [lower, limit] = [amount(problem, bound), amount(problem, upper)];
-  const wanted = best <= givenBound ? `cheaper than U = ${limit}` : `within U = ${limit}`;
+  const sought = wanted({ problem, upperBound: upper, cutoff: Math.min(best, given.cutoff) });
   switch (outcome) {
     case BRANCHED: {
       const why =
         upper === Infinity
           ? `no tour was known yet to compare its bound, ${lower}, with`
-          : `its bound, ${lower}, left room for a tour ${wanted}`;
+          : `its bound, ${lower}, left room for ${sought}`;
       return `Branched into ${counted(childCount[visit], 'child', 'children')}, because ${why}.`;
     }
     case PRUNED: {
-      const whole = Math.ceil(bound - 1e-6);
-      const rounding = whole - bound > 1e-6 ? `, which rounds up to ${amount(problem, whole)}` : '';
       const source = evaluated[log.firstVisit(node)] ? 'its bound' : 'the bound that it inherited';
-      return `Pruned, because ${source}, ${lower}${rounding}, left no room for a tour ${wanted}.`;
+      return `Pruned, because ${source} was ${withRounding(problem, bound)}. That left no room for ${sought}.`;
     }
     case INFEASIBLE:
-      return `Infeasible, because its forced and forbidden edges leave no tour${upper < Infinity ? ` ${wanted}` : ''}.`;
+      return `Infeasible, because its forced and forbidden edges do not allow ${sought}.`;
     case TOUR:
       return `Closed, because it gave a tour of cost ${limit} that meets its own bound.`;
     default:
       if (bound === -Infinity) return 'Open, and without a bound so far.';
-      return `${node === tree.current ? 'Being worked on' : 'Open, and waiting for its turn'}: no tour in it costs less than ${lower}.`;
+      return `${node === tree.current ? 'Being worked on' : 'Open, and waiting for its turn'}: its lower bound is ${lower}.`;
   }
 }
 

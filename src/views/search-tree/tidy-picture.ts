@@ -1,10 +1,10 @@
 import { clamp, textWidth, type Point } from '../drawing/drawing';
+import { amount } from '../notation';
 import type { Framing } from './camera';
 import { drawNodes } from './draw-nodes';
 import { boxOver } from './geometry';
 import type { PlacedNode } from './layout';
 import type { NodeStyle } from './node-style';
-import { boundLabel } from './node-wording';
 import { standingOf, visitsShown, type TreePicture, type TreeState } from './tree-state';
 
 const DOWNWARD: Omit<Framing, 'extent'> = {
@@ -40,7 +40,7 @@ export function tidyPicture(
   );
   // Other bounds are about as long as the root's.
   const sample =
-    count > 0 ? boundLabel(tree.problem, standingOf(tree, 0).bound).replace(/\..*/, '.00') : '';
+    count > 0 ? amount(tree.problem, standingOf(tree, 0).bound).replace(/\..*/, '.00') : '';
   return {
     ...(sideways ? SIDEWAYS : DOWNWARD),
     extent,

@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import { NONE } from '#problem/node-log';
 import { useInspector } from '#store/inspector';
 import { useRun } from '#store/run-context';
+import { boundsOnShow } from '../bounds/standing';
 import type { TreeState } from './tree-state';
 
 /** The tree of the run in context, at the step on show. Nothing while the run loads. */
@@ -11,7 +12,7 @@ export function useTree(): TreeState | undefined {
   const directed = useRun((state) => state.info?.directed ?? false);
   const done = useRun((state) => state.snapshot?.done);
   const node = useRun((state) => state.snapshot?.node);
-  const currentBound = useRun((state) => state.snapshot?.nodeBound);
+  const currentBound = useRun((state) => state.snapshot && boundsOnShow(state.snapshot).nodeBound);
   const upperBound = useRun((state) => state.snapshot?.upperBound);
   const { later, selected, pinned } = useInspector();
   return useMemo(() => {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { SearchStep } from '#solver/search/search-steps';
 import { useRun } from '#store/run-context';
-import { amount } from '../notation';
+import { boundsOnShow, standingFigures } from '../bounds/standing';
 import { gapOf, resultHeadline } from '../presenting/search/result-wording';
 import styles from './transport.module.css';
 
@@ -14,11 +14,11 @@ export function Standing(): ReactNode {
   const ahead = useRun((state) => (state.playback === 'racing' ? state.progress : undefined));
   const step = snapshot?.step as SearchStep | undefined;
   const summary = step?.family === 'search' && step.kind === 'finished' ? step.summary : undefined;
-  const lower = (ahead ?? snapshot)?.lowerBound ?? -Infinity;
+  const lower = (ahead ?? (snapshot && boundsOnShow(snapshot)))?.lowerBound ?? -Infinity;
   const upper = Math.min(ahead?.bestCost ?? Infinity, snapshot?.upperBound ?? Infinity);
   const whatIfs = (choices?.forced?.length ?? 0) + (choices?.forbidden?.length ?? 0);
-  const shown = (value: number): string =>
-    Number.isFinite(value) ? amount(problem, value, Math.abs(value) < 1e4 ? 2 : 0) : '–';
+  const [lowerText, upperText] = standingFigures(problem, lower, upper);
+
   return (
     <div className={styles.standing}>
       <div role="status" className={styles.result} data-status={summary?.status}>
@@ -31,13 +31,13 @@ export function Standing(): ReactNode {
             <dt>
               lower<span> bound</span>
             </dt>
-            <dd>{shown(lower)}</dd>
+            <dd>{lowerText}</dd>
           </div>
           <div className={styles.upper}>
             <dt>
               upper<span> bound</span>
             </dt>
-            <dd>{shown(upper)}</dd>
+            <dd>{upperText}</dd>
           </div>
           <div>
             <dt>gap</dt>

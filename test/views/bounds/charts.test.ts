@@ -9,9 +9,13 @@ import { madeUpLog, treeOf } from '../../support/trees';
 const problem = generate('symmetric', 10, 2);
 
 function ascent(bounds, upperBound, step = Infinity, ahead = true) {
-  const series = { bounds, steps: bounds.map((_, index) => 2 * index + 1) };
+  const series = {
+    bounds,
+    steps: bounds.map((_, index) => 2 * index + 1),
+    iterations: bounds.map((_, index) => index + 1),
+  };
   return nodeChart(
-    { series, upperBound, nodeBound: -Infinity, position: { visit: 1, step } },
+    { series, upperBound, step: {}, nodeBound: -Infinity, position: { visit: 1, step } },
     ahead,
   );
 }
@@ -38,8 +42,14 @@ describe('a node’s chart', () => {
   });
 
   test('gives the inherited bound before the first iteration', () => {
-    const series = { bounds: [170], steps: [3] };
-    const chart = nodeChart({ series, upperBound: 200, nodeBound: 164, position: { step: 0 } });
+    const series = { bounds: [170], steps: [3], iterations: [1] };
+    const chart = nodeChart({
+      series,
+      step: {},
+      upperBound: 200,
+      nodeBound: 164,
+      position: { step: 0 },
+    });
     expect(textsOf(chart)).toContain('L = 164');
   });
 
@@ -51,6 +61,34 @@ describe('a node’s chart', () => {
     const chart = ascent([500, 510], 5000);
     expect(chart.range).toEqual([500, 510]);
     expect(textsOf(chart)).toContain('U = 5000 ↑');
+  });
+
+  test('marks a value that it cannot draw at its height, past or still to come', () => {
+    const marks = (step) =>
+      drawBounds(ascent([720, 700, 722], 724, step), problem).layers.flatMap(
+        ({ name, shapes = [] }) => (/^off-scale|^present/.test(name) ? shapes.map(() => name) : []),
+      );
+    expect(marks(1)).toEqual(expect.arrayContaining(['off-scale later']));
+    // The dot of the present is the best bound's alone.
+    expect(marks(3)).toEqual(['off-scale', 'present']);
+    expect(textsOf(ascent([720, 700, 722], 724, 3))).toEqual(
+      expect.arrayContaining(['L = 700 ↓', '↓ off the scale']),
+    );
+  });
+
+  test('numbers the iterations that were told as the ascent numbers them', async () => {
+    const settings = {
+      stepRule: 'volume',
+      rootIterations: 85,
+      nodeLimit: 1,
+    };
+    const spec = { problem: generate('clusters', 60, 1), method: 'benchimol', settings };
+    const moments = await momentsOf(spec, 'node', 4);
+    const chart = nodeChart(moments[2]);
+    // The last is the 1-tree after filtering.
+    expect(chart.lines.at(-1).xs.slice(48)).toEqual([49, 50, 60, 70, 80, 86]);
+    expect(moments[3].step.summary.iterations).toBe(86);
+    expect(chart.targetAt(65).step).toBe(moments[2].series.steps[50]);
   });
 
   test.each(['held-karp', 'little'])('can be drawn at every step of %s', async (method) => {

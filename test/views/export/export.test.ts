@@ -140,6 +140,25 @@ describe('an export', () => {
     expect(dotOf(tree).match(/ -> /g)).toHaveLength(rows.length - 1);
   });
 
+  test('of the nodes, like the DOT file, names every edge of every branch', async () => {
+    const spec = {
+      problem: generate('symmetric', 10, 2),
+      method: 'held-karp',
+      settings: { stepRule: 'none' },
+    };
+    const tree = await treeOf(spec);
+    const { forcedCount, forbiddenCount } = tree.log.nodes.columns;
+    const branches = dotOf(tree).match(/ -> .*/g);
+    const named = (text) => text.match(/\d+–\d+/g).length;
+    rowsOf(nodesCsv(tree))
+      .slice(1)
+      .forEach(({ decision }, index) => {
+        const count = forcedCount[index + 1] + forbiddenCount[index + 1];
+        expect([named(decision), named(branches[index])]).toEqual([count, count]);
+      });
+    expect(Math.max(...forcedCount)).toBeGreaterThan(3);
+  });
+
   test('of the iterations has 21 and 24 for the subgradient example, and nothing from later steps', async () => {
     const moments = (await momentsOf(ascent, 'iteration')).filter(({ node }) => node === 0);
     const boundsAt = (moment) =>

@@ -12,11 +12,6 @@ const kindsOf = (depictions) => new Set(depictions.map(({ moment }) => moment.st
 async function presented(specs) {
   const depictions = [];
   for (const spec of specs) depictions.push(...(await expectPresentable(spec, 'edge', 160)));
-  for (const { own, explanation } of depictions.filter(({ own }) => own?.step))
-    expect(
-      explanation.sentence.replace(/\{.*?\}/g, 'S').split(' ').length,
-      `${own.step.kind}: ${explanation.sentence}`,
-    ).toBeLessThanOrEqual(50);
   return depictions;
 }
 

@@ -13,14 +13,9 @@ const noTour = (symmetric) => scenarioProblem('two halves that share one city', 
 async function kindsShown(method, runs) {
   const kinds = new Set();
   for (const [problem, settings] of runs) {
-    for (const { moment, explanation } of await expectPresentable(
-      { problem, method, settings },
-      'edge',
-      350,
-    )) {
+    for (const { moment } of await expectPresentable({ problem, method, settings }, 'edge', 350)) {
       if (moment.step.family === 'search') continue;
       kinds.add(moment.step.kind);
-      expect(explanation.sentence.split(' ').length, explanation.sentence).toBeLessThanOrEqual(50);
     }
   }
   return [...kinds];

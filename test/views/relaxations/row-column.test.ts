@@ -77,8 +77,12 @@ describe('on Little’s example', () => {
         .slice(4, 6)
         .map(({ explanation }) => explanation.sentence),
     ).toEqual([
-      'Node 8 forces 3→5. It got its bound, 63, at the branching.',
-      'Node 3 forbids 1→4. It got its bound, 58, at the branching. No open node has a smaller one.',
+      expect.stringMatching(
+        /^Node 8 forces 3→5.* of 56 .* at the branching, and is 63, so it starts there.$/,
+      ),
+      expect.stringMatching(
+        /^Node 3 forbids 1→4.* of 48 .* penalty of 10 .* 58. No open node has a smaller/,
+      ),
     ]);
   });
 

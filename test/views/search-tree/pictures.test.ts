@@ -5,7 +5,7 @@ import { fitted, following, moved, project, showsAll } from '#views/search-tree/
 import { drawSearchTree } from '#views/search-tree/export';
 import { overlap } from '#views/search-tree/geometry';
 import { boxOfText } from '#views/search-tree/labeller';
-import { boundLabel, branchLabels, verdict } from '#views/search-tree/node-wording';
+import { branchLabels, verdict } from '#views/search-tree/node-wording';
 import { atCommonScale, pictureOf } from '#views/search-tree/pictures';
 import { madeUpLog, treeOf } from '../../support/trees';
 
@@ -120,12 +120,12 @@ describe('the camera', () => {
 });
 
 describe('the wording', () => {
-  test('a bound is never rounded to a whole number, on which pruning turns', () => {
-    expect(
-      [542.97, 543, 20.999, -3.001, 738.03, 738.001, Infinity].map((bound) =>
-        boundLabel(problem, bound),
-      ),
-    ).toEqual(['542.9', '543', '20.99', '−3.01', '738.03', '738+', '∞']);
+  test('a label names a few edges where it has the room, and counts them in words where not', async () => {
+    const tree = await treeOf({ problem, method: 'held-karp', settings: { stepRule: 'none' } });
+    const node = tree.log.nodes.columns.forcedCount.indexOf(3);
+    const labels = branchLabels(tree, node);
+    expect(labels[0]).toMatch(/^(\d+–\d+, ){2}\d+–\d+ in/);
+    expect(labels[1]).toMatch(/^3 edges in/);
   });
 
   test('Little’s two branches name one arc, in and out', () => {
@@ -141,7 +141,7 @@ describe('the wording', () => {
     const visit = log.visits.columns.outcome.indexOf(PRUNED);
     const { node, bound, bestCost } = log.visits.columns;
     expect(verdict(small, node[visit])).toContain(
-      `${bound[visit]}, left no room for a tour cheaper than U = ${bestCost[visit]}.`,
+      `${bound[visit]}. That left no room for a tour cheaper than U = ${bestCost[visit]}.`,
     );
   });
 });

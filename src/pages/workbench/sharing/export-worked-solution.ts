@@ -1,5 +1,5 @@
 import { arcId } from '#problem/edges';
-import { cityLabel, type CityPair } from '#problem/problem';
+import type { CityPair } from '#problem/problem';
 import type { RunSpec } from '#solver/prepare';
 import { definitionsFor, methodById } from '#solver/methods/settings';
 import type { Settings } from '#solver/methods/setting-definitions';
@@ -8,7 +8,7 @@ import { paletteOf } from '#views/controls/use-palette';
 import { fixedPaint } from '#views/drawing/svg-attributes';
 import { printablePage } from '#views/export/printable-page';
 import { workedSolutionHtml } from '#views/export/worked-solution';
-import { counted, edgeName } from '#views/notation';
+import { counted, edgeName, tourName } from '#views/notation';
 import { depict } from '#views/presenting/depiction';
 import { resultHeadline } from '#views/presenting/search/result-wording';
 import { drawSearchTree } from '#views/search-tree/export';
@@ -26,9 +26,10 @@ export async function workedSolutionOf(
 ): Promise<string | undefined> {
   const { spec, info, log } = run;
   const { problem } = spec;
-  const detail = byNode ? 'node' : run.detail === 'edge' ? 'edge' : 'iteration';
+  const detail = run.detail === 'edge' ? 'edge' : 'iteration';
+  const most = mostSteps(problem.size);
   const snapshots = await run.query((queries) =>
-    queries.following(detail, mostSteps(problem.size)),
+    byNode ? queries.outline(most) : queries.following(detail, most),
   );
   if (!snapshots || !info) return undefined;
   const { settings } = info;
@@ -39,11 +40,7 @@ export async function workedSolutionOf(
   const step = last.step as SearchStep;
   const isWhole = step.kind === 'finished';
   const summary = isWhole ? step.summary : run.progress?.summary;
-  const tour =
-    summary?.tour &&
-    [...summary.tour, ...summary.tour.slice(0, 1)]
-      .map((city) => cityLabel(problem, city))
-      .join(' → ');
+  const tour = summary?.tour && tourName(problem, summary.tour);
   const body = await workedSolutionHtml(
     {
       problem,

@@ -57,7 +57,7 @@ export function* branchOnArc(tableau: Tableau, context: NodeContext): Work<Branc
   }
   const children = [
     { forced: [chosen.arc], forbidden: [] },
-    { forced: [], forbidden: [chosen.arc], bound: cost + chosen.penalty },
+    { forced: [], forbidden: [chosen.arc], bound: cost + chosen.penalty, penalty: chosen.penalty },
   ];
   return { children, alternatives: context.watching ? zeros : undefined };
 }
@@ -110,7 +110,11 @@ export function* branchOnSubtour(
     const forced = essential.length > 0 ? [...essential, ...earlier] : earlier;
     if (!penalties) return { arc, decision: { forced, forbidden } };
     const penalty = penalties.of(arc);
-    return { arc, penalty, decision: { forced, forbidden, bound: penalties.lower + penalty } };
+    return {
+      arc,
+      penalty,
+      decision: { forced, forbidden, bound: penalties.lower + penalty, penalty },
+    };
   });
   // Two infinite penalties differ by NaN.
   if (penalties) children.sort((one, other) => Number(one.penalty) - Number(other.penalty) || 0);

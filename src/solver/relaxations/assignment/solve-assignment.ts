@@ -83,7 +83,7 @@ export function stateOf(source: Source): AssignmentState {
 }
 
 function stepOf(source: Source, event: HungarianEvent, fine = false): Step {
-  return { family: 'assignment', ...event, state: stateOf(source), fine };
+  return { family: 'assignment', ...event, state: stateOf(source), fine, proves: event.total };
 }
 
 function* startAfresh(source: Source, context: Context): Work<void> {

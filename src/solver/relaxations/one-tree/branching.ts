@@ -61,9 +61,10 @@ function br6(tree: OneTree): Split {
   let vertex: number | undefined;
   for (const edge of ranked) {
     const id = idOf(graph, edge);
-    children.push({ forced: [...edges], forbidden: [id], bound: tree.bound + penaltyOf(edge) });
+    const penalty = penaltyOf(edge);
+    children.push({ forced: [...edges], forbidden: [id], bound: tree.bound + penalty, penalty });
     edges.push(id);
-    values.push(penaltyOf(edge));
+    values.push(penalty);
     vertex = force(edge);
     if (vertex !== undefined) break;
   }

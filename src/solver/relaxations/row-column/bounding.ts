@@ -25,7 +25,10 @@ export function* restrict(
     if (matrix.edgeStates[arc] !== FREE) return undefined;
     const entry = entryOf(problem, matrix, ...endsOf(problem.size, arc));
     matrix = withArc(problem, matrix, arc);
-    yield* tell({ kind: 'arc-taken', arc, entry }, { state: matrix });
+    // Before any reduction an entry may be negative, and then the sum so far is no bound.
+    const proves =
+      start.rows.length < problem.size || start.offRows.some(Boolean) ? matrix.lower : undefined;
+    yield* tell({ kind: 'arc-taken', arc, entry }, { state: matrix, proves });
     const closing = closingOf(problem.size, matrix);
     if (!closing) continue;
     const already = matrix.edgeStates[closing.arc] !== FREE;
@@ -53,7 +56,8 @@ export function* reduce(
     const before = matrix.lower;
     matrix = reducedBy(matrix, line, amounts);
     // Half-way, a child is still short of the bound that the branching gave it.
-    const reached = fromCosts || line === 'column' ? { bound: matrix.lower } : {};
+    const reached =
+      fromCosts || line === 'column' ? { bound: matrix.lower } : { proves: matrix.lower };
     yield* tell(
       { kind: 'lines-reduced', line, amounts, total: matrix.lower - before, fromCosts },
       { state: matrix, ...reached },

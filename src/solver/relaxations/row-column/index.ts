@@ -90,7 +90,7 @@ export const createRelaxation: CreateRelaxation = (problem, given): Relaxation<R
         node: { ...nodeOf(matrix, bounded, dear), priced: true },
         children: [
           { forced: [arc], forbidden: [], bound: taking.lower },
-          { forced: [], forbidden: [arc], bound: bound + zero.penalty },
+          { forced: [], forbidden: [arc], bound: bound + zero.penalty, penalty: zero.penalty },
         ],
         alternatives: context.watching ? zeros.map(({ arc }) => arc) : undefined,
       };

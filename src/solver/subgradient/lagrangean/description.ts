@@ -17,7 +17,7 @@ export const LAGRANGEAN_SETTINGS = {
   }),
   alpha: {
     ...alpha,
-    help: 'The α that each ascent starts with in t = α(U − L)/Σv². The usual range is up to 2.',
+    help: 'The α that each ascent starts with in t = α(U − L)/Σg². The usual range is up to 2.',
   },
   startMultipliers,
   ascent: { ...ascent, initial: 'thorough' as typeof ascent.initial },

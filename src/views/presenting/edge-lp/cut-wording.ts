@@ -1,8 +1,18 @@
 /** Why a tour obeys a cut and x does not, and why an edge can be fixed. */
 import type { Problem } from '#problem/problem';
 import type { Fixing, ShownCut } from '#solver/edge-lp/steps';
-import { amount, counted, edgeName, plainNumber, setName, tex } from '../../notation';
+import {
+  aligned,
+  amount,
+  counted,
+  edgeName,
+  plainNumber,
+  roundedUp,
+  setName,
+  tex,
+} from '../../notation';
 import type { Explanation, Moment } from '../presenter';
+import { againstUpper, ceiling, noRoom } from '../pruning';
 
 export type Words = Pick<Explanation, 'sentence' | 'formula'>;
 
@@ -18,13 +28,13 @@ export function cutWords(problem: Problem, cut: ShownCut, holder = 'tour'): Word
   const sum = crossings.reduce((total, crossing) => total + crossing, 0);
   if (cut.kind === 'blossom' && split.length === 0 && problem.symmetric) {
     const differs = short(Math.max(0, sum - least + 1), 1);
-    const these = teeth === 1 ? 'this one tooth' : `these ${teeth} teeth`;
+    const these = teeth === 1 ? 'the one tooth' : `the ${teeth} teeth`;
     const how =
       differs === '0'
         ? 'Yet x does exactly that'
-        : `It differs from that by 1 or more, but x by only ${differs}`;
+        : `It must differ from that pattern by at least one whole edge, but x differs by only ${differs}`;
     return {
-      sentence: `A ${holder} crosses the border of the handle H an even number of times, so it cannot cross by ${these} and no other edge. ${how}: a blossom inequality is broken.`,
+      sentence: `A ${holder} crosses the border of the handle an even number of times, so it cannot cross by ${these} and by no other edge. ${how}, and so breaks a blossom inequality.`,
       formula: `\\sum_{\\text{teeth}} (1 - x) + \\sum_{\\text{others across}} x = ${differs} < 1`,
     };
   }
@@ -33,8 +43,11 @@ export function cutWords(problem: Problem, cut: ShownCut, holder = 'tour'): Word
   const halves =
     split.length > 0 ? ' Ringed cities are split into an arrival and a departure.' : '';
   return {
-    sentence: `A tour crosses the borders of a handle H and ${teeth} teeth at least ${least} times: 3 for each tooth, and 1 more to be even. This x crosses only ${total} times, which breaks a ${cut.kind} inequality.${halves}`,
-    formula: `\\begin{aligned} x(\\delta H) + \\textstyle\\sum x(\\delta T_j) &= ${terms} \\\\ &< 3 \\cdot ${teeth} + 1 = ${least} \\end{aligned}`,
+    sentence: `A tour crosses the borders of the handle and its ${teeth} teeth at least ${least} times in all: 3 times for each tooth, and once more because the total must be even. For this x the crossings add up to only ${total}, which breaks a ${cut.kind} inequality.${halves}`,
+    formula: aligned(
+      `\\text{handle} + \\text{teeth} &= ${terms} = ${total}`,
+      `&< 3 \\cdot ${teeth} + 1 = ${least}`,
+    ),
   };
 }
 
@@ -45,27 +58,25 @@ function subtourWords(problem: Problem, { sets, crossings: [crossing] }: ShownCu
     const fault =
       crossing === 0
         ? `No arc of the solution leaves ${set}`
-        : `The arcs that leave ${set} add up to only ${leaving}`;
+        : `The values x on the arcs that leave ${set} add up to only ${leaving}`;
     return {
       sentence: `${fault}. A tour must leave S at least once, so the LP gets that as a new inequality: a subtour cut.`,
-      formula: `x(\\delta^+ S) = ${leaving} < 1`,
+      formula: `\\textstyle\\sum_{i \\in S,\\ j \\notin S} x_{ij} = ${leaving} < 1`,
     };
   }
   const across = short(crossing, 2);
   const fault =
     crossing === 0
       ? `Nothing joins ${set} to the other cities`
-      : `A minimum cut shows that the edges out of ${set} add up to only ${across}`;
+      : `A minimum cut shows that the values x on the edges out of ${set} add up to only ${across}`;
   return {
     sentence: `${fault}. A tour must enter S and leave it again, so the LP gets that as a new inequality: a subtour cut.`,
-    formula: `x(\\delta S) = ${across} < 2`,
+    formula: `\\textstyle\\sum_{i \\in S,\\ j \\notin S} x_{ij} = ${across} < 2`,
   };
 }
 
-export function fixingWords(
-  { problem, cutoff }: Pick<Moment, 'problem' | 'cutoff'>,
-  fixing: Fixing,
-): Words {
+export function fixingWords(moment: Moment, fixing: Fixing): Words {
+  const { problem } = moment;
   const { closest, forbidden, forced, lower, left } = fixing;
   const noun = problem.symmetric ? 'edge' : 'arc';
   const name = edgeName(problem, closest.edge, !problem.symmetric);
@@ -76,9 +87,16 @@ export function fixingWords(
     forced.length > 0 &&
       `forces ${forbidden.length > 0 ? forced.length : counted(forced.length, noun)}`,
   ].filter(Boolean);
+  const change =
+    closest.reduced > 0
+      ? `Using ${name} would add its reduced cost, ${cost(rise)},`
+      : `The reduced cost of ${name} is negative, so doing without it would add ${cost(rise)}`;
   return {
-    sentence: `${closest.reduced > 0 ? 'Using' : 'Doing without'} ${name} would add its reduced cost, ${cost(rise)}, to the bound, and leave no room for a better tour. That test ${done.join(' and ')}; ${counted(left, `${noun} is`, `${noun}s are`)} left.`,
-    formula: `\\lceil L + |\\bar c| \\rceil = \\lceil ${tex(cost(lower))} + ${tex(cost(rise))} \\rceil \\ge ${tex(cost(cutoff))}`,
+    sentence: `${change} to the bound, making ${cost(lower + rise)}. ${noRoom(moment, lower + rise)} This test ${done.join(' and ')}, and ${counted(left, `${noun} is`, `${noun}s are`)} left.`,
+    formula: aligned(
+      `${ceiling(problem, 'L + |\\bar c|')} &= ${ceiling(problem, `${tex(cost(lower))} + ${tex(cost(rise))}`)}`,
+      `&= ${tex(cost(roundedUp(lower + rise)))} ${againstUpper(moment)}`,
+    ),
   };
 }
 

@@ -2,6 +2,7 @@
 import { edgeId, endsOf, FREE, type EdgeId } from '#problem/edges';
 import type { Problem } from '#problem/problem';
 import type { Fixing, FractionalState, ShownCut } from '#solver/edge-lp/steps';
+import { plainNumber } from '../../notation';
 import type { EdgeRole, GraphScene, MatrixScene, SceneEdge } from '../../scene';
 import type { Question } from '../presenter';
 
@@ -31,7 +32,7 @@ export function fractionalGraph(
   const edges = Array.from(solution, (edge, index): SceneEdge => {
     const value = values[index];
     if (value === 1) return { edge, role: 'solution' };
-    const label = isLabelled(edge, value) ? String(Number(value.toFixed(2))) : '';
+    const label = isLabelled(edge, value) ? plainNumber(value) : '';
     return { edge, role: 'fractional', value, label };
   });
   return {
@@ -46,12 +47,12 @@ export function fractionalGraph(
 export function cutMarks({ kind, sets, across, split }: ShownCut, directed: boolean): Marks {
   const [first, ...teeth] = sets;
   const label = (index: number): string | undefined =>
-    teeth.length <= MOST_LABELLED_TEETH ? `T${'₁₂₃₄₅₆₇'[index]}` : undefined;
+    teeth.length <= MOST_LABELLED_TEETH ? `tooth ${index + 1}` : undefined;
   const isSubtour = kind === 'subtour';
   return {
     edges: inRole('evidence', across),
     regions: [
-      { cities: first, role: 'set', label: isSubtour ? 'S' : 'H' },
+      { cities: first, role: 'set', label: isSubtour ? 'S' : 'handle' },
       ...teeth.map((cities, index) => ({
         cities,
         role: 'other-set' as const,
@@ -61,9 +62,9 @@ export function cutMarks({ kind, sets, across, split }: ShownCut, directed: bool
     focusCities: split,
     hideCandidates: true,
     legend: {
-      set: isSubtour ? 'the set S' : 'handle H',
+      set: isSubtour ? 'the set S' : 'handle',
       'other-set': 'tooth',
-      evidence: `${directed ? 'arc' : 'edge'} across the border of ${isSubtour ? 'S' : 'H'}`,
+      evidence: `${directed ? 'arc' : 'edge'} across the border of ${isSubtour ? 'S' : 'the handle'}`,
       'focus-city': 'only its arrival or its departure counts',
     },
   };

@@ -18,8 +18,8 @@ const MOST_REMOVED_DRAWN = 1500;
 
 const CELL_ROLES: Partial<Record<EdgeRole, CellRole>> = {
   solution: 'solution',
-  entered: 'fell',
-  left: 'rose',
+  entered: 'entered',
+  left: 'left',
   focus: 'focus',
   evidence: 'evidence',
   removed: 'removed',
@@ -84,7 +84,11 @@ export function lagrangeanMarks(step: LagrangeanEvent, state: PricedState): Mark
       const [now, before] = [new Set(state.solution), new Set(step.previous ?? state.solution)];
       const entered = [...now].filter((edge) => !before.has(edge));
       const left = [...before].filter((edge) => !now.has(edge));
-      return { edges: [...inRole('entered', entered), ...inRole('left', left)] };
+      return {
+        edges: [...inRole('entered', entered), ...inRole('left', left)],
+        focusCities: furthestOff(state),
+        legend: { 'focus-city': 'furthest from a tour' },
+      };
     }
     case 'multipliers-updated':
       return {
@@ -103,4 +107,10 @@ export function risingMost(before: readonly number[], after: readonly number[]):
   const rises = after.map((value, city) => value - before[city]);
   const most = Math.max(...rises);
   return [...rises.keys()].filter((city) => rises[city] >= most - 1e-6 * Math.abs(most));
+}
+
+/** A city with the largest excess, and one with the least. None if the solution is a tour. */
+export function furthestOff({ excess }: PricedState): number[] {
+  const extremes = [Math.max(...excess), Math.min(...excess)];
+  return extremes[0] === 0 ? [] : extremes.map((value) => excess.indexOf(value));
 }

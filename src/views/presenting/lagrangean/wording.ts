@@ -3,18 +3,11 @@ import type { EdgeId } from '#problem/edges';
 import type { PricedState } from '#solver/subgradient/lagrangean/node';
 import type { LagrangeanEvent, StepOf } from '#solver/subgradient/lagrangean/steps';
 import type { Step } from '#solver/search/step';
-import {
-  amount,
-  cityName,
-  counted,
-  edgeName,
-  listOf,
-  plainNumber,
-  tex,
-  texTerm,
-} from '../../notation';
+import { aligned, amount, cityName, counted, edgeName, listOf, tex, texTerm } from '../../notation';
 import type { Explanation, Listing, Moment, Question } from '../presenter';
-import { risingMost } from './drawing';
+import { againstUpper, ceiling, noRoom, prunes, wanted } from '../pruning';
+import { aimWords, lengthFormula } from '../step-length';
+import { furthestOff, risingMost } from './drawing';
 
 type Any = Moment<StepOf<PricedState>, PricedState>;
 type At<Kind extends LagrangeanEvent['kind']> = Moment<
@@ -51,11 +44,11 @@ function listingFor({ solution }: Vocabulary): Listing {
     lines: [
       'repeat:',
       `  find the lightest ${solution} under π`,
-      '  v ← each city’s excess;  L ← cost + Σ π·v',
+      '  g ← each city’s excess;  L ← cost + Σ π·g',
       '  if it is a tour, or ⌈L⌉ ≥ U: stop',
-      '  move π towards v',
+      '  move π in the direction of g',
       'keep the best L and its π',
-      'remove the edges that would lift L to U',
+      'remove each edge whose use would give ⌈L⌉ ≥ U',
     ],
   };
 }
@@ -75,15 +68,15 @@ function wordsOf(moment: Any, vocabulary: Vocabulary): Words {
     case 'ascent-ended':
       return {
         trail: ['ascent', 'end'],
-        sentence: `After ${counted(step.iteration, 'iteration')} ${step.converged ? 'the steps have become too short to gain more' : 'the ascent has reached its limit'}. The best bound was ${amount(problem, step.best)}, from this ${vocabulary.solution}, which is no tour. Its multipliers are kept.`,
-        formula: `L = \\max_k L(\\pi^k) = ${tex(amount(problem, step.best))}`,
+        sentence: `After ${counted(step.iteration, 'iteration')} ${step.converged ? 'the steps have become too short to gain more' : 'the ascent has used all the iterations that it is allowed'}. The best bound was ${amount(problem, step.best)}, from this ${vocabulary.solution}, which is no tour. Its multipliers are kept.`,
+        formula: `L = \\max L(\\pi) = ${tex(amount(problem, step.best))}`,
         line: 5,
       };
     case 'no-solution':
       return {
         sentence:
           step.cause === 'none'
-            ? `What this node allows holds no ${vocabulary.solution} at all. Every tour is one, so there is no tour either.`
+            ? `No ${vocabulary.solution} can be made of the edges that this node allows. Every tour is one, so there is no tour either.`
             : 'The bound has passed what even a tour of the dearest edges would cost. So there is no tour in this node.',
         formula: 'L = \\infty',
         line: 1,
@@ -94,74 +87,82 @@ function wordsOf(moment: Any, vocabulary: Vocabulary): Words {
 }
 
 export function removalWords(
-  { problem, state, upperBound }: Moment<Step, PricedState>,
+  moment: Moment<Step, PricedState>,
   { removed, lower }: { readonly removed: readonly EdgeId[]; readonly lower: number },
   surcharge: string,
 ): Omit<Words, 'line'> {
+  const { problem, state } = moment;
   const noun = state.directed ? 'arc' : 'edge';
   const which =
     removed.length > 3
       ? counted(removed.length, noun)
       : listOf(removed.map((edge) => edgeName(problem, edge, state.directed)));
-  const [bound, upper] = [amount(problem, lower), amount(problem, upperBound)];
+  const bound = amount(problem, lower);
   return {
     trail: ['reduction'],
-    sentence: `Using an ${noun} adds at least ${surcharge} to the bound of ${bound}. For ${which} that leaves no room for a better tour than U = ${upper}, so ${removed.length === 1 ? 'it is' : 'they are'} removed.`,
-    formula: `\\lceil ${tex(bound)} + \\bar c_{ij} \\rceil \\ge ${tex(upper)} \\;\\Rightarrow\\; x_{ij} = 0`,
+    sentence: `Using an ${noun} adds at least ${surcharge} to the bound of ${bound}. For ${which}, the sum, rounded up, leaves no room for ${wanted(moment)}. So ${removed.length === 1 ? 'it is' : 'they are'} removed.`,
+    formula: `${ceiling(problem, `${tex(bound)} + \\bar c_{ij}`)} ${againstUpper(moment)} \\;\\Rightarrow\\; x_{ij} = 0`,
   };
 }
 
 /** The bound as cost plus penalties, with its numbers. */
-export function boundFormula(
-  { problem, state }: Moment<Step, PricedState>,
-  name: string,
-  bound: number,
-): string {
+export function boundFormula({ problem, state }: Moment<Step, PricedState>, bound: number): string {
   const cost = state.solution.reduce((sum, edge) => sum + problem.costs[edge], 0);
-  return `${name} = c + \\textstyle\\sum \\pi_i v_i = ${tex(amount(problem, cost))} + ${texTerm(amount(problem, bound - cost))} = ${tex(amount(problem, bound))}`;
+  return aligned(
+    'L(\\pi) &= \\text{cost} + \\textstyle\\sum \\pi_i g_i',
+    `&= ${tex(amount(problem, cost))} + ${texTerm(amount(problem, bound - cost))} = ${tex(amount(problem, bound))}`,
+  );
 }
 
 function solutionFound(moment: At<'solution-found'>, { solution, usage }: Vocabulary): Words {
   const { problem, state, step } = moment;
-  const { excess, directed } = state;
-  const [high, low] = [Math.max(...excess), Math.min(...excess)];
-  const about = (value: number): string =>
-    `${cityName(problem, excess.indexOf(value))} ${usage(value, directed)}`;
-  const standing =
+  const bound = amount(problem, step.bound);
+  const faults = furthestOff(state).map(
+    (city) => `${cityName(problem, city)} ${usage(state.excess[city], state.directed)}`,
+  );
+  const found =
     step.previousBest === -Infinity
-      ? 'since every tour is one too'
-      : step.bound > step.previousBest
-        ? 'the best so far'
-        : `no better than the ${amount(problem, step.previousBest)} in hand`;
+      ? `Every tour counts among the ${solution}s, so the lightest ${solution} gives a bound, ${bound}.`
+      : `The lightest ${solution} gives the bound ${bound}, ${step.bound > step.previousBest ? 'the best of this ascent so far' : `which does not beat the best so far, ${amount(problem, step.previousBest)}`}.`;
+  const isPruned = prunes(moment, step.bound);
   const verdict =
-    high === 0
-      ? 'It passes every city once: it is a tour.'
-      : `It is no tour: ${about(high)}, and ${about(low)}.`;
+    faults.length === 0
+      ? 'It passes through every city once, so it is a tour.'
+      : `${isPruned ? `${noRoom(moment, step.bound)} The ${solution}` : 'It'} is no tour: ${faults.join(', and ')}.`;
   return {
-    sentence: `The lightest ${solution} gives the bound ${amount(problem, step.bound)}, ${standing}. ${verdict}`,
-    formula: boundFormula(moment, 'L', step.bound),
-    line: high === 0 ? 3 : 2,
+    sentence: `${found} ${verdict}`,
+    formula: boundFormula(moment, step.bound),
+    line: faults.length === 0 || isPruned ? 3 : 2,
   };
 }
 
-function multipliersUpdated({ problem, state, step }: At<'multipliers-updated'>): Words {
-  const { move, previous } = step;
+function multipliersUpdated(moment: At<'multipliers-updated'>): Words {
+  const { problem, state, step } = moment;
+  const { move, previous, target: to } = step;
   const [city] = risingMost(previous, state.multipliers);
   const show = (value: number): string => amount(problem, value);
-  const change = `The largest rise is at ${cityName(problem, city)}, from ${show(previous[city])} to ${show(state.multipliers[city])}.`;
-  const dearer = state.directed ? 'dearer to leave' : 'dearer to visit';
-  const fraction = (factor: number, from: number, squares: number): string =>
-    `t = \\frac{${tex(plainNumber(factor))}\\,(${tex(show(step.target))} - ${texTerm(show(from))})}{${tex(plainNumber(squares))}} = ${tex(show(move.length))}`;
+  const change = `The largest rise is at ${cityName(problem, city)}, from ${show(previous[city])} to ${show(state.multipliers[city])}.${aimWords(moment, to)}`;
+  const prices = `Cities that are used too often become dearer to ${state.directed ? 'leave' : 'visit'}, and those used too seldom cheaper`;
+  const { length } = move;
   if (move.rule === 'volume') {
+    const numbers = { factor: move.factor, from: step.best, to, squares: move.squares, length };
     return {
-      sentence: `Overused cities become ${dearer}, and neglected ones cheaper. The step starts from the best π so far, and follows a running average of the excesses. ${change}`,
-      formula: `\\pi \\leftarrow \\pi^* + t\\bar v,\\quad ${fraction(move.factor, step.best, move.squares)}`,
+      sentence: `${prices}. The step starts from the best π so far, and follows ḡ, a running average of the cities’ excesses g. ${change}`,
+      formula: aligned(
+        lengthFormula(moment, numbers, 'L^*', '\\sum \\bar g_i^2'),
+        '\\pi &\\leftarrow \\pi^* + t\\,\\bar g',
+      ),
       line: 4,
     };
   }
+  const factor = 'alpha' in move ? move.alpha : 1;
+  const numbers = { factor, from: step.value, to, squares: step.squares, length };
   return {
-    sentence: `Overused cities become ${dearer}, and neglected ones cheaper, each by t times its excess. Every tour changes by the same amount, so the best stays best. ${change}`,
-    formula: `\\pi \\leftarrow \\pi + t v,\\quad ${fraction('alpha' in move ? move.alpha : 1, step.value, step.squares)}`,
+    sentence: `${prices}, each by t times its excess g. The weight of every tour changes by the same amount, so the best tour stays the best. ${change}`,
+    formula: aligned(
+      lengthFormula(moment, numbers, 'L', '\\sum g_i^2'),
+      '\\pi &\\leftarrow \\pi + t\\,g',
+    ),
     line: 4,
   };
 }

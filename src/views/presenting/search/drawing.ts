@@ -1,5 +1,5 @@
 /** What the search adds to any relaxation's picture: the best tour, and the branching decisions. */
-import { FREE, type EdgeId } from '#problem/edges';
+import { FREE, reversed, type EdgeId } from '#problem/edges';
 import { tourEdges } from '#problem/tour';
 import type { SearchStep } from '#solver/search/search-steps';
 import type { GraphScene, MatrixScene, SceneEdge } from '../../scene';
@@ -28,34 +28,65 @@ export function graphWithSearch(scene: GraphScene, moment: Moment): GraphScene {
   const step = searchStepOf(moment);
   // A tour that has just been found, or proved best, is the subject and not the backdrop.
   const isSubject = !state && ['tour-found', 'searching', 'finished'].includes(moment.step.kind);
-  const subject = isSubject ? tourAsSolution(moment, scene.directed) : [];
+  const subject = isSubject ? bestTourAs('solution', moment, scene.directed) : [];
+  const branches = decisions.slice(1);
+  const { given, means } = givenEdges(moment, scene.directed);
   return {
     ...scene,
     edges: [...scene.edges, ...subject, ...branchingMarks(moment)],
     legend: {
       ...scene.legend,
+      'given-forced': means,
       ...legendOf(step),
       ...(isSubject && { solution: 'in the tour' }),
     },
     bestTour,
     edgeStates: state?.edgeStates,
+    given,
     decided: {
-      forced: decisions.flatMap(({ forced }) => forced),
-      forbidden: decisions.flatMap(({ forbidden }) => forbidden),
+      forced: branches.flatMap(({ forced }) => forced),
+      forbidden: branches.flatMap(({ forbidden }) => forbidden),
     },
+  };
+}
+
+/** The root's edges. On a symmetric problem they hold either way round, until a branch picks one. */
+function givenEdges(
+  { problem, decisions }: Moment,
+  directed: boolean,
+): Pick<GraphScene, 'given'> & { means: string } {
+  const { size, symmetric, fixedEdges } = problem;
+  const [{ forced, forbidden } = { forced: [], forbidden: [] }, ...branches] = decisions;
+  const eitherWay = directed && symmetric;
+  const arcs = (edges: readonly EdgeId[]): readonly EdgeId[] =>
+    eitherWay ? edges.flatMap((edge) => [edge, reversed(size, edge)]) : edges;
+  const picked = new Set(eitherWay ? branches.flatMap((branch) => branch.forced) : []);
+  const by =
+    fixedEdges.length === 0
+      ? 'a what-if'
+      : forced.length > fixedEdges.length
+        ? 'the problem or a what-if'
+        : 'the problem';
+  const open = arcs(forced).filter((arc) => !picked.has(reversed(size, arc)));
+  const isUnsettled = eitherWay && open.length > forced.length;
+  return {
+    given: { forced: open, forbidden: arcs(forbidden) },
+    means: `forced by ${by}${isUnsettled ? ', one way or the other' : ''}`,
   };
 }
 
 export function matrixWithSearch(scene: MatrixScene, moment: Moment): MatrixScene {
   const marks = branchingMarks(moment).map(({ edge, role }) => ({ edge, role }));
-  const tour = moment.state ? [] : tourAsSolution(moment, scene.directed);
+  // A box is always the relaxed solution, so a tour has the colour of its band in the graph.
+  const isSubject = !moment.state || moment.step.kind === 'tour-found';
+  const tour = isSubject ? bestTourAs('tour', moment, scene.directed) : [];
   return {
     ...scene,
     cells: [...(scene.cells ?? []), ...tour, ...marks],
     legend: {
       ...scene.legend,
       ...legendOf(searchStepOf(moment)),
-      ...(tour.length > 0 && { solution: 'best tour' }),
+      ...(tour.length > 0 && { tour: 'best tour' }),
     },
     edgeStates: moment.state?.edgeStates,
   };
@@ -65,11 +96,12 @@ function searchStepOf({ step }: Moment): SearchStep | undefined {
   return step.family === 'search' ? (step as SearchStep) : undefined;
 }
 
-function tourAsSolution(
+function bestTourAs<Role extends string>(
+  role: Role,
   { problem: { size }, bestTour = [] }: Moment,
   directed: boolean,
-): { edge: EdgeId; role: 'solution' }[] {
-  return tourEdges(size, bestTour, directed).map((edge) => ({ edge, role: 'solution' }));
+): { edge: EdgeId; role: Role }[] {
+  return tourEdges(size, bestTour, directed).map((edge) => ({ edge, role }));
 }
 
 type Mark = SceneEdge & { readonly role: 'focus' | 'fixed' | 'removed' };

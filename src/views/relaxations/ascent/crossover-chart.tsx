@@ -1,4 +1,4 @@
-/** The two edges of a crossover: their weights against the distance moved along d. */
+/** The two edges of a crossover: their weights against the distance moved along z. */
 import { extent, scaleLinear } from 'd3';
 import type { ReactNode } from 'react';
 import { amount, edgeName } from '../../notation';

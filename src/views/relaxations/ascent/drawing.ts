@@ -53,9 +53,16 @@ export function drawMatrix(moment: Shown): MatrixScene {
   const { step, problem } = moment;
   const matrix = pricedMatrix(moment, drawGraph(moment));
   const direction = step && directionOf(step);
-  // A rim is in scaled units, and d has none.
+  // A rim is in scaled units, and z has none.
   const values = direction?.map((value) => value * problem.scale);
-  return values ? { ...matrix, columnRim: { symbol: 'd', values } } : matrix;
+  if (!values) return matrix;
+  const multiplier = (city: number): string =>
+    `π(${city + 1}) = ${amount(problem, moment.state.multipliers[city])}`;
+  return {
+    ...matrix,
+    columnRim: { symbol: 'z', values },
+    terms: (_, column) => [multiplier(column)],
+  };
 }
 
 function directionOf(step: AscentStep): readonly number[] | undefined {
@@ -88,7 +95,7 @@ function marksOf(moment: Shown, step: AscentStep): Marks {
         edges: [labelled(step.entering, 'focus'), labelled(step.leaving, 'evidence')],
         legend: {
           ...along.legend,
-          focus: 'catching up',
+          focus: 'next to tie',
           evidence: 'the edge that it could replace',
         },
       };

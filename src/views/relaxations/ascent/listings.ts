@@ -5,13 +5,13 @@ export const OUT_OF_KILTER: Listing = {
   lines: [
     'find the minimum trees under cᵢⱼ + πᵢ + πⱼ',
     'while some city i is out of kilter:',
-    '  d ← +1 at i if it is high, −1 if low',
+    '  z ← +1 at i if its degree is too high, else −1',
     '  ε ← the distance to the first crossover',
-    '  π ← π + ε·d',
+    '  π ← π + ε·z',
     'if a direction of ascent is left: branch',
     'else if a minimum tree is a tour: stop',
     'else branch',
-    'before branching, remove hopeless edges',
+    'first remove each edge whose use gives ⌈L⌉ ≥ U',
   ],
 };
 
@@ -20,13 +20,13 @@ export const ANY_DIRECTION: Listing = {
   lines: [
     'find the minimum trees under cᵢⱼ + πᵢ + πⱼ',
     'repeat, up to the cap:',
-    '  while a minimum tree has d·v ≤ 0: d ← d + v',
-    '  if that goes on too long, ask an LP for d',
-    '  if there is no d: π is a maximum; stop',
+    '  while a minimum tree has z·g ≤ 0: z ← z + g',
+    '  if that goes on too long, ask an LP for z',
+    '  if there is no z: π is a maximum; stop',
     '  ε ← the distance to the first crossover',
-    '  π ← π + ε·d',
+    '  π ← π + ε·z',
     'if a minimum tree is a tour: stop; else branch',
-    'before branching, remove hopeless edges',
+    'first remove each edge whose use gives ⌈L⌉ ≥ U',
   ],
 };
 

@@ -1,6 +1,7 @@
 /** The sentences of Held and Karp's 1970 ascent. */
 import { endsOf, type EdgeId } from '#problem/edges';
 import type { AscentState, AscentStep } from '#solver/relaxations/ascent/steps';
+import { iterationOf } from '../../bounds/standing';
 import {
   amount,
   cityName,
@@ -11,6 +12,7 @@ import {
   tex,
   texTerm,
 } from '../../notation';
+import { noRoom, prunes } from '../../presenting/pruning';
 import { weightIn } from '../../presenting/lagrangean/drawing';
 import { ascentTrail, boundFormula, removalWords } from '../../presenting/lagrangean/wording';
 import type { Explanation, Moment } from '../../presenting/presenter';
@@ -40,7 +42,7 @@ export function explainAscent(moment: At): Explanation {
   const any = moment.settings.directions === 'any';
   const listing = any ? ANY_DIRECTION : OUT_OF_KILTER;
   return {
-    trail: ascentTrail(moment.step.iteration),
+    trail: ascentTrail(moment.step.iteration && iterationOf(moment.step)),
     ...words,
     listing,
     line: LINES[part][Number(any)],
@@ -59,39 +61,38 @@ function wordsOf(moment: At): Words {
     case 'direction-tried':
       return {
         part: 'rounds',
-        sentence: `Round ${step.round}: along d, this minimum ${tree} gains least, at the rate ${plainNumber(step.slope)}. That is no rise, so its excesses v are added to d, which then suits it better.`,
+        sentence: `Round ${step.round}: ${step.direction.some(Boolean) ? `if π moved in the direction z, this minimum ${tree} would gain least, at the rate ${plainNumber(step.slope)}. That is no rise` : `the direction z is still zero, so this minimum ${tree} gains nothing along it`}. So its excesses g, each degree less what a tour has, are added to z, which turns z in this tree’s favour.`,
         formula: rateFormula(step),
       };
     case 'direction-found':
       return {
         part: 'direction',
-        sentence: `After ${counted(step.rounds, 'round')}, d raises π at ${counted(step.direction.filter((value) => value > 0).length, 'city', 'cities')} and lowers it at ${step.direction.filter((value) => value < 0).length}. Even the minimum ${tree} that gains least, this one, gains at the rate ${step.slope}. So d is a direction of ascent.`,
+        sentence: `After ${counted(step.rounds, 'round')}, the direction z raises π at ${counted(step.direction.filter((value) => value > 0).length, 'city', 'cities')} and lowers it at ${step.direction.filter((value) => value < 0).length}. Even the minimum ${tree} that gains least, this one, gains at the rate ${step.slope}. So moving π along z raises the bound.`,
         formula: rateFormula(step),
       };
     case 'check-begun':
       return {
         part: 'check',
-        sentence: `No direction has turned up in ${counted(step.rounds, 'round')}, and at a maximum the rounds would never end. A linear programme decides: can the excesses of minimum ${tree}s cancel?`,
-        formula:
-          '\\textstyle\\sum_k \\alpha_k v_k = 0,\\quad \\sum_k \\alpha_k = 1,\\quad \\alpha \\ge 0\\;?',
+        sentence: `No direction of ascent has turned up in ${counted(step.rounds, 'round')}, and if the bound is at its maximum none ever will. A linear programme decides: can minimum ${tree}s be mixed, in shares y, so that their excesses g cancel out?`,
+        formula: '\\textstyle\\sum_k y_k\\,g_k = 0,\\quad \\sum_k y_k = 1,\\quad y \\ge 0\\;?',
       };
     case 'direction-checked':
       return {
         part: 'check',
-        sentence: `The ${counted(step.trees, tree)} known so far cannot cancel, and the programme’s duals give a d that suits them all. But this minimum ${tree} gains only ${plainNumber(step.slope)} along it, so it joins the programme.`,
+        sentence: `The excesses of the ${counted(step.trees, tree)} known so far cannot cancel out, and the programme’s duals give a direction z in which all of those gain. But this minimum ${tree} gains at the rate ${plainNumber(step.slope)}, which is no rise, so it joins the programme.`,
         formula: rateFormula(step),
       };
     case 'direction-solved':
       return {
         part: 'check',
-        sentence: `The excesses cannot cancel, so this is no maximum. The duals of the programme over ${counted(step.trees, tree)} give a direction in which every minimum ${tree} gains, at the rate ${step.slope} or more.`,
+        sentence: `The excesses cannot cancel out, so the bound is not at its maximum. The duals of the programme over ${counted(step.trees, tree)} give a direction z in which every minimum ${tree} gains, at the rate ${step.slope} or more.`,
         formula: rateFormula(step),
       };
     case 'maximum-proved':
       return {
         part: 'maximum',
-        sentence: `A mixture of ${counted(step.shares.length, `minimum ${tree}`)} gives every city, on average, the degree that it has in a tour. So whichever way π moves, one of them gains nothing: ${show(step.lower)} is the maximum of w${moment.node === 0 && moment.settings.salesmen === 1 ? ', the Held–Karp bound' : ' in this node'}.`,
-        formula: `${step.shares.length > 4 ? '\\textstyle\\sum_k \\alpha_k v_k' : step.shares.map(({ weight }, index) => `${plainNumber(weight)}\\,v_${index + 1}`).join(' + ')} = 0`,
+        sentence: `A mixture of ${counted(step.shares.length, `minimum ${tree}`)} gives every city, on average, the degree that it has in a tour. So whichever way π moves, one of them gains nothing, and no multipliers give more than ${show(step.lower)}.${moment.settings.salesmen === 1 ? ' That is the Held–Karp bound of this node.' : ''}`,
+        formula: `${step.shares.length > 4 ? '\\textstyle\\sum_k y_k\\,g_k' : step.shares.map(({ weight }, index) => `${plainNumber(weight)}\\,g_${index + 1}`).join(' + ')} = 0`,
       };
     case 'check-failed':
       return {
@@ -105,22 +106,22 @@ function wordsOf(moment: At): Words {
     case 'unbounded':
       return {
         part: 'crossover',
-        sentence: `No edge ever catches up with one of this ${tree}, so w rises without end, at the rate ${step.slope}. Every w is a lower bound: there is no tour here.`,
+        sentence: `However far π moves, this ${tree} stays a minimum one, so the bound rises without end, at the rate ${step.slope}. No tour can cost more than every number, so there is no tour here.`,
         formula: '\\varepsilon = \\infty',
       };
     case 'lifted':
       return {
         part: 'move',
         trail: ['ascent', 'lift'],
-        sentence: `Moving one city at a time has stalled at ${show(step.previous)}. The paper would branch now, which is too slow for ${problem.size} cities. So ${counted(step.iterations, 'subgradient step')} move all multipliers at once, and rounding makes them whole again: ${show(step.bound)}.`,
-        formula: boundFormula(moment, 'w', step.bound),
+        sentence: `Moving one multiplier at a time has stalled at ${show(step.previous)}. Held and Karp would branch now, which is too slow for ${problem.size} cities. So all the multipliers are moved at once, by ${counted(step.iterations, 'subgradient step')}, and then rounded to whole costs. That gives the bound ${show(step.bound)}.`,
+        formula: boundFormula(moment, step.bound),
       };
     case 'cap-reached':
       return {
         part: 'loop',
         trail: ['ascent', 'cap'],
-        sentence: `The ascent stops at its cap of ${counted(step.cap, 'iteration')}. The bound ${show(step.lower)} is valid, but w may have a higher maximum.`,
-        formula: `w(\\pi) = ${tex(show(step.lower))} \\le \\max w`,
+        sentence: `The ascent stops at its cap of ${counted(step.cap, 'iteration')}. The bound ${show(step.lower)} is valid, but other multipliers may give a higher one.`,
+        formula: `L(\\pi) = ${tex(show(step.lower))} \\le \\max L`,
       };
     case 'in-kilter':
       return inKilter({ ...moment, step });
@@ -129,12 +130,16 @@ function wordsOf(moment: At): Words {
         part: step.found ? 'tour' : 'branch',
         trail: ['tour search'],
         sentence: step.found
-          ? `Among the ${tree}s that tie for the minimum is this one, in which no city has an excess. It is a tour that costs exactly the bound.`
+          ? `Among the ${tree}s that tie for the minimum is this one, in which every city has the right degree. It is a tour that costs exactly the bound.`
           : `A search through the edges of the minimum ${tree}s finds none that is a tour. So a gap may remain, and only branching can close it.`,
       };
     case 'edges-removed':
       return {
-        ...removalWords(moment, step, 'its weight beyond the edge that it replaces'),
+        ...removalWords(
+          moment,
+          step,
+          'the difference between its weight and that of the edge it replaces',
+        ),
         part: 'reduce',
       };
   }
@@ -151,7 +156,7 @@ function rateFormula({
     direction.length > MOST_ENTRIES
       ? [...direction.slice(0, MOST_ENTRIES - 2), '\\dots']
       : direction;
-  return `d = (${shown.join(',')}),\\quad d \\cdot v = ${slope}`;
+  return `z = (${shown.join(',')}),\\quad \\text{rate} = z \\cdot g = ${slope}`;
 }
 
 function treeFound(moment: At<'tree-found'>): Words {
@@ -161,35 +166,38 @@ function treeFound(moment: At<'tree-found'>): Words {
   const depot = cityName(problem, 0);
   const shape =
     salesmen === 1
-      ? `A 1-tree is a tree on the other cities plus two edges at ${depot}, as every tour is.`
-      : `A ${salesmen}-tree is ${salesmen} trees on the other cities plus ${2 * salesmen} edges at ${depot}, as any ${salesmen} routes are.`;
+      ? `A 1-tree is a spanning tree of the other cities plus two edges at ${depot}. Every tour is one.`
+      : `A ${salesmen}-tree is a forest of ${salesmen} trees on the other cities plus ${2 * salesmen} edges at ${depot}. Any ${salesmen} routes form one.`;
   const opening =
     node === 0
-      ? `${shape} The lightest`
-      : `Under its parent’s π, this node’s lightest ${treeName(moment)}`;
+      ? `${shape} So the lightest ${treeName(moment)}`
+      : `Under its parent’s multipliers π, this node’s lightest ${treeName(moment)}`;
+  const degrees =
+    wrong > 0
+      ? `At ${wrong} cities its degree is not 2, and the difference is that city’s excess g.`
+      : 'In it, every city has the right degree.';
   return {
     part: 'tree',
     trail: ['ascent'],
-    sentence: `${opening} gives the bound ${amount(problem, step.bound)}. ${wrong > 0 ? `In it, ${wrong} cities have a degree other than 2.` : 'No city has an excess.'}`,
-    formula: boundFormula(moment, 'w', step.bound),
+    sentence: `${opening} gives the bound ${amount(problem, step.bound)}. ${wrong > 0 && prunes(moment, step.bound) ? noRoom(moment, step.bound) : degrees}`,
+    formula: boundFormula(moment, step.bound),
   };
 }
 
 function outOfKilter(moment: At<'out-of-kilter'>): Words {
   const { problem, state, step } = moment;
   const high = state.excess[step.city] > 0;
-  const degree = high
-    ? `${2 + step.slope} or more`
-    : `${2 - step.slope}${step.slope > 1 ? '' : ' at most'}`;
-  const others = step.cities.length > 1 ? ` It is one of ${step.cities.length} out of kilter.` : '';
+  const degree = high ? `at least ${2 + step.slope}` : `at most ${2 - step.slope}`;
+  const others =
+    step.cities.length > 1 ? ` In all, ${step.cities.length} cities are out of kilter.` : '';
   return {
     part: 'direction',
-    sentence: `${cityNameFirst(problem, step.city)} is out of kilter ${high ? 'high' : 'low'}: its degree is ${degree} in every minimum ${treeName(moment)}. So making its edges ${high ? 'dearer' : 'cheaper'} is sure to raise the bound.${others}`,
-    formula: `d = ${high ? '' : '-'}u_{${step.city + 1}},\\quad \\text{rate } d \\cdot v = ${step.slope}`,
+    sentence: `${cityNameFirst(problem, step.city)} has degree ${degree} in every minimum ${treeName(moment)}, where a tour has 2. Such a city is called out of kilter. ${high ? 'Raising' : 'Lowering'} its multiplier, which makes its edges ${high ? 'dearer' : 'cheaper'}, is sure to raise the bound. So the direction z moves this multiplier alone.${others}`,
+    formula: `z_{${step.city + 1}} = ${high ? 1 : -1},\\quad \\text{rate} = z \\cdot g = ${step.slope}`,
   };
 }
 
-/** An edge's weight at π, and how fast that changes along d. */
+/** An edge's weight at π, and how fast that changes along z. */
 export function lineOf(moment: At<'crossover'>, edge: EdgeId): { weight: number; slope: number } {
   const [one, other] = endsOf(moment.problem.size, edge);
   const { direction } = moment.step;
@@ -204,7 +212,7 @@ function crossover(moment: At<'crossover'>): Words {
   const gap = `${tex(show(entering.weight))} - ${texTerm(show(leaving.weight))}`;
   return {
     part: 'crossover',
-    sentence: `How far can π move? Edge ${edgeName(problem, step.entering, false)}, of weight ${show(entering.weight)}, could replace ${edgeName(problem, step.leaving, false)}, of weight ${show(leaving.weight)}, and catches up with it after ε = ${show(step.distance)}. No such pair crosses over sooner, so this ${treeName(moment)} stays minimum until then.`,
+    sentence: `How far can π move? Edge ${edgeName(problem, step.entering, false)}, of weight ${show(entering.weight)}, could replace ${edgeName(problem, step.leaving, false)}, of weight ${show(leaving.weight)}, and their weights meet once π has moved by ε = ${show(step.distance)}. No such pair meets sooner, so until then this ${treeName(moment)} stays a minimum one.`,
     formula: `\\varepsilon = ${closing === 1 ? gap : `\\frac{${gap}}{${closing}}`} = ${tex(show(step.distance))}`,
   };
 }
@@ -216,12 +224,12 @@ function moved(moment: At<'moved'>): Words {
   const [city] = cities;
   const change =
     cities.length === 1
-      ? `π at ${cityName(problem, city)} ${step.direction[city] > 0 ? 'rises' : 'falls'} to ${show(state.multipliers[city])}`
-      : `π moves by ${show(step.distance)} times d`;
+      ? `The multiplier of ${cityName(problem, city)} ${step.direction[city] > 0 ? 'rises' : 'falls'} to ${show(state.multipliers[city])}`
+      : `The multipliers move by ${show(step.distance)} times the direction z`;
   return {
     part: 'move',
     sentence: `${change}, and the bound rises from ${show(step.previous)} to ${show(step.bound)}. Edge ${edgeName(problem, step.entering, false)} now ties with ${edgeName(problem, step.leaving, false)}, and can take its place.`,
-    formula: `w = ${tex(show(step.previous))} + ${tex(show(step.distance))} \\cdot ${step.slope} = ${tex(show(step.bound))}`,
+    formula: `L = ${tex(show(step.previous))} + ${tex(show(step.distance))} \\cdot ${step.slope} = ${tex(show(step.bound))}`,
   };
 }
 
@@ -233,7 +241,7 @@ function inKilter(moment: At<'in-kilter'>): Words {
     trail: ['in kilter'],
     sentence: heading
       ? `${opening} Moving several multipliers at once could still raise the bound, but slowly and by fractions, so the method branches instead.`
-      : `${opening} Nor is a direction found that moves several multipliers at once. So one of the minimum ${treeName(moment)}s may be a tour.`,
+      : `${opening} Nor is a way found to raise the bound by moving several multipliers at once. So one of the minimum ${treeName(moment)}s may be a tour.`,
     formula: heading && rateFormula(heading),
   };
 }

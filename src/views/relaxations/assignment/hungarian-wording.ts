@@ -1,9 +1,10 @@
 /** The sentences of solving an assignment problem. */
-import { tailOf, headOf } from '#problem/edges';
+import { FORCED, headOf, tailOf, type EdgeId } from '#problem/edges';
 import { counted, listOf } from '../../notation';
 import type { Explanation } from '../../presenting/presenter';
+import { againstUpper, noRoom } from '../../presenting/pruning';
 import { HUNGARIAN } from './listings';
-import { capitalised, MOST_NAMED_LINES, termsOf, type At } from './terms';
+import { allCities, capitalised, MOST_NAMED_LINES, termsOf, type At } from './terms';
 
 function at(line: number, ...trail: string[]): Pick<Explanation, 'trail' | 'listing' | 'line'> {
   return { trail: ['assignment', ...trail], listing: HUNGARIAN, line };
@@ -20,7 +21,7 @@ export function rowsReduced(moment: At<'rows-reduced'>): Explanation {
   const { total } = moment.step;
   return {
     ...at(0, 'rows'),
-    sentence: `Every city must be left once, which costs at least the least entry of its row. Take that amount, u, off each row: every tour gets cheaper by the same ${say.text(total)}, and no entry is negative.`,
+    sentence: `Every city must be left once, which costs at least the least entry of its row. Take that amount, u, off each row. Every tour loses the same ${say.text(total)} and no entry is negative, so that is a first bound.`,
     formula: `\\textstyle\\sum u = ${say.sum(moment.state.rowDuals)} = ${say.math(total)}`,
   };
 }
@@ -34,14 +35,14 @@ export function columnsReduced(moment: At<'columns-reduced'>): Explanation {
   const effect =
     gain > 0
       ? `For ${say.lines('column', columns)} that is more than 0, and the bound gains ${say.text(gain)}.`
-      : 'Here no column has anything to give.';
+      : 'Here every column has a zero already, so nothing changes.';
   const rest =
     moment.settings.branching === 'br1'
       ? `Little’s method in textbooks would branch now, at ${say.text(total)}; this version first solves the assignment problem.`
       : 'What is left are the reduced costs.';
   return {
     ...at(1, 'columns'),
-    sentence: `Every city must be entered once too, so each column gives up its least entry, v. ${effect} ${rest}`,
+    sentence: `Every city must be entered once too, so take the least entry, v, off each column. ${effect} ${rest}`,
     formula: `\\bar c_{ij} = c_{ij} - u_i - v_j, \\quad \\textstyle\\sum u + \\sum v = ${say.math(total - gain)} + ${say.math(gain)} = ${say.math(total)}`,
   };
 }
@@ -50,7 +51,7 @@ export function zerosAssigned(moment: At<'zeros-assigned'>): Explanation {
   const say = termsOf(moment);
   return {
     ...at(2, 'zeros'),
-    sentence: `Arcs of reduced cost 0 are called admissible: they add nothing to the bound of ${say.text(moment.step.total)}. Each row takes its first zero in a column that is still open. ${openRows(moment)}`,
+    sentence: `Arcs of reduced cost 0 are called admissible: they add nothing to the bound of ${say.text(moment.step.total)}. Each row takes its first zero in a column that is still free. ${openRows(moment)}`,
     formula: `\\text{assigned: } ${moment.state.solution.length} \\text{ of } ${moment.problem.size}`,
   };
 }
@@ -65,10 +66,33 @@ export function arcsLost(moment: At<'arcs-lost'>): Explanation {
     ...at(2, 'from the parent'),
     sentence:
       lost.length === 0
-        ? 'The branch forbids no arc of the parent’s assignment, so that assignment and its duals are still optimal here.'
-        : `The parent’s assignment loses ${say.arcs(lost)}. Its other arcs and its duals u and v still hold${inequalities}, so only ${rows.length > MOST_NAMED_LINES ? counted(rows.length, 'row') : say.lines('row', rows)} must be assigned anew.`,
+        ? `The branch rules out no arc of the parent’s assignment, so that assignment is still the cheapest here, at ${say.text(total)}.`
+        : `The parent’s assignment loses ${lossesOf(moment)}. Its other arcs and its duals u and v can stay${inequalities}, so only ${rows.length > MOST_NAMED_LINES ? counted(rows.length, 'row') : say.lines('row', rows)} must be assigned anew. The duals add up to ${say.text(total)}.`,
     formula: `\\textstyle\\sum u + \\sum v = ${say.math(total)}`,
   };
+}
+
+/** The lost arcs, each with its cause. */
+function lossesOf(moment: At<'arcs-lost'>): string {
+  const { problem, step, state, decisions } = moment;
+  const { size } = problem;
+  const forbidden = new Set(decisions.at(-1)?.forbidden);
+  const isForced = (from: number, to: number): boolean =>
+    state.edgeStates[from * size + to] === FORCED;
+  const causeOf = (arc: EdgeId): string => {
+    if (forbidden.has(arc)) return 'which the branch forbids';
+    const [from, to] = [tailOf(size, arc), headOf(size, arc)];
+    return allCities(size).some((city) => isForced(from, city) || isForced(city, to))
+      ? 'which must make way for a forced arc'
+      : 'which would close a subtour with the forced arcs';
+  };
+  const causes = step.lost.map(causeOf);
+  return [...new Set(causes)]
+    .map(
+      (cause) =>
+        `${termsOf(moment).arcs(step.lost.filter((_, index) => causes[index] === cause))}, ${cause}`,
+    )
+    .join(', and ');
 }
 
 export function labelled(moment: At<'labelled'>): Explanation {
@@ -77,7 +101,7 @@ export function labelled(moment: At<'labelled'>): Explanation {
   const next = labels.rows[labels.rows.length - 1] + 1;
   return {
     ...at(4, `row ${labels.rows[0] + 1}`, 'labelling'),
-    sentence: `Row ${tailOf(size, arc) + 1} has a zero in column ${headOf(size, arc) + 1}, but row ${next} holds that column. Both get a label: if row ${next} can move to another zero, the column comes free.`,
+    sentence: `Row ${tailOf(size, arc) + 1} has a zero in column ${headOf(size, arc) + 1}, but row ${next} is assigned to that column. The column and that row are both labelled: if row ${next} can move to another zero, the column comes free.`,
     formula: `${termsOf(moment).cell(arc)} = 0`,
   };
 }
@@ -88,11 +112,11 @@ export function labellingStuck(moment: At<'labelling-stuck'>): Explanation {
   const stuck =
     labels.columns.length === 0
       ? `Row ${labels.rows[0] + 1} has no zero left to take.`
-      : `${capitalised(say.lines('row', labels.rows))} have zeros only in ${say.lines('column', labels.columns)}: one column too few.`;
+      : `${capitalised(say.lines('row', labels.rows))} have zeros only in ${say.lines('column', labels.columns)}, which is one column too few.`;
   const who =
     labels.columns.length === 0
       ? 'Its cheapest arc'
-      : 'One of them must go elsewhere, and the cheapest way';
+      : 'One of these rows must take another column, and the cheapest arc for that';
   return {
     ...at(5, `row ${labels.rows[0] + 1}`, 'stuck'),
     sentence: `${stuck} ${who} is ${say.arc(arc)}, at a reduced cost of ${say.text(change)}.`,
@@ -106,24 +130,24 @@ export function dualsChanged(moment: At<'duals-changed'>): Explanation {
   const columns =
     labels.columns.length === 0
       ? ''
-      : `, and v falls as much on ${say.lines('column', labels.columns)}, which keeps their zeros`;
+      : `, and v falls by as much on ${say.lines('column', labels.columns)}, so that the zeros there stay zeros`;
   return {
     ...at(5, `row ${labels.rows[0] + 1}`, 'dual change'),
-    sentence: `So u rises by ${say.text(change)} on ${say.lines('row', labels.rows)}${columns}. The arc ${say.arc(arc)} becomes admissible, and the bound gains ${say.text(change)}.`,
+    sentence: `So u rises by ${say.text(change)} on ${say.lines('row', labels.rows)}${columns}. The arc ${say.arc(arc)} becomes admissible, and the sum of the duals rises to ${say.text(total)}.`,
     formula: `\\textstyle\\sum u + \\sum v = ${say.math(total - change)} + ${say.math(change)} = ${say.math(total)}`,
   };
 }
 
 export function augmented(moment: At<'augmented'>): Explanation {
   const say = termsOf(moment);
-  const { row, entered, left } = moment.step;
+  const { row, entered, left, total } = moment.step;
   const how =
     left.length === 0
-      ? `Row ${row + 1} has a zero in an open column, and takes it: ${say.arcs(entered)}.`
-      : `A path of zeros leads from row ${row + 1} to an open column. Along it, ${say.arcs(entered)} take the place of ${say.arcs(left)}.`;
+      ? `Row ${row + 1} has a zero in a free column, and takes it: ${say.arcs(entered)}.`
+      : `A path of zeros leads from row ${row + 1} to a free column. Along it, ${say.arcs(entered)} take the place of ${say.arcs(left)}.`;
   return {
     ...at(7, `row ${row + 1}`, 'augmentation'),
-    sentence: `${how} ${openRows(moment)}`,
+    sentence: `${how} ${openRows(moment)} The duals add up to ${say.text(total)}.`,
     formula: `\\text{assigned: } ${moment.state.solution.length} \\text{ of } ${moment.problem.size}`,
   };
 }
@@ -134,21 +158,21 @@ export function noAssignment(moment: At<'no-assignment'>): Explanation {
   const cause =
     columns.length === 0
       ? `No allowed arc leaves ${say.city(rows[0])}.`
-      : `${capitalised(say.lines('row', rows))} have allowed arcs only in ${say.lines('column', columns)}: one column too few.`;
+      : `${capitalised(say.lines('row', rows))} have allowed arcs only in ${say.lines('column', columns)}, which is one column too few.`;
   return {
     ...at(6, 'infeasible'),
     sentence: `${cause} So there is no assignment here, let alone a tour.`,
-    formula: 'v(\\mathrm{AP}) = \\infty',
+    formula: 'L(\\mathrm{AP}) = \\infty',
   };
 }
 
 export function stoppedEarly(moment: At<'stopped-early'>): Explanation {
   const say = termsOf(moment);
-  const { upperBound, cutoff, step } = moment;
+  const { step } = moment;
   return {
     ...at(6, 'early stop'),
-    sentence: `The duals are a lower bound at every stage, and at ${say.text(step.total)} they have ${step.total > upperBound ? 'passed' : 'reached'} U = ${say.text(upperBound)}. Finishing the assignment could not lower them, so the work stops here.`,
-    formula: `\\textstyle\\sum u + \\sum v = ${say.math(step.total)} ${cutoff === upperBound ? '\\ge' : '>'} U = ${say.math(upperBound)}`,
+    sentence: `The sum of the duals is a lower bound at every stage, and it is now ${say.text(step.total)}. ${noRoom(moment, step.total)} Finishing the assignment could not lower it, so the work stops here.`,
+    formula: `\\textstyle\\sum u + \\sum v = ${say.math(step.total)} ${againstUpper(moment)}`,
   };
 }
 
@@ -161,7 +185,7 @@ export function solved(moment: At<'solved'>): Explanation {
   const named = subtours.length <= 3 && moment.problem.size <= 12 && !moment.problem.names;
   const detail =
     moment.problem.symmetric && pairs > 1
-      ? `; ${pairs === subtours.length ? 'all' : pairs} just go there and back, as symmetric costs invite`
+      ? `. Of these, ${pairs} just go from one city to another and back, which is common when costs are symmetric`
       : named
         ? `: ${listOf(subtours.map(say.set))}`
         : '';
@@ -172,6 +196,6 @@ export function solved(moment: At<'solved'>): Explanation {
   return {
     ...at(8, 'solved'),
     sentence: `An assignment gives each city its own successor, as a tour does. The cheapest costs ${say.text(cost)}, so no tour here costs less. ${shape}`,
-    formula: `v(\\mathrm{AP}) = \\textstyle\\sum u + \\sum v = ${say.math(rows)} + ${say.term(cost - rows)} = ${say.math(cost)}`,
+    formula: `L(\\mathrm{AP}) = \\textstyle\\sum u + \\sum v = ${say.math(rows)} + ${say.term(cost - rows)} = ${say.math(cost)}`,
   };
 }

@@ -7,11 +7,11 @@ export const HUNGARIAN: Listing = {
     'v ← each column’s least of what is left',
     'assign zeros (a child: keep its parent’s)',
     'while a row is unassigned:',
-    '  label what its zeros and their rows reach',
+    '  label the rows and columns that its zeros reach',
     '  if stuck: move u and v by the least c̄',
     '  if Σu + Σv ≥ U, or no c̄ is left: stop',
-    '  at an open column: shift along the path',
-    'v(AP) ← Σu + Σv',
+    '  at a free column: swap arcs along the path',
+    'L(AP) ← Σu + Σv',
   ],
 };
 
@@ -20,7 +20,7 @@ export const PENALTY: Listing = {
   lines: [
     'for each subtour S:',
     '  p(S) ← least c̄ out of S + least c̄ into S',
-    'L ← v(AP) + the largest p(S)',
+    'L ← L(AP) + the largest p(S)',
   ],
 };
 
@@ -30,7 +30,7 @@ export const PATCHING: Listing = {
     'start from the largest subtour',
     'for each other subtour, largest first:',
     '  join it by the cheapest swap of successors',
-    'keep the tour if it beats U',
+    'drop the tour if its cost ≥ U; else keep it',
   ],
 };
 

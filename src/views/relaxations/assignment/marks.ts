@@ -1,5 +1,5 @@
 /** What each step of the assignment methods points at. */
-import type { EdgeId } from '#problem/edges';
+import { tailOf, type EdgeId } from '#problem/edges';
 import type {
   AssignmentState,
   AssignmentStep,
@@ -40,7 +40,13 @@ export function marksOf(moment: Moment<AssignmentStep | undefined, AssignmentSta
     case 'labelling-stuck':
       return labelled(
         step.labels,
-        [cheapest(say, [{ arc: step.arc, reducedCost: step.change }], 'least way on')],
+        [
+          cheapest(
+            say,
+            [{ arc: step.arc, reducedCost: step.change }],
+            'cheapest arc to another column',
+          ),
+        ],
         [beyond(step.labels, 'evidence')],
       );
     case 'no-assignment':
@@ -94,17 +100,22 @@ export function marksOf(moment: Moment<AssignmentStep | undefined, AssignmentSta
       };
     case 'reduced':
       return {
-        arcs: [{ arcs: step.removed, edge: 'removed', cell: 'removed', means: 'too dear' }],
+        arcs: [
+          { arcs: step.removed, edge: 'removed', cell: 'removed', means: 'removed by reduction' },
+        ],
       };
     case 'arc-chosen': {
-      const next = cheapest(say, [step.inRow, step.inColumn], 'next best');
+      const next = cheapest(say, [step.inRow, step.inColumn], 'next cheapest');
       return {
         arcs: [{ ...next, edge: 'evidence', cell: 'evidence' }, focus([step.arc], 'to branch on')],
       };
     }
     case 'subtour-chosen':
       return {
-        arcs: [focus(step.freeArcs, 'free arc of S'), forcedBy(step.essential, 'essential')],
+        arcs: [
+          focus(step.freeArcs, 'free arc of S'),
+          forcedBy(step.essential, 'too dear to do without'),
+        ],
         graph: setMarked(step.subtour, 'set S'),
       };
     case 'child-described':
@@ -113,7 +124,13 @@ export function marksOf(moment: Moment<AssignmentStep | undefined, AssignmentSta
           forcedBy(step.decision.forced, 'this child forces'),
           forbiddenByChild(step.decision.forbidden),
         ],
-        graph: setMarked(step.subtour, 'set S'),
+        graph: {
+          ...setMarked(step.subtour, 'set S'),
+          ...((step.rule === 'br4' || step.rule === 'br5') && {
+            focusCities: [tailOf(size, step.arc)],
+            legend: { set: 'set S', 'focus-city': 'leaves S here' },
+          }),
+        },
       };
     default:
       return {};
@@ -148,6 +165,10 @@ function labelled(labels: Labels, arcs: ArcMarks[], blocks: MatrixBlock[] = []):
   return {
     arcs,
     graph: { focusCities: labels.rows, legend: { 'focus-city': 'labelled row' } },
-    matrix: { marked: labels, blocks, legend: { marked: 'labelled', evidence: 'ways on' } },
+    matrix: {
+      marked: labels,
+      blocks,
+      legend: { marked: 'labelled', evidence: 'arcs to other columns' },
+    },
   };
 }

@@ -52,8 +52,8 @@ export function drawBasis(
   const rest = plainNumber(hidden.reduce((sum, { weight }) => sum + weight, 0));
   const text =
     hidden.length > 0
-      ? `Not shown: ${counted(hidden.length, 'tree')} with weight ${rest} in all.`
-      : 'The weights add up to 1, and the weighted sum is x.';
+      ? `Not shown: ${counted(hidden.length, 'tree')} with a share of ${rest} in all.`
+      : 'The shares add up to 1, and the mixture is x.';
   const note = {
     text,
     at: [MARGIN, room.height - type] as Point,
@@ -104,7 +104,7 @@ function cardLayers(
   size: number,
 ): Layer[] {
   const y = top + height - 0.75 * size - 3;
-  const share = weight === undefined ? 'new' : `× ${weight.toFixed(weight < 0.095 ? 3 : 2)}`;
+  const share = weight === undefined ? 'new' : `× ${plainNumber(weight)}`;
   return [
     {
       name: 'weight-bar',

@@ -17,7 +17,7 @@ type Shown = Moment<ColumnStep | undefined, MasterState>;
 function marksOf({ step }: Shown): Marks {
   const legend = {
     solution: 'in every 1-tree',
-    fractional: 'in some: their weight x',
+    fractional: 'in some: their share x',
     focus: 'to branch on',
   };
   return {
@@ -58,6 +58,7 @@ function drawMatrix(moment: Shown): MatrixScene {
     value: weight.of,
     cells: edges.map(({ edge }) => ({ edge, role: 'solution' })),
     rowRim: { symbol: 'π', values: multipliers },
+    columnRim: { symbol: 'π', values: multipliers },
     legend: { solution: 'minimum 1-tree' },
   };
 }

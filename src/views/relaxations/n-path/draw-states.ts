@@ -126,6 +126,11 @@ function table({ problem, state }: Shown, { at, column, row, radius, type }: Gri
   const states = range(size, Math.min(weights.length, ((state.filled ?? size) + 1) * size))
     .filter((index) => weights[index] < Infinity)
     .map((index) => ({ index, position: Math.floor(index / size), city: index % size }));
+  const labelOf = (weight: number): string => {
+    const full = amount(problem, weight);
+    const fits = textWidth(full, type - 1) + 4 < at(1, 0)[0] - at(0, 0)[0];
+    return fits || Number.isInteger(weight) ? full : `≈${amount(problem, Math.round(weight))}`;
+  };
   const labels =
     row < type + radius + 6
       ? []
@@ -133,7 +138,7 @@ function table({ problem, state }: Shown, { at, column, row, radius, type }: Gri
           const [x, y] = at(position, city);
           const bold = state.walk[position] === city;
           return {
-            text: amount(problem, weights[index], 0),
+            text: labelOf(weights[index]),
             at: [x, y - radius - type / 2],
             size: type - 1,
             halo: true,

@@ -27,7 +27,7 @@ const VOCABULARY: Vocabulary = {
   solution: 'n-path',
   usage: (excess, directed) =>
     excess < 0 ? 'is never visited' : `is visited ${times(1 + excess / (directed ? 1 : 2))}`,
-  surcharge: 'the extra weight of the best walk through it',
+  surcharge: 'the extra weight of the lightest walk through it',
 };
 
 function explainPosition(moment: Filled): Explanation {
@@ -39,11 +39,11 @@ function explainPosition(moment: Filled): Explanation {
   const position = step.position + 1;
   const how =
     step.position === 1
-      ? `A walk starts at ${cityName(problem, 0)}, and can have ${counted(step.reached, 'city', 'cities')} at position 2.`
-      : `The lightest walk to each city at position ${position} adds one edge to a lightest walk at position ${position - 1}. A state forgets where its walk has been, so cities may repeat.`;
+      ? `A walk starts at ${cityName(problem, 0)}, and can go on to ${counted(step.reached, 'city', 'cities')} at position 2.`
+      : `The lightest walk to each city at position ${position} adds one edge to a lightest walk at position ${position - 1}. The table does not record where a walk has been, so cities may repeat.`;
   return {
     trail: [...ascentTrail(step.iteration), `position ${position}`],
-    sentence: `${how} The best is ${state.walk.length > 5 ? '…→' : ''}${route.join('→')}, of weight ${show(step.weight)}.`,
+    sentence: `${how} The lightest of all ${state.walk.length > 5 ? 'ends in' : 'is'} ${route.join(' → ')}, of weight ${show(step.weight)}.`,
     formula: `f(${position}, ${to + 1}) = ${tex(show(step.weight - edge))} + ${texTerm(show(edge))} = ${tex(show(step.weight))}`,
     listing: {
       title: 'The lightest n-path',

@@ -58,7 +58,12 @@ function edmondsMarks({ problem, state }: Shown, step: EdmondsStep): Marks {
           ...inRole('evidence', step.cycle),
           { edge: step.arc, role: 'entered', label: `+${amount(problem, step.price)}` },
         ],
-        legend: { ...legend, set: 'contracted now', evidence: 'its cycle', entered: 'best way in' },
+        legend: {
+          ...legend,
+          set: 'contracted now',
+          evidence: 'its cycle',
+          entered: 'cheapest way in',
+        },
       };
     case 'cycle-expanded':
       return {

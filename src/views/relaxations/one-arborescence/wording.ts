@@ -29,7 +29,7 @@ const LISTING: Listing = {
     'each city but the root takes its cheapest arc in',
     'while those arcs close a cycle:',
     '  contract it; take its cheapest arc in,',
-    '    less the price of what that displaces',
+    '    less what was paid to enter that city',
     'for each contracted cycle, last first:',
     '  expand it; drop the displaced arc',
     'add the cheapest arc into the root',
@@ -50,7 +50,7 @@ function wordsOf(moment: Moment<EdmondsStep, ArborescenceState>): Words {
   switch (step.kind) {
     case 'arcs-chosen':
       return {
-        sentence: `Every city but the root, ${root}, must be entered, so each takes its lightest arc in: ${show(step.total)} in all. ${step.cycles > 0 ? `They close ${counted(step.cycles, 'cycle')} that the root cannot reach.` : 'They close no cycle, so the root reaches every city.'}`,
+        sentence: `The tree of arcs grows from ${root}, its root. Every other city must be entered, so each takes its lightest incoming arc, and these weigh ${show(step.total)} together. ${step.cycles > 0 ? `They close ${counted(step.cycles, 'cycle')} that the root cannot reach.` : 'They close no cycle, so the root reaches every city.'}`,
         formula: `\\textstyle\\sum_{j \\ne 1} \\min_i (c_{ij} + \\pi_i) = ${tex(show(step.total))}`,
         line: 0,
       };
@@ -58,7 +58,7 @@ function wordsOf(moment: Moment<EdmondsStep, ArborescenceState>): Words {
       const weight = weightOf(step.arc);
       const [from, to] = endsOf(problem.size, step.arc);
       return {
-        sentence: `The cycle through ${setName(problem, step.cities, 6)} must be entered from outside, so it is contracted to one city. The best way in is ${name(step.arc)}: it weighs ${show(weight)} but saves ${show(weight - step.price)} inside, which brings the total to ${show(step.total)}.`,
+        sentence: `The cycle through ${setName(problem, step.cities, 6)} must be entered from outside, so it is contracted and treated as one city. The cheapest way in is ${name(step.arc)}. It weighs ${show(weight)}, but ${show(weight - step.price)} has already been paid for entering that city. The difference brings the total to ${show(step.total)}.`,
         formula: `\\bar c_{${from + 1},${to + 1}} = ${tex(show(weight))} - ${texTerm(show(weight - step.price))} = ${tex(show(step.price))}`,
         line: 2,
       };

@@ -1,8 +1,10 @@
 /** The sentences of starting, moving and settling the multipliers. */
-import { counted, plainNumber, tex } from '../../notation';
+import { iterationOf } from '../../bounds/standing';
+import { aligned, counted, plainNumber, tex } from '../../notation';
 import type { Explanation } from '../../presenting/presenter';
+import { aimWords, lengthFormula } from '../../presenting/step-length';
 import { ASCENT_LINES, ASCENTS, PRICING } from './listings';
-import { aligned, risenMost, termsOf, type At } from './terms';
+import { risenMost, termsOf, type At } from './terms';
 
 /** The multipliers of up to this many cities fit in a formula. */
 const MOST_SPELLED_OUT = 8;
@@ -30,7 +32,7 @@ export function dualsTaken(moment: At<'duals-taken'>): Explanation {
 
 export function multipliersUpdated(moment: At<'multipliers-updated'>): Explanation {
   return {
-    trail: ['ascent', `iteration ${moment.step.iteration}`, 'multipliers'],
+    trail: ['ascent', `iteration ${iterationOf(moment.step)}`, 'multipliers'],
     ...moveOf(moment),
     ...inAscent(moment, 'move'),
   };
@@ -55,57 +57,61 @@ function moveOf(moment: At<'multipliers-updated'>): Pick<Explanation, 'sentence'
   switch (move.rule) {
     case 'held-karp': {
       const why = move.halved
-        ? ` The bound has stalled, so α is halved to ${plainNumber(move.alpha)}.`
-        : aimOf(moment);
+        ? ` The bound has stopped rising, so α is halved to ${plainNumber(move.alpha, 4)}.`
+        : ' This changes the weight of every tour by the same amount, but it pushes the next 1-tree towards a tour.';
+      const cheaper = state.directed
+        ? 'Where a city has none, they'
+        : 'Edges at a city of degree 1';
+      const numbers = {
+        factor: move.alpha,
+        from: step.value,
+        to: target,
+        squares,
+        length: move.length,
+      };
       return {
-        sentence: `${dearer}; ${state.directed ? 'where one is missing they' : 'those at a leaf'} get cheaper by t = ${say.text(move.length)}.${why}`,
-        formula: aligned(
-          `t &= \\frac{\\alpha (U - L)}{\\sum (d_i - 2)^2} = \\frac{${number(move.alpha)}\\,(${say.math(target)} - ${say.term(step.value)})}{${squares}} = ${length}`,
-          result,
-        ),
+        sentence: `${dearer}. ${cheaper} get cheaper by the step length, t = ${say.text(move.length)}.${why}${aimWords(moment, target)}`,
+        formula: aligned(lengthFormula(moment, numbers, 'L', '\\sum (d_i - 2)^2'), result),
       };
     }
     case 'volgenant-jonker': {
       const { firstLength, index, steps } = move;
       return {
-        sentence: `${dearer}. Each move blends this 1-tree’s degrees with the last one’s, which damps zigzags. The step length, now t = ${say.text(move.length)}, shrinks to 0 over ${steps} steps.`,
+        sentence: `${dearer}. Each move blends this 1-tree’s degrees with those of the one before, which keeps π from swinging to and fro. The step length, now t = ${say.text(move.length)}, shrinks to 0 over ${steps} steps.`,
         formula: aligned(
           `t_{${index}} &= ${number(firstLength > 0 ? move.length / firstLength : 0)} \\cdot t_1 = ${length}`,
           result,
         ),
       };
     }
-    case 'volume':
-      return {
-        sentence: `The step starts from the best multipliers so far, and follows v, the running average of d − 2, in which zigzags cancel. The multiplier of ${say.vertex(vertex)} rises most.`,
-        formula: aligned(
-          `t &= \\frac{f (U - L)}{\\lVert v \\rVert^2} = \\frac{${number(move.factor)}\\,(${say.math(target)} - ${say.term(step.best)})}{${number(move.squares)}} = ${length}`,
-          result,
-        ),
+    case 'volume': {
+      const numbers = {
+        factor: move.factor,
+        from: step.best,
+        to: target,
+        squares: move.squares,
+        length: move.length,
       };
+      return {
+        sentence: `The step starts from the multipliers of the best bound so far, L*. It follows ḡ, a running average of d − 2, in which swings to and fro cancel out. The multiplier of ${say.vertex(vertex)} rises most.${aimWords(moment, target)}`,
+        formula: aligned(lengthFormula(moment, numbers, 'L^*', '\\sum \\bar g_i^2'), result),
+      };
+    }
   }
-}
-
-function aimOf(moment: At<'multipliers-updated'>): string {
-  const { step, upperBound, cutoff, settings, problem } = moment;
-  const target = termsOf(moment).text(step.target);
-  if (step.target === upperBound || step.target === cutoff)
-    return ' No tour gains on another, but the next 1-tree is pushed towards a tour.';
-  return step.target === Number(settings.upperBound ?? NaN) * problem.scale
-    ? ` The step aims at the given bound, U = ${target}.`
-    : ` With no tour’s cost to aim at, a guess of ${target} stands in for U.`;
 }
 
 export function ascentEnded(moment: At<'ascent-ended'>): Explanation {
   const { ending, iterations, best } = moment.step;
   const say = termsOf(moment);
   const why =
-    ending === 'converged' ? 'the steps have grown too short to help' : 'the limit is reached';
+    ending === 'converged'
+      ? 'the steps of the ascent have become too short to help'
+      : 'the ascent has used all that it is allowed';
   const name = moment.node === 0 ? ', its estimate of the Held–Karp bound' : '';
   return {
     trail: ['ascent', 'best 1-tree'],
-    sentence: `After ${counted(iterations, 'iteration')} ${why}. The ascent goes back to its best multipliers, whose 1-tree proves ${say.text(best)}${name}.`,
-    formula: `L = \\max_k L(\\pi^k) = ${say.math(best)}`,
+    sentence: `After ${counted(iterations, 'iteration')} ${why}. It goes back to its best multipliers, whose 1-tree gives the bound ${say.text(best)}${name}.`,
+    formula: `L = \\max L(\\pi) = ${say.math(best)}`,
     ...inAscent(moment, 'end'),
   };
 }

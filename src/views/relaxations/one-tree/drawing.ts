@@ -1,5 +1,6 @@
 import type { EdgeId } from '#problem/edges';
 import type { CellRole, EdgeRole, GraphScene, MatrixScene, SceneEdge } from '../../scene';
+import { closestCall } from './exchange-notes';
 import { missingFrom, risenMost, termsOf, type At, type Shown } from './terms';
 
 /** What a step adds to the picture of the 1-tree. */
@@ -104,10 +105,17 @@ function marksOf(moment: Shown): Marks {
 }
 
 function exchangeMarks(
-  { step }: At<'edges-removed' | 'edges-forced'>,
+  moment: At<'edges-removed' | 'edges-forced'>,
   weighed: (role: EdgeRole, edge: EdgeId) => SceneEdge,
 ): Marks {
-  if (!step.example) return { edges: [] };
+  const { step, cutoff } = moment;
+  if (!step.example) {
+    const closest = cutoff < Infinity ? closestCall(moment) : undefined;
+    return {
+      edges: closest ? [weighed('focus', closest.edge)] : [],
+      legend: { focus: 'the closest call' },
+    };
+  }
   const { edge, partner, cycle = [], side } = step.example;
   const removing = step.kind === 'edges-removed';
   const role = removing ? 'removed' : 'fixed';

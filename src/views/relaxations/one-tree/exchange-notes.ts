@@ -4,7 +4,7 @@
  * enters, and edges at the special city exchange only with each other.
  */
 import { edgeId, endsOf, FORBIDDEN, FORCED, FREE, type EdgeId } from '#problem/edges';
-import { termsOf, type Shown } from './terms';
+import { termsOf, type At, type Shown } from './terms';
 
 export interface Exchange {
   readonly inTree: boolean;
@@ -97,6 +97,29 @@ export function exchangesOf(moment: Shown): ((edge: EdgeId) => Exchange) | undef
   for (const edge of outside())
     if (edgeStates[edge] !== FREE || entering(edge).rise < -SLACK) return undefined;
   return (edge) => (tree.has(named(edge)) ? leaving : entering)(named(edge));
+}
+
+/** Trying every edge takes time in n³. */
+const MOST_CITIES_SEARCHED = 60;
+
+/** Where a filter fixes nothing: the free edge that came nearest to it. */
+export function closestCall(
+  moment: At<'edges-removed' | 'edges-forced'>,
+): (Exchange & { edge: EdgeId }) | undefined {
+  const { problem, state, step } = moment;
+  const { size } = problem;
+  const exchangeOf = size <= MOST_CITIES_SEARCHED ? exchangesOf(moment) : undefined;
+  if (!exchangeOf) return undefined;
+  return [...state.edgeStates.keys()]
+    .filter(
+      (edge) =>
+        state.edgeStates[edge] === FREE &&
+        (state.directed || edge === edgeId(size, ...endsOf(size, edge))),
+    )
+    .filter((edge) => state.solution.includes(edge) === (step.kind === 'edges-forced'))
+    .map((edge) => ({ edge, ...exchangeOf(edge) }))
+    .sort((one, other) => other.rise - one.rise)
+    .at(0);
 }
 
 /** Nothing while a 1-tree is being built. The work waits until an edge is pointed at. */

@@ -1,10 +1,19 @@
 /** The sentences of fixing edges: by the plain deductions, and by the three filters. */
 import type { SomeEdges } from '#solver/relaxations/one-tree/steps';
-import { counted, listOf, setName } from '../../notation';
+import { aligned, counted, listOf, roundedUp, setName } from '../../notation';
 import type { Explanation } from '../../presenting/presenter';
+import {
+  againstUpper,
+  ceiling,
+  equalStillCounts,
+  noRoom,
+  wanted,
+  withRounding,
+} from '../../presenting/pruning';
 import { inAscent } from './ascent-wording';
+import { closestCall } from './exchange-notes';
 import { FILTERING, FILTERING_LINES } from './listings';
-import { aligned, termsOf, type At } from './terms';
+import { termsOf, type At } from './terms';
 
 export function deduced(moment: At<'deduced'>): Explanation {
   const { rule, vertex, edge, forced, forbidden } = moment.step;
@@ -20,7 +29,7 @@ export function deduced(moment: At<'deduced'>): Explanation {
     count > 0 ? [`${verb} ${counted(count, say.noun)}`] : [];
   return {
     trail: ['deductions'],
-    sentence: `${reasons[rule]} In all, plain deductions ${listOf([...tally(forbidden, 'forbid'), ...tally(forced, 'force')])}.`,
+    sentence: `${reasons[rule]} In all, deductions of this simple kind ${listOf([...tally(forbidden, 'forbid'), ...tally(forced, 'force')])}.`,
     ...inAscent(moment, 'deduce'),
   };
 }
@@ -44,7 +53,7 @@ export function noTour(moment: At<'no-tour'>): Explanation {
 }
 
 export function exchanged(moment: At<'edges-removed' | 'edges-forced'>): Explanation {
-  const { step, cutoff, upperBound } = moment;
+  const { step, problem } = moment;
   const { kind, example, lower, fixed, edgesLeft } = step;
   const say = termsOf(moment);
   const removing = kind === 'edges-removed';
@@ -53,22 +62,14 @@ export function exchanged(moment: At<'edges-removed' | 'edges-forced'>): Explana
     listing: FILTERING,
     line: FILTERING_LINES[kind],
   };
-  if (!example) {
-    const test = removing
-      ? `no ${say.noun} outside the 1-tree would lift the bound that far by entering it, so none is removed`
-      : `every free ${say.noun} of the 1-tree can be replaced for less, so none is forced`;
-    const sentence =
-      cutoff < Infinity
-        ? `The gap to U is ${say.text(upperBound - lower)}, and ${test}.`
-        : `With no upper bound yet there is nothing to compare with, so no ${say.noun} is ${removing ? 'removed' : 'forced'}.`;
-    return { ...place, sentence };
-  }
+  if (!example) return { ...place, sentence: nothingFixed(moment) };
 
   const { edge, partner, rise, atSpecial } = example;
   const name = say.edge(edge);
   const others = step.fine ? 0 : fixed.count - 1;
-  const likewise = others > 0 ? `, like ${counted(others, 'other')}` : '';
-  const remain = removing && !step.fine ? `; ${counted(edgesLeft, say.noun)} remain` : '';
+  const likewise =
+    others > 0 ? `, and so ${others > 1 ? 'are' : 'is'} ${counted(others, 'other')}` : '';
+  const remain = removing && !step.fine ? `. That leaves ${counted(edgesLeft, say.noun)}` : '';
   const verdict = `So ${name} is ${removing ? 'removed' : 'forced'}${likewise}${remain}.`;
   if (partner === undefined) {
     const why = removing
@@ -79,24 +80,43 @@ export function exchanged(moment: At<'edges-removed' | 'edges-forced'>): Explana
   const other = say.edge(partner);
   const why = removing
     ? atSpecial
-      ? `To enter the 1-tree, ${name} must push out ${other} at the special city.`
+      ? `To enter the 1-tree, ${name} must push out ${other}, the heavier free ${say.noun} at the special city.`
       : `To enter the 1-tree, ${name} must push out ${other}, the heaviest free ${say.noun} on its cycle.`
     : atSpecial
-      ? `Without ${name}, the special city’s next lightest ${say.noun} is ${other}.`
-      : `Without ${name} the tree falls in two, and the lightest ${say.noun} across is ${other}.`;
+      ? `Without ${name}, the special city must take its next lightest ${say.noun}, ${other}.`
+      : `Without ${name} the tree falls in two, and the lightest ${say.noun} that joins the parts is ${other}.`;
   const [entering, leaving] = removing ? [edge, partner] : [partner, edge];
   const raised = lower + rise;
-  const whole = say.math(Math.ceil(raised - 1e-6));
-  const beats = Math.ceil(raised - 1e-6) > upperBound ? '>' : '\\ge';
+  const symbols = `L + ${say.weightSymbol(entering)} - ${say.weightSymbol(leaving)}`;
+  const numbers = `${say.math(lower)} + ${say.term(say.weight(entering))} - ${say.term(say.weight(leaving))}`;
   return {
     ...place,
-    sentence: `${why} The bound would be ${say.text(raised)}, too high for a better tour. ${verdict}`,
+    sentence: `${why} The bound would be ${say.text(raised)}. ${noRoom(moment, raised)} ${verdict}`,
     formula: aligned(
-      `&\\lceil L + ${say.weightSymbol(entering)} - ${say.weightSymbol(leaving)} \\rceil`,
-      `&= \\lceil ${say.math(lower)} + ${say.term(say.weight(entering))} - ${say.term(say.weight(leaving))} \\rceil`,
-      `&= ${whole} ${beats} U = ${say.math(upperBound)}`,
+      `&${ceiling(problem, symbols)}`,
+      `&= ${ceiling(problem, numbers)}`,
+      `&= ${say.math(roundedUp(raised))} ${againstUpper(moment)}`,
     ),
   };
+}
+
+function nothingFixed(moment: At<'edges-removed' | 'edges-forced'>): string {
+  const { step, problem, cutoff } = moment;
+  const say = termsOf(moment);
+  const removing = step.kind === 'edges-removed';
+  const verdict = `no ${say.noun} is ${removing ? 'removed' : 'forced'}`;
+  if (cutoff === Infinity)
+    return `With no upper bound yet there is nothing to compare with, so ${verdict}.`;
+  const closest = closestCall(moment);
+  if (!closest) {
+    const change = removing
+      ? `Whichever free ${say.noun} enters the 1-tree`
+      : `Whichever free ${say.noun} of the 1-tree is replaced`;
+    return `${change}, the bound still leaves room for ${wanted(moment)}. So ${verdict}.`;
+  }
+  const raised = step.lower + closest.rise;
+  const dearest = removing ? `to bring into the 1-tree` : `of the 1-tree to replace`;
+  return `The dearest free ${say.noun} ${dearest} is ${say.edge(closest.edge)}, which would add ${say.text(closest.rise)} and make the bound ${withRounding(problem, raised)}.${equalStillCounts(moment, raised)} So there would still be room for ${wanted(moment)}, and ${verdict}.`;
 }
 
 export function cut(moment: At<'cuts-forced' | 'cut-too-narrow'>): Explanation {
@@ -109,8 +129,8 @@ export function cut(moment: At<'cuts-forced' | 'cut-too-narrow'>): Explanation {
   if (step.kind === 'cut-too-narrow') {
     return {
       ...place,
-      sentence: `A tour must cross the cut around ${set} twice, but only one way across is left. So no tour of interest is left in this node.`,
-      formula: '|\\delta(S)| < 2',
+      sentence: `A tour must cross the cut around ${set} twice, but only one way across is left. So this node cannot hold ${wanted(moment)}.`,
+      formula: '\\text{ways across} < 2',
     };
   }
   const all =
@@ -120,6 +140,6 @@ export function cut(moment: At<'cuts-forced' | 'cut-too-narrow'>): Explanation {
   return {
     ...place,
     sentence: `Prim’s algorithm meets a cut, around ${set}, with only two ways across. A tour must go in and come out again, so it needs ${names}.${all}`,
-    formula: '|\\delta(S)| = 2',
+    formula: '\\text{ways across} = 2',
   };
 }

@@ -28,8 +28,8 @@ export const ASCENTS: Readonly<Record<string, Listing>> = {
   ),
   volume: ascent(
     'Volume algorithm',
-    'v ← the running average of d − 2',
-    'π ← the best π + v · f(U − best L) / ‖v‖²',
+    'ḡ ← the running average of d − 2',
+    'π ← the best π + ḡ · α(U − best L) / Σḡ²',
   ),
   none: { title: '1-tree bound', lines: SUBGRADIENT.lines.slice(0, 6).with(2, 'once:') },
 };
@@ -75,11 +75,11 @@ export const FILTERING: Listing = {
   title: 'Filtering',
   lines: [
     'for each edge e outside the 1-tree:',
-    '  f ← the heaviest free edge on e’s cycle',
-    '  if ⌈L + w(e) − w(f)⌉ ≥ U: remove e',
+    '  e′ ← the heaviest free edge on e’s cycle',
+    '  if ⌈L + w(e) − w(e′)⌉ ≥ U: remove e',
     'for each free edge e of the 1-tree:',
-    '  f ← the lightest edge that could replace e',
-    '  if ⌈L + w(f) − w(e)⌉ ≥ U: force e',
+    '  e′ ← the lightest edge that could replace e',
+    '  if ⌈L + w(e′) − w(e)⌉ ≥ U: force e',
     'if only two edges cross a cut: force both',
     'find the 1-tree of what is left',
   ],
@@ -94,7 +94,7 @@ export const BRANCHINGS = {
     title: 'Branching rule BR6',
     lines: [
       'e₁, e₂, … ← the free tree edges, by falling penalty',
-      'stop at the first eₖ that would fill some city',
+      'stop at the first eₖ that gives a city two forced edges',
       'one child forces e₁ … eₖ',
       'for r = k down to 1, another child',
       '  forces e₁ … eᵣ₋₁ and forbids eᵣ',
@@ -120,7 +120,7 @@ export const BRANCHINGS = {
   in: {
     title: 'Branching in',
     lines: [
-      'e ← the outside edge at a leaf that adds least',
+      'e ← the edge at a degree of 1 that adds least',
       'child 1: force e',
       'child 2: forbid e',
     ],
@@ -129,7 +129,7 @@ export const BRANCHINGS = {
   strong: {
     title: 'Strong branching',
     lines: [
-      'for several edges that the ascent is in doubt about:',
+      'for several edges that only some nearby 1-trees use:',
       '  ascend briefly without the edge, and with it',
       '  if one child would be pruned: fix the edge',
       '  if both would: close the node',

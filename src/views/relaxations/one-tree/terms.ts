@@ -62,11 +62,6 @@ export function termsOf({ problem, state }: Shown): Terms {
   };
 }
 
-/** Several lines of TeX, aligned at their first `&`. */
-export function aligned(...lines: string[]): string {
-  return `\\begin{aligned}${lines.join(' \\\\ ')}\\end{aligned}`;
-}
-
 export function missingFrom(edges: Iterable<EdgeId>, others: Iterable<EdgeId>): EdgeId[] {
   const known = new Set(others);
   return [...edges].filter((edge) => !known.has(edge));

@@ -1,7 +1,9 @@
 /** The sentences of one 1-tree: edge by edge, and as a whole. */
 import type { EdgeId } from '#problem/edges';
-import { counted, listOf } from '../../notation';
+import { iterationOf } from '../../bounds/standing';
+import { aligned, counted, listOf } from '../../notation';
 import type { Explanation } from '../../presenting/presenter';
+import { noRoom, prunes } from '../../presenting/pruning';
 import {
   ASCENT_LINES,
   ASCENTS,
@@ -11,7 +13,7 @@ import {
   PRICING,
   PRIM,
 } from './listings';
-import { aligned, missingFrom, termsOf, type At } from './terms';
+import { missingFrom, termsOf, type At } from './terms';
 
 function weightFormula(moment: At, edge: EdgeId): string {
   const { problem, state } = moment;
@@ -78,18 +80,14 @@ export function treeFound(moment: At<'tree-found'>): Explanation {
   }
   if (purpose === 'pricing')
     return { trail: ['ascent', `all ${say.noun}s`], sentence, formula, listing: PRICING, line: 1 };
-  const stops = wrong === 0 || reachesCutoff(moment);
+  const stops = wrong === 0 || prunes(moment, value);
   return {
-    trail: ['ascent', `iteration ${step.iteration}`],
+    trail: ['ascent', `iteration ${iterationOf(step)}`],
     sentence,
     formula,
     listing: ASCENTS[String(settings.stepRule)],
     line: stops ? ASCENT_LINES.stop : ASCENT_LINES.bound,
   };
-}
-
-function reachesCutoff({ step, cutoff }: At<'tree-found'>): boolean {
-  return step.value - 1e-6 > cutoff - 1;
 }
 
 function outcomeOf(moment: At<'tree-found'>): string {
@@ -106,10 +104,10 @@ function outcomeOf(moment: At<'tree-found'>): string {
       return `The ascent starts from the given multipliers. Under the weights c + π + π, the lightest 1-tree gives the bound ${value}.`;
     if (state.directed)
       return `Each city is split into an entrance and an exit, so that every tour is a 1-tree. The lightest gives the bound ${value}.`;
-    return `A 1-tree spans all cities but ${say.vertex(state.special)}, then joins it by two edges. Every tour is one, so none can beat the lightest: the bound is ${value}.`;
+    return `A 1-tree is a spanning tree of the other cities plus two edges at ${say.vertex(state.special)}. Every tour is one, so no tour can beat the lightest 1-tree: the bound is ${value}.`;
   }
   if (purpose === 'pricing')
-    return `A check against all ${say.noun}s, candidates or not: the lightest 1-tree proves the bound ${value}.`;
+    return `Now all ${say.noun}s are checked, candidates or not. The lightest 1-tree among them gives the bound ${value}.`;
   const entered = missingFrom(state.solution, previous ?? []);
   const left = missingFrom(previous ?? [], state.solution);
   const names = (edges: EdgeId[]): string => listOf(edges.map(say.edge));
@@ -123,15 +121,15 @@ function outcomeOf(moment: At<'tree-found'>): string {
     return `${step.followsOn || entered.length === 0 ? 'On' : 'Some iterations later, on'} the candidate ${say.noun}s ${change}. Its value, ${value}, is no bound until it is checked against all ${say.noun}s.`;
   const result =
     step.value > previousBest
-      ? `The bound rises to ${value}, the best so far.`
+      ? `The bound rises to ${value}, the best of this ascent so far.`
       : `Its bound, ${value}, does not beat the best, ${say.text(previousBest)}.`;
   return `${step.followsOn ? 'Under the new weights' : 'Over several more iterations'} ${change}. ${result}`;
 }
 
 function verdictOf(moment: At<'tree-found'>, wrong: number): string {
   if (wrong === 0) return 'Every degree is 2, so this 1-tree is a tour.';
-  if (reachesCutoff(moment) && moment.step.purpose !== 'candidates')
-    return 'That leaves no room for a better tour.';
+  const { value, purpose } = moment.step;
+  if (prunes(moment, value) && purpose !== 'candidates') return noRoom(moment, value);
   const some = moment.state.directed ? `${wrong} entrances and exits` : `${wrong} cities`;
-  return `The degree is not 2 at ${some}.`;
+  return `It is no tour: the degree is not 2 at ${some}.`;
 }

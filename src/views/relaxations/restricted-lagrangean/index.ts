@@ -10,7 +10,7 @@ import { Ledger } from './ledger';
 import { marksOf } from './marks';
 import * as procedures from './procedure-wording';
 import { ask } from './questions';
-import { reducedCostsOf, stateShown, type At, type Kind } from './terms';
+import { reducedCostsOf, stateShown, termsAt, type At, type Kind } from './terms';
 import * as tour from './tour-wording';
 
 const WORDINGS: { readonly [Some in Kind]: (moment: At<Some>) => Explanation } = {
@@ -52,7 +52,11 @@ const presenter: Presenter<LagrangeanStep, LagrangeanState> = {
   },
   drawMatrix: (moment) => {
     const state = stateShown(moment);
-    return matrixOf(moment.problem, state, reducedCostsOf(moment.problem, state), marksOf(moment));
+    const { problem } = moment;
+    return {
+      ...matrixOf(problem, state, reducedCostsOf(problem, state), marksOf(moment)),
+      terms: (row, column) => termsAt(problem, state, row, column),
+    };
   },
 };
 

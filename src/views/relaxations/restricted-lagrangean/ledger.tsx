@@ -8,7 +8,15 @@ import type { Highlight } from '#store/run-store';
 import { counted } from '../../notation';
 import { termsOf } from '../assignment/terms';
 import styles from './ledger.module.css';
-import { blocksOf, KINDS, shorterSide, shortName, stateShown, type Shown } from './terms';
+import {
+  blocksOf,
+  KINDS,
+  rimAccount,
+  shorterSide,
+  shortName,
+  stateShown,
+  type Shown,
+} from './terms';
 
 const MOST_ROWS = 100;
 const MOST_IN_SUM = 10;
@@ -27,6 +35,7 @@ export function Ledger({ moment }: { moment: Shown }): ReactNode {
     list.current?.scrollTo({ top: list.current.scrollHeight });
   }, [terms.length]);
 
+  const account = rimAccount(problem, state);
   const first = Math.max(0, terms.length - MOST_ROWS);
   const parts =
     terms.length > MOST_IN_SUM
@@ -61,6 +70,7 @@ export function Ledger({ moment }: { moment: Shown }): ReactNode {
           />
         ))}
       </ul>
+      {account && <p className={styles.account}>{account}</p>}
     </div>
   );
 }

@@ -7,9 +7,9 @@ export const INCLUDING: Readonly<Record<Inequality['kind'], Listing>> = {
     title: 'Procedure 1: cutsets',
     lines: [
       'R ← the cities that a city reaches by zeros',
-      'if R is not all: λ ← the least c̄ out of R',
+      'if R misses a city: λ ← the least c̄ out of R',
       '  take λ off those arcs; L ← L + λ',
-      'repeat until every city reaches all',
+      'repeat until every city reaches every other',
     ],
   },
   subtour: {
@@ -47,9 +47,9 @@ export function replacing(kind: Inequality['kind']): Listing {
   return {
     title: `Procedure ${procedure}: replace a slack ${noun}`,
     lines: [
-      'take one that H crosses by p ≥ 2 arcs',
+      'take one that H crosses by m ≥ 2 arcs',
       'find a tight one for each of those arcs',
-      `move δ from its ${symbol} to each; L ← L + (p − 1)δ`,
+      `move δ from its ${symbol} to each; L ← L + (m − 1)δ`,
     ],
   };
 }
@@ -60,7 +60,7 @@ export const BR9: Listing = {
     'compare with BR3, and take the stronger',
     'drop the inequalities that are slack for H',
     'take few arcs of H with Σ c̄ ≥ U − L',
-    'share out every arc’s c̄ among their sets Q',
+    'share out every arc’s c̄ among their sets',
     'child r forbids all of set r',
   ],
 };

@@ -41,14 +41,18 @@ export function marksOf(moment: Shown): Marks {
       return sharedMarks({ ...moment, step });
     case 'reach-grown':
       return {
-        arcs: [focus(step.arc === undefined ? [] : [step.arc], 'leads on')],
-        graph: setMarked(step.reached, 'reached: R'),
+        arcs: [focus(step.arc === undefined ? [] : [step.arc], 'leads to another subtour')],
+        graph: {
+          ...setMarked(step.reached, 'reached: R'),
+          focusCities: [step.from],
+          legend: { set: 'reached: R', 'focus-city': 'start' },
+        },
         matrix: { marked: { rows: step.reached, columns: [] }, legend: { marked: 'reached' } },
       };
     case 'cut-found': {
       const evidence = step.inequality.kind === 'cutset' ? 'out of R' : 'between the sides';
       return {
-        arcs: [cheapest(say, [step.least], 'the least')],
+        arcs: [cheapest(say, [step.least], 'the cheapest')],
         graph: sidesMarked(size, step.inequality),
         matrix: {
           blocks: inRole(blocksOf(size, step.inequality), 'evidence'),
@@ -59,7 +63,7 @@ export function marksOf(moment: Shown): Marks {
     case 'lines-drawn': {
       const blocks = inRole(falling(size, step.inequality, step.lines), 'evidence');
       return {
-        arcs: [cheapest(say, [step.least], 'the least')],
+        arcs: [cheapest(say, [step.least], 'the cheapest')],
         graph: sidesMarked(size, step.inequality),
         matrix: { lines: step.lines, blocks, legend: { evidence: 'will fall' } },
       };
@@ -84,7 +88,7 @@ export function marksOf(moment: Shown): Marks {
           focus([chain[0], entering], 'may not fall'),
         ],
         graph: sidesMarked(size, step.inequality),
-        matrix: { marked, legend: { marked: 'cannot be a line' } },
+        matrix: { marked, legend: { marked: 'can have no line' } },
       };
     }
     case 'multiplier-raised': {
@@ -108,7 +112,7 @@ export function marksOf(moment: Shown): Marks {
     case 'tour-sought':
     case 'complementarity-tested':
       return {
-        arcs: [{ arcs: tourEdges(size, tour ?? [], true), cell: 'evidence', means: 'tour H' }],
+        arcs: [{ arcs: tourEdges(size, tour ?? [], true), cell: 'tour', means: 'tour H' }],
         graph: withTour(),
       };
     case 'slack-examined':
@@ -133,7 +137,7 @@ export function marksOf(moment: Shown): Marks {
       const legend = {
         set: 'first tight set',
         'other-set': 'second tight set',
-        'focus-city': 'passed by',
+        'focus-city': 'articulation point',
       };
       const blocks = inRole(
         step.replacements.flatMap((tight) => blocksOf(size, tight)),
@@ -147,7 +151,7 @@ export function marksOf(moment: Shown): Marks {
     }
     case 'arcs-of-tour-chosen': {
       const found = step.chosen.map(({ arc, share }) => ({ arc, reducedCost: share }));
-      return { arcs: [cheapest(say, found, 'fill the gap')], graph: withTour() };
+      return { arcs: [cheapest(say, found, 'close the gap to U')], graph: withTour() };
     }
     case 'arc-set-described':
       return {

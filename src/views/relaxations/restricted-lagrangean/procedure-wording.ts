@@ -2,6 +2,7 @@
 import { headOf, tailOf } from '#problem/edges';
 import type { Inequality } from '#solver/relaxations/restricted-lagrangean/inequality';
 
+import { counted } from '../../notation';
 import { termsOf } from '../assignment/terms';
 import type { Explanation } from '../../presenting/presenter';
 import { INCLUDING } from './listings';
@@ -20,7 +21,7 @@ export function reachGrown(moment: At<'reach-grown'>): Explanation {
   const { from, reached, subtour, arc, whole } = moment.step;
   const grown =
     arc === undefined
-      ? `Where can ${say.city(from)} get to by admissible arcs, those of reduced cost 0? First, round its own subtour, ${say.set(subtour)}.`
+      ? `Where can ${say.city(from)} get to by admissible arcs, those of reduced cost 0? To begin with, to all of its own subtour, ${say.set(subtour)}.`
       : `The admissible arc ${say.arc(arc)} leads on to another subtour, ${say.set(subtour)}, so the reachable set R grows to ${reached.length} cities.`;
   const end = reached.length === whole.length ? ' No admissible arc leads any further.' : '';
   const numbers = [...reached].sort((one, other) => one - other).map((city) => city + 1);
@@ -42,7 +43,7 @@ export function cutFound(moment: At<'cut-found'>): Explanation {
     least.arc < 0 ? '\\infty' : `${say.cell(least.arc)} = ${say.math(least.reducedCost)}`;
   const cheapest =
     least.arc < 0
-      ? 'But none is allowed, so there is no tour here.'
+      ? 'But no such arc is allowed, so there is no tour here.'
       : `The cheapest is ${say.arc(least.arc)}, at a reduced cost of ${say.text(least.reducedCost)}.`;
   if (kind === 'cutset') {
     return {
@@ -53,7 +54,7 @@ export function cutFound(moment: At<'cut-found'>): Explanation {
   }
   return {
     ...at(kind, 1, 'articulation point'),
-    sentence: `Without ${say.city(pivot)}, no admissible arc joins ${say.set(cities)} and ${say.set(farSide(moment.problem.size, inequality))}. A tour can pass through it only once, and so needs a direct arc between these sides. ${cheapest}`,
+    sentence: `Without ${say.city(pivot)}, no admissible arc joins ${say.set(cities)} and ${say.set(farSide(moment.problem.size, inequality))}. A tour passes through that city only once, so it also needs a direct arc between these two sides. ${cheapest}`,
     formula: `\\nu = \\min_{\\text{between the sides}} \\bar c_{ij} = ${value}`,
   };
 }
@@ -68,10 +69,10 @@ export function linesDrawn(moment: At<'lines-drawn'>): Explanation {
   const limit =
     least.arc < 0
       ? 'No allowed cell would fall, so μ has no limit: there is no tour here.'
-      : `The shaded cells fall: ${say.arc(least.arc)} reaches 0 first, at μ = ${say.text(least.reducedCost)}.`;
+      : `That makes the shaded cells fall, and ${say.arc(least.arc)} is the first to reach 0, at μ = ${say.text(least.reducedCost)}.`;
   return {
     ...at('subtour', 2, 'covering lines'),
-    sentence: `Add μ to each arc in S = ${say.set(inequality.cities)}. To keep its assigned cells at 0, take μ off one line through each: ${drawn}. ${limit}`,
+    sentence: `To charge for staying inside S = ${say.set(inequality.cities)}, add μ to each arc within it. Its assigned cells must stay at 0, so take μ off one row or column through each: ${drawn}. ${limit}`,
     formula: `\\mu = \\min_{\\text{cells that fall}} \\bar c_{ij} = ${least.arc < 0 ? '\\infty' : `${say.cell(least.arc)} = ${say.math(least.reducedCost)}`}`,
   };
 }
@@ -85,11 +86,11 @@ export function linesClash(moment: At<'lines-clash'>): Explanation {
   const assigned = chain[chain.length - 2];
   const follows =
     chain.length === 3
-      ? `so column ${column} must cover ${say.arc(assigned)}`
-      : `and so, cell by cell, column ${column} must be one`;
+      ? `So the assigned cell ${say.arc(assigned)} needs a line through column ${column}`
+      : `Going from one assigned cell to the next, it follows that column ${column} needs a line`;
   return {
     ...at('subtour', 1, 'clash'),
-    sentence: `In ${say.set(inequality.cities)}, the zero ${say.arc(leaving)} would go negative if row ${row} were a line, ${follows}. But that makes the zero ${say.arc(entering)} negative. The demands clash, and this subtour admits no multiplier.`,
+    sentence: `In ${say.set(inequality.cities)}, a line through row ${row} would make the zero ${say.arc(leaving)} negative. ${follows}. But that would make the zero ${say.arc(entering)} negative. No lines will do, so this subtour admits no multiplier.`,
     formula: `${say.cell(leaving)} = ${say.cell(entering)} = 0 \\;\\Rightarrow\\; \\mu = 0`,
   };
 }
@@ -102,7 +103,7 @@ export function multiplierRaised(moment: At<'multiplier-raised'>): Explanation {
   const multiplier = say.text(least.reducedCost);
   const why = {
     cutset: `Every tour pays at least λ = ${multiplier} to leave R, so that much moves from the cutset’s arcs into the bound, which rises to`,
-    subtour: `The ${cities.length} lines each add μ = ${multiplier} to the bound, and the ${cities.length > 2 ? `${cities.length - 1} arcs` : 'one arc'} that a tour may have inside S ${cities.length > 2 ? 'each take' : 'takes'} μ back. So the bound rises to`,
+    subtour: `Each of the ${cities.length} lines adds μ = ${multiplier} to its u or v, so the rims gain ${say.text(cities.length * least.reducedCost)}. But a tour may have ${counted(cities.length - 1, 'arc')} inside S, at a charge of μ each, and the bound must give that ${say.text((cities.length - 1) * least.reducedCost)} back. So it rises by just μ, to`,
     articulation: `Every tour pays at least ν = ${multiplier} to cross between the sides, so that much moves from those arcs into the bound, which rises to`,
   }[kind];
   const appears = `${entered.length > 1 ? 'The arcs' : 'The arc'} ${say.arcs(entered)} ${entered.length > 1 ? 'become' : 'becomes'} admissible.`;
@@ -122,7 +123,7 @@ export function stronglyConnected(moment: At<'strongly-connected'>): Explanation
       added === 0
         ? `Admissible arcs already lead from every city to every other. So every cutset holds a zero and none admits a multiplier: the bound stays at ${bound}.`
         : `Admissible arcs now lead from every city to every other, so no further cutset admits a multiplier. With ${added > 1 ? `${added} cutsets` : 'one cutset'} the bound has reached ${bound}.`,
-    formula: 'R(i) = V \\text{ for every city } i',
+    formula: 'R(i) = \\text{all cities, for every city } i',
   };
 }
 

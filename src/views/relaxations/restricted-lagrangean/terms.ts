@@ -75,10 +75,52 @@ export function shorterSide(
   return { cities: entered ? otherCities(size, cities) : cities, entered };
 }
 
-/** "out of {1, 2}", "into {3, 4}", "inside {5, 6}", "{1, 2} past 7". */
+/** "out of {1, 2}", "into {3, 4}", "inside {5, 6}", "{1, 2} to the rest, avoiding 7". */
 export function shortName(problem: Problem, inequality: Inequality): string {
   const { cities, entered } = shorterSide(problem.size, inequality);
   const set = termsOf({ problem }).set(cities);
-  if (inequality.pivot !== undefined) return `${set} past ${cityLabel(problem, inequality.pivot)}`;
+  if (inequality.pivot !== undefined)
+    return `${set} to the rest, avoiding ${cityLabel(problem, inequality.pivot)}`;
   return `${inequality.kind === 'subtour' ? 'inside' : entered ? 'into' : 'out of'} ${set}`;
+}
+
+/** For a cell's card: each multiplier that has gone into its reduced cost. */
+export function termsAt(
+  problem: Problem,
+  { terms }: LagrangeanState,
+  row: number,
+  column: number,
+): string[] {
+  const { text } = termsOf({ problem });
+  const own = terms.filter((term) =>
+    blocksOf(problem.size, term).some(
+      ({ rows, columns }) => rows.includes(row) && columns.includes(column),
+    ),
+  );
+  return Object.entries(KINDS).flatMap(([kind, { symbol, noun }]) => {
+    const some = own.filter((term) => term.kind === kind);
+    if (some.length === 0) return [];
+    const total = some.reduce((sum, { multiplier }) => sum + multiplier, 0);
+    const which =
+      some.length === 1
+        ? shortName(problem, some[0])
+        : `by ${some.length} ${noun.replace(/y$/, 'ie')}s`;
+    return [`${symbol} = ${text(total)} ${kind === 'subtour' ? 'added' : 'taken off'} (${which})`];
+  });
+}
+
+/** Why the rims do not add up to the bound. Nothing while they do, by the assignment's duals alone. */
+export function rimAccount(problem: Problem, state: LagrangeanState): string | undefined {
+  const { rowDuals, columnDuals, terms, bound } = state;
+  if (terms.length === 0) return undefined;
+  const { text } = termsOf({ problem });
+  const rims = [...rowDuals, ...columnDuals].reduce((sum, dual) => sum + dual, 0);
+  const parts = Object.entries(KINDS).flatMap(([kind, { symbol }]) => {
+    const some = terms.filter((term) => term.kind === kind);
+    const counts = ({ cities }: Inequality): number => (kind === 'subtour' ? cities.length - 1 : 1);
+    const total = text(some.reduce((sum, term) => sum + term.multiplier * counts(term), 0));
+    if (some.length === 0) return [];
+    return [kind === 'subtour' ? `− ${total} for μ(|S| − 1)` : `+ ${total} for ${symbol}`];
+  });
+  return `The rims add up to ${text(rims)}, ${parts.join(', ')}: L = ${text(bound)}.`;
 }

@@ -2,6 +2,7 @@
 import { counted, listOf } from '../../notation';
 import { gapFormula, termsOf } from '../assignment/terms';
 import type { Explanation } from '../../presenting/presenter';
+import { wanted } from '../../presenting/pruning';
 import { BR9, replacing, TOUR_SEARCH } from './listings';
 import { KINDS, shorterSide, shortName, type At } from './terms';
 
@@ -10,7 +11,7 @@ export function tourSought(moment: At<'tour-sought'>): Explanation {
   const bound = termsOf(moment).text(moment.state.bound);
   const effort = deadEnds === 0 ? 'without backtracking' : `after ${counted(deadEnds, 'dead end')}`;
   const result = {
-    found: `A search among them finds one, H, ${effort}.`,
+    found: `A search among them finds a tour ${effort}. Call it H.`,
     none: `But ${deadEnds === 0 ? 'following the arcs that have no alternative' : 'an exhaustive search'} shows that they hold no tour, so the bound stands and the node must be branched.`,
     'cut-off': `The search for one is cut off ${effort}: branching is cheaper than going on.`,
   }[outcome];
@@ -39,7 +40,7 @@ export function complementarityTested(moment: At<'complementarity-tested'>): Exp
     sentence:
       extras.length === 0
         ? `${tight} It therefore costs just L = ${say.text(bound)}, and is the best tour of this node.`
-        : `H costs ${say.text(cost)}, more than the bound of ${say.text(bound)}, because ${extras.length === 1 ? 'one inequality is' : `${extras.length} inequalities are`} slack: H pays ${extras.length === 1 ? 'its multiplier' : 'their multipliers'} at every crossing, while the bound counts only one. So H is not yet proved best.`,
+        : `H costs ${say.text(cost)}, more than the bound of ${say.text(bound)}, because ${extras.length === 1 ? 'one inequality is' : `${extras.length} inequalities are`} slack: H crosses ${extras.length === 1 ? 'it' : 'them'} more than once and pays the multiplier each time, while the bound counts it only once. So H is not yet proved best.`,
     formula: `c(H) = L + \\textstyle\\sum \\text{multiplier} \\cdot \\text{slack} = ${say.math(bound)} + ${extras.length > 0 ? say.sum(extras, 3) : 0} = ${say.math(cost)}`,
     listing: TOUR_SEARCH,
     line: extras.length === 0 ? 2 : 3,
@@ -57,7 +58,7 @@ export function slackExamined(moment: At<'slack-examined'>): Explanation {
       : `crosses between ${say.set(cities)} and the far side of ${say.city(term.pivot)}`;
   const verdict = replaceable
     ? 'Each of these arcs can carry an inequality of its own that H crosses just once.'
-    : 'No tight ones are found to replace it without making a reduced cost negative, so it stays.';
+    : 'No tight inequalities are found that could replace it without making a reduced cost negative, so it stays.';
   return {
     trail: [`procedure ${procedure}`, 'slack inequality'],
     sentence: `H ${does} ${crossings.length === 2 ? 'twice' : `${crossings.length} times`}, by ${say.arcs(crossings)}, so that ${noun} is slack. ${verdict}`,
@@ -75,8 +76,8 @@ export function replaced(moment: At<'replaced'>): Explanation {
   const names = replacements.map((tight) => shortName(moment.problem, tight));
   return {
     trail: [`procedure ${KINDS[term.kind].replacing}`, 'replacement'],
-    sentence: `The slack inequality gives up δ = ${say.text(amount)}, and each of these tight ones gets as much: ${listOf(names, 3)}. H stays admissible, no reduced cost goes negative, and the bound gains ${say.text(gain)}.`,
-    formula: `L \\leftarrow L + (p - 1)\\,\\delta = ${say.math(bound - gain)} + ${replacements.length - 1} \\cdot ${say.math(amount)} = ${say.math(bound)}`,
+    sentence: `The slack inequality gives up δ = ${say.text(amount)} of its multiplier, and ${replacements.length} tight ones each gain that much: ${listOf(names, 3)}. H stays admissible, no reduced cost goes negative, and the bound gains ${say.text(gain)}.`,
+    formula: `L \\leftarrow L + (m - 1)\\,\\delta = ${say.math(bound - gain)} + ${replacements.length - 1} \\cdot ${say.math(amount)} = ${say.math(bound)}`,
     listing: replacing(term.kind),
     line: 2,
   };
@@ -88,13 +89,13 @@ export function rulesCompared(moment: At<'rules-compared'>): Explanation {
   const wider = conditionalChildren > partitionChildren;
   const verdict =
     stronger === 'br9'
-      ? 'That is no more children and at least a third of the arcs, so BR9 is stronger.'
+      ? 'BR9 makes no more children than BR3, and each forbids at least a third of those arcs, so BR9 is taken.'
       : moment.settings.branching === 'br9'
         ? 'BR3 looks stronger, but the settings ask for BR9.'
-        : `${wider ? 'With fewer children' : 'As that is under a third'}, BR3 is stronger.`;
+        : `${wider ? 'BR3 makes fewer children' : 'That is under a third of them'}, so BR3 is taken.`;
   return {
     trail: ['branching', 'BR3 or BR9'],
-    sentence: `BR3 would make ${counted(partitionChildren, 'child', 'children')}. BR9 would make ${conditionalChildren}, each losing at least ${leastForbidden} of the ${counted(spareArcs, 'unassigned arc')}. ${verdict}`,
+    sentence: `BR3 would make ${counted(partitionChildren, 'child', 'children')}. BR9 would make ${conditionalChildren}, each of which forbids at least ${leastForbidden} of the ${counted(spareArcs, 'unassigned arc')}. ${verdict}`,
     formula: `\\text{children: } ${conditionalChildren} ${wider ? '>' : '\\le'} ${partitionChildren}, \\quad \\text{arcs: } \\tfrac{${leastForbidden}}{${spareArcs}} ${3 * leastForbidden >= spareArcs ? '\\ge' : '<'} \\tfrac13`,
     listing: BR9,
     line: 0,
@@ -111,8 +112,8 @@ export function arcsOfTourChosen(moment: At<'arcs-of-tour-chosen'>): Explanation
       : 'The';
   return {
     trail: ['branching', 'BR9'],
-    sentence: `${start} bound is ${say.text(lowered.bound)}. On the tour H, the reduced cost${chosen.length > 1 ? 's' : ''} of ${say.arcs(chosen.map(({ arc }) => arc))} ${chosen.length > 1 ? 'fill' : 'fills'} the gap to U. Each starts a set of arcs, and a better tour must avoid one set altogether.`,
-    formula: `\\textstyle\\sum y = ${say.sum(shares, 4)} ${gapFormula(moment, lowered.bound)}`,
+    sentence: `${start} bound is ${say.text(lowered.bound)}. On the tour H, the reduced cost${chosen.length > 1 ? 's' : ''} of ${say.arcs(chosen.map(({ arc }) => arc))} ${chosen.length > 1 ? 'add up to' : 'is'} enough to leave no room for ${wanted(moment)}. Each such cost is the share s of a set of arcs, and such a tour must avoid one of the sets altogether.`,
+    formula: `\\textstyle\\sum s = ${say.sum(shares, 4)} ${gapFormula(moment, lowered.bound)}`,
     listing: BR9,
     line: 2,
   };
@@ -124,12 +125,12 @@ export function arcSetDescribed(moment: At<'arc-set-described'>): Explanation {
   const others = forbidden.length - 1;
   const more =
     others > 0
-      ? `, and ${counted(others, 'other arc')} with a reduced cost that can spare ${say.text(share)} for this set`
-      : '; no other arc has enough reduced cost to spare';
+      ? `, and ${counted(others, 'other arc')} with enough reduced cost left to cover this set’s share of ${say.text(share)}`
+      : '; no other arc has enough reduced cost left to cover this set’s share';
   return {
     trail: ['branching', `child ${index + 1} of ${count}`],
-    sentence: `Child ${index + 1} forbids ${say.arc(arc)}${more}. A tour with an arc from every set would pay every share, and so could not be better.`,
-    formula: `y_{${index + 1}} = ${say.cell(arc)} = ${say.math(share)}, \\quad \\textstyle\\sum_{r:\\ ij \\in Q_r} y_r \\le \\bar c_{ij}`,
+    sentence: `Child ${index + 1} forbids ${say.arc(arc)}${more}. A tour with an arc from every set would pay every share, and so cost too much.`,
+    formula: `s_{${index + 1}} = ${say.cell(arc)} = ${say.math(share)}, \\quad \\textstyle\\sum_{\\text{sets with } ij} s \\le \\bar c_{ij}`,
     listing: BR9,
     line: 4,
   };

@@ -3,6 +3,7 @@ import { endsOf } from '#problem/edges';
 import type { Zero } from '#solver/relaxations/row-column/steps';
 import { counted } from '../../notation';
 import type { Explanation, Listing } from '../../presenting/presenter';
+import { wanted } from '../../presenting/pruning';
 import { REDUCTION } from '../assignment/listings';
 import { gapFormula, termsOf } from '../assignment/terms';
 import { linesChanged, type At } from './terms';
@@ -32,10 +33,10 @@ function penaltyFormula(moment: At, { arc, inRow, inColumn, penalty }: Zero): st
 export function dearArcsStruck(moment: At<'dear-arcs-struck'>): Explanation {
   const say = termsOf(moment);
   const { lower } = moment.state;
-  const wanted = moment.cutoff === moment.upperBound ? 'beat' : 'keep within';
+
   return {
     trail: ['reduction'],
-    sentence: `A tour costs ${say.text(lower)} plus its entries in this matrix. With an entry of ${say.text(moment.cutoff - lower)} or more it cannot ${wanted} ${say.text(moment.upperBound)}. That strikes out ${counted(moment.step.arcs.length, 'arc')}, here and in every node below.`,
+    sentence: `A tour costs ${say.text(lower)} plus its entries in this matrix. So ${wanted(moment)} can use no entry of ${say.text(moment.cutoff - lower)} or more. That strikes out ${counted(moment.step.arcs.length, 'arc')}, here and in every node below.`,
     formula: `\\bar c_{ij} ${gapFormula(moment, lower)}`,
     listing: REDUCTION,
     line: 1,
@@ -79,8 +80,8 @@ export function arcChosen(moment: At<'arc-chosen'>): Explanation {
   const sentence = !byUser
     ? `The zero at ${arc} has the largest penalty, ${penalty}, so we branch on it: the tours without it are the likeliest to be pruned.${tie}`
     : tied.length < best.length
-      ? `The zero at ${arc} is chosen by hand. No zero has a larger penalty than its ${penalty}.`
-      : `The zero at ${arc}, with penalty ${penalty}, is chosen by hand. Any zero gives a valid branching, though ${say.arc(best[0])} has a larger penalty.`;
+      ? `The zero at ${arc} is your choice. No zero has a larger penalty than its ${penalty}.`
+      : `The zero at ${arc}, with penalty ${penalty}, is your choice. Any zero gives a valid branching, though ${say.arc(best[0])} has a larger penalty.`;
   return { ...at(2, 'the arc'), sentence, formula: penaltyFormula(moment, zero) };
 }
 

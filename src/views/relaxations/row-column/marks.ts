@@ -111,8 +111,18 @@ export function marksOf(moment: Drawn): Marks {
       const zero = step.zeros[step.index];
       return { arcs: [penaltyMarks(moment, zero), focus(zero.arc, 'this zero')] };
     }
-    case 'arc-chosen':
-      return { arcs: [penaltyMarks(moment, step.zero), focus(step.zero.arc, 'branched on')] };
+    case 'arc-chosen': {
+      const rivals = step.best.filter((arc) => arc !== step.zero.arc);
+      const largest: ArcMarks = {
+        arcs: rivals,
+        edge: 'entered',
+        cell: 'entered',
+        means: step.byUser ? 'largest penalty' : 'as large a penalty',
+      };
+      return {
+        arcs: [penaltyMarks(moment, step.zero), largest, focus(step.zero.arc, 'branched on')],
+      };
+    }
     case 'without-bounded':
       return { arcs: [penaltyMarks(moment, step.zero), struck([step.zero.arc], 'done without')] };
     case 'with-bounded': {

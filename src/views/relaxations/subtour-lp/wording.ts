@@ -3,6 +3,7 @@ import type { CutStep, Trial } from '#solver/relaxations/subtour-lp/steps';
 import { amount, counted, edgeName, listOf, plainNumber, tex, texTerm } from '../../notation';
 import type { Explanation, Listing, Moment } from '../../presenting/presenter';
 import { cutWords, fixingWords, LP_FAILED, type Words } from '../../presenting/edge-lp/cut-wording';
+import { noRoom, prunes } from '../../presenting/pruning';
 
 type At<Kind extends CutStep['kind']> = Moment<Extract<CutStep, { kind: Kind }>, FractionalState>;
 
@@ -15,7 +16,7 @@ const LISTING: Listing = {
     '  else if a subtour cut is broken: add it',
     '  else if a blossom or comb is broken: add it',
     'until no cut is found, or L hardly moves',
-    'fix each edge with L + |c̄| ≥ U',
+    'fix each edge with ⌈L + |c̄|⌉ ≥ U',
     'choose a fractional edge to branch on',
   ],
 };
@@ -69,7 +70,7 @@ export function explain(moment: Moment<CutStep, FractionalState>): Explanation {
       return at(6, 'reduced-cost fixing', fixingWords(moment, step));
     case 'edge-tried':
       return at(7, 'strong branching', {
-        sentence: `${trialWords(moment, step.trial, 'A few simplex pivots each way try out')} Its score is the product of the two rises towards U.`,
+        sentence: `${trialWords(moment, step.trial, 'Strong branching runs a few steps of the simplex method to try out')} Its score is the product of the two rises, each counted only as far as it takes to prune.`,
         formula: scoreOf(moment, step.trial, step.lower),
       });
     case 'edge-chosen':
@@ -77,29 +78,38 @@ export function explain(moment: Moment<CutStep, FractionalState>): Explanation {
   }
 }
 
-function solved({ problem, step, state }: At<'lp-solved'>): Words {
+function solved(moment: At<'lp-solved'>): Words {
+  const { problem, step, state } = moment;
   const value = amount(problem, step.objective);
+  const proved = step.bound ?? step.objective;
   const noun = state.directed ? 'arc' : 'edge';
   const fractions = state.values.filter((share) => share < 1).length;
   const shape =
-    fractions === 0 ? 'Every x is 0 or 1.' : `It has ${counted(fractions, `fractional ${noun}`)}.`;
-  const rest = step.provisional
-    ? `That is no bound yet: some ${noun} outside the LP could lower it.`
-    : shape;
+    fractions === 0
+      ? 'Every x is 0 or 1.'
+      : `Its solution has ${counted(fractions, `fractional ${noun}`)}.`;
+  const allowance = step.provisional
+    ? ` But ${noun}s that the LP leaves out could lower that, so the bound proved for now is ${amount(problem, proved)}.`
+    : '';
+  const verdict = prunes(moment, proved)
+    ? ` ${noRoom(moment, proved)}`
+    : step.provisional
+      ? ''
+      : ` ${shape}`;
   const before = amount(problem, step.previous ?? step.objective);
   const degrees = state.directed ? 'one arc in and one out' : 'two edges';
   const opening = {
-    start: `The LP gives each city ${degrees} in all, but may take any fraction x of an ${noun}. The cheapest way costs ${value}.`,
-    branch: `The LP starts from its parent’s solution and ${counted(step.cuts, 'cut')}, obeys the branch, and costs ${value}.`,
+    start: `The linear programme (LP) may use any fraction x of an ${noun}, as long as the fractions add up to ${degrees} at each city. The cheapest way costs ${value}.`,
+    branch: `The LP starts from its parent’s solution and ${counted(step.cuts, 'cut')}, and is solved again under this node’s branch. It costs ${value}.`,
     cuts:
       before === value
         ? `With ${counted(step.cuts, 'cut')}, the LP finds another solution at the same cost, ${value}.`
-        : `With ${counted(step.cuts, 'cut')}, the old solution is barred, and the LP’s value rises from ${before} to ${value}.`,
+        : `With ${counted(step.cuts, 'cut')}, the old solution is ruled out, and the LP’s value rises from ${before} to ${value}.`,
     edges: `With the new ${noun}s, the LP’s value ${before === value ? 'is' : `goes from ${before} to`} ${value}.`,
   }[step.after];
-  const bound = tex(amount(problem, step.bound ?? step.objective));
+  const bound = tex(amount(problem, proved));
   return {
-    sentence: `${opening} ${rest}`,
+    sentence: opening + allowance + verdict,
     formula: step.provisional
       ? `\\textstyle\\sum c\\,x = ${tex(value)}, \\quad L = ${bound}`
       : `L = \\textstyle\\sum c\\,x = ${tex(value)}`,
@@ -111,13 +121,13 @@ function priced({ problem, step, state }: At<'edges-priced'>): Words {
   const count = counted(step.edges.length, noun);
   if (step.leastReduced === undefined) {
     return {
-      sentence: `The LP holds only some of the ${noun}s, and with those it has no solution. The proof of that points to ${count} that could help, so the LP is widened.`,
+      sentence: `The LP holds only some of the ${noun}s, and with those it has no solution. Its duals point to ${count} that could help, so the LP takes ${step.edges.length > 1 ? 'them' : 'it'} in.`,
     };
   }
   const reduced = amount(problem, step.leastReduced);
   const [first] = step.edges;
   return {
-    sentence: `The LP holds only the likeliest ${noun}s, and its duals price the rest. The ${noun} ${edgeName(problem, first, state.directed)} has reduced cost ${reduced}, so it could lower the value. The LP takes ${step.edges.length > 1 ? `${count} like it` : 'it in'}.`,
+    sentence: `The LP holds only some of the ${noun}s, and its duals give each of the others a reduced cost. The ${noun} ${edgeName(problem, first, state.directed)} has reduced cost ${reduced}, so it could lower the LP’s value. The LP takes ${step.edges.length > 1 ? `in ${count} with negative reduced costs` : 'it in'}.`,
     formula: `\\bar c = c - \\text{duals} = ${tex(amount(problem, problem.costs[first]))} - ${texTerm(amount(problem, problem.costs[first] - step.leastReduced))} = ${tex(reduced)}`,
   };
 }
@@ -136,7 +146,7 @@ function ended({ problem, step, settings }: At<'cutting-ended'>): Words {
       ? `So ${lower} is the optimum of the whole subtour LP${problem.symmetric ? ': the Held–Karp bound of this node' : ''}.`
       : `Nor is any ${settings.cuts === 'combs' ? 'blossom or comb' : 'blossom'} found that is worth adding, so the bound stays at ${lower}.`;
   return {
-    sentence: `Every border is crossed at least twice: no subtour cut is broken. ${more}`,
+    sentence: `The solution crosses the border of every set of cities at least twice, so no subtour cut is broken. ${more}`,
     formula,
   };
 }
@@ -152,7 +162,7 @@ function chosen(moment: At<'edge-chosen'>): Words {
       state.directed ? 'fractional arc' : 'fractional edge',
     );
     return {
-      sentence: `${trialWords(moment, trial, `Strong branching tries ${tried} both ways, and wants both children’s bounds to rise. The best product of rises is at`)}`,
+      sentence: `${trialWords(moment, trial, `Strong branching tries ${tried} both ways, since it wants the bounds of both children to rise. The product of the two rises is largest for`)}`,
       formula: scoreOf(moment, trial, step.lower),
     };
   }
@@ -162,9 +172,9 @@ function chosen(moment: At<'edge-chosen'>): Words {
     };
   }
   const why =
-    step.reason === 'chosen' ? 'was chosen in place of the rule’s pick' : 'is the nearest to ½';
+    step.reason === 'chosen' ? 'is your choice, in place of the rule’s own' : 'is the nearest to ½';
   return {
-    sentence: `${name}, with x = ${value}, ${why}. A tour either uses it or does not, so neither child can keep this solution.`,
+    sentence: `The ${state.directed ? 'arc' : 'edge'} ${name}, with x = ${value}, ${why}. A tour either uses it or does not, so neither child can keep this solution.`,
     formula: `x = ${value} \\quad\\leadsto\\quad x = 1 \\;\\text{ or }\\; x = 0`,
   };
 }

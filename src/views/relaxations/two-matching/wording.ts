@@ -2,6 +2,7 @@ import type { MatchingState, MatchingStep } from '#solver/relaxations/two-matchi
 import { amount, counted, setName, tex } from '../../notation';
 import type { Explanation, Listing, Moment } from '../../presenting/presenter';
 import { cutWords, fixingWords, LP_FAILED, type Words } from '../../presenting/edge-lp/cut-wording';
+import { noRoom } from '../../presenting/pruning';
 
 type At<Kind extends MatchingStep['kind']> = Moment<
   Extract<MatchingStep, { kind: Kind }>,
@@ -11,11 +12,11 @@ type At<Kind extends MatchingStep['kind']> = Moment<
 const LISTING: Listing = {
   title: '2-matching',
   lines: [
-    'x ← the cheapest two edges a city, by LP',
+    'x ← the cheapest way to make every degree 2, by LP',
     'while x is fractional:',
     '  add the blossoms that it breaks; solve again',
     'L ← the cost of this 2-matching',
-    'with reduction: fix edges with L + |c̄| ≥ U',
+    'with reduction: fix edges with ⌈L + |c̄|⌉ ≥ U',
     'S ← the subtour with the fewest free edges',
     'make children that each break S',
   ],
@@ -36,13 +37,13 @@ export function explain(moment: Moment<MatchingStep, MatchingState>): Explanatio
       return at(3, '2-matching', found({ ...moment, step }));
     case 'cut-short':
       return at(0, 'LP', {
-        sentence: `Even with fractions of edges allowed, two edges a city cost ${amount(problem, step.lower)} when rounded up. That already rules out a better tour, so the 2-matching itself is not needed.`,
+        sentence: `Even with fractions of edges allowed, giving every city two edges costs at least ${amount(problem, step.lower)}. ${noRoom(moment, step.lower)} So the 2-matching itself is not needed.`,
         formula: `L \\ge ${tex(amount(problem, step.lower))}`,
       });
     case 'no-matching':
       return at(0, 'LP', {
         sentence:
-          'The edges that this node allows cannot give every city exactly two. With no 2-matching, there is no tour.',
+          'The edges that this node allows cannot give every city exactly two edges. With no 2-matching, there is no tour.',
         formula: 'L = \\infty',
       });
     case 'lp-failed':
@@ -77,18 +78,18 @@ function found({ problem, step, state: { subtours } }: At<'matching-found'>): Wo
 
 function chosen({ problem, step }: At<'subtour-chosen'>): Words {
   const { cities, free, rule } = step;
-  const why = step.byChoice ? 'was chosen by hand' : `has the fewest free edges, ${free.length}`;
+  const why = step.byChoice ? 'is your choice' : `has the fewest free edges, ${free.length}`;
   const how = {
-    br2: 'A tour lacks at least one of them, so each child forbids one. The children overlap.',
+    br2: 'A tour lacks at least one of them, so each child forbids one. A tour that lacks several lies in several children.',
     br3: 'A tour lacks at least one of them, so each child forbids one and forces those before it. No tour is in two children.',
-    br4: 'A tour leaves S from some city, which then has at most one edge within S. Each child tries one city, and one way of doing so.',
-    br5: 'A tour leaves S from some first city, which has at most one edge within S. Each child tries one, and shuts in the cities before it.',
+    br4: 'A tour must leave S at some city, and that city then has at most one edge within S. Each child picks one city to be that one, and says which of its edges within S it may keep.',
+    br5: 'A tour must leave S at some city, and that city then has at most one edge within S. Each child picks one city to be the first that does, and keeps the cities before it inside S.',
   }[rule];
   const byEdges = rule === 'br2' || rule === 'br3';
   return {
     sentence: `The subtour S = ${setName(problem, cities, 6)} ${why}. ${byEdges && step.byChoice ? how.replace('them', 'its free edges') : how}`,
     formula: byEdges
-      ? `x(E(S)) = ${cities.length} > |S| - 1 = ${cities.length - 1}`
-      : 'x(\\delta S) = 0 < 2',
+      ? `\\textstyle\\sum_{i, j \\in S} x_{ij} = ${cities.length} > |S| - 1 = ${cities.length - 1}`
+      : '\\textstyle\\sum_{i \\in S,\\ j \\notin S} x_{ij} = 0 < 2',
   };
 }

@@ -59,7 +59,7 @@ export function Ledger({ problem, state, uncounted, controls }: LedgerProps): Re
           </thead>
           <tbody>
             <tr>
-              <th scope="row">an assignment’s shape</th>
+              <th scope="row">one arc out of each city, and one in</th>
               <td>{state.assignmentCost}</td>
               {counted()}
             </tr>
