@@ -13,7 +13,7 @@ const FILE = 'TSPLIB, a matrix, an edge list or points; - for standard input';
 
 function asOption(): Option {
   return new Option('--as <reading>', 'read the file this way; may be repeated')
-    .choices(Object.keys(READINGS))
+    .choices([...Object.keys(READINGS), 'table=NAME', 'column=NAME'])
     .argParser(readingArgument);
 }
 

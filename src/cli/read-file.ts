@@ -1,8 +1,9 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
+import type { Excerpt } from '#formats/excerpt';
 import { readProblem } from '#formats/read-input';
-import { MisreadError, READINGS, type ProblemReading, type ReadAs } from '#formats/reading';
+import { faultOf, READINGS, type ProblemReading, type ReadAs } from '#formats/reading';
 import { InputError } from '#problem/input-error';
 import { checkByteCount } from '#problem/limits';
 import { printable } from './output';
@@ -32,8 +33,23 @@ async function bytesOf(file: string): Promise<Uint8Array> {
 }
 
 function offer(alternatives: readonly ReadAs[]): string {
-  const others = alternatives.map((other) => `--as ${other} (${READINGS[other]})`);
-  return ` It can also be read ${others.join(' or ')}.`;
+  const meanings: Readonly<Record<string, string | undefined>> = READINGS;
+  const others = alternatives.map((other) => {
+    if (meanings[other]) return `--as ${other} (${meanings[other]})`;
+    // A name comes from the file, and this may be copied into a shell.
+    return `--as ${/^[\w=.-]+$/.test(other) ? other : `'${other.replaceAll("'", `'\\''`)}'`}`;
+  });
+  return others.length > 0 ? ` It can also be read ${others.join(' or ')}.` : '';
+}
+
+function underlined(excerpt: Excerpt): string[] {
+  const width = String(excerpt.at(-1)?.number).length + 2;
+  return excerpt.flatMap(({ number, text, mark }) => [
+    `${String(number || '').padStart(width)} | ${text}`,
+    ...(mark
+      ? [`${' '.repeat(width)} | ${'^'.repeat(Math.max(1, mark[1] - mark[0])).padStart(mark[1])}`]
+      : []),
+  ]);
 }
 
 /** Warnings and other readings go to standard error, so that they are seen beside `--json` too. */
@@ -43,11 +59,12 @@ export async function readFile(file: string, as?: readonly ReadAs[]): Promise<Pr
     const reading = await readProblem(await bytesOf(file), basename(name), as);
     for (const warning of reading.warnings) console.error(`warning: ${printable(warning)}`);
     if (!as && reading.alternatives.length > 0)
-      console.error(`note: Read as ${reading.summary}.${offer(reading.alternatives)}`);
+      console.error(printable(`note: Read as ${reading.summary}.${offer(reading.alternatives)}`));
     return reading;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const others = error instanceof MisreadError ? offer(error.alternatives) : '';
-    throw new InputError(printable(`${name}: ${error.message}${others}`));
+    const { alternatives = [], excerpt = [] } = faultOf(error);
+    const lines = [`${name}: ${error.message}${offer(alternatives)}`, ...underlined(excerpt)];
+    throw new InputError(lines.map(printable).join('\n'));
   }
 }

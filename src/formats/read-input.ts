@@ -1,15 +1,42 @@
 /** The one way in for problems and tours, from the page and from the command. */
 import { InputError } from '#problem/input-error';
 import { checkByteCount } from '#problem/limits';
+import { excerptOfText } from './excerpt';
 import { cities, quoted } from './phrases';
-import { layoutIn, type ProblemReading, type ReadAs, type Reading } from './reading';
+import {
+  faultOf,
+  layoutIn,
+  ReadError,
+  type ProblemReading,
+  type ReadAs,
+  type Reading,
+} from './reading';
 import { isSavedRun, readSavedRun } from './saved-run/saved-run';
 import { readTable } from './tables/read-table';
-import { tablesIn } from './tables/tables-in-text';
+import { contentsOf } from './tables/tables-in-text';
 import { decode } from './text';
 import { looksLikeTsplib } from './tsplib/document';
 import { readTsplib } from './tsplib/read-tsplib';
 import { unpack } from './unpack';
+
+/** A refusal that names a line is given the lines around it. */
+function readText(text: string, name: string, as: readonly ReadAs[]): Reading {
+  try {
+    return looksLikeTsplib(text)
+      ? readTsplib(text, name, layoutIn(as))
+      : readTable(contentsOf(text), name, as);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const [, line, cell] = /^Line (\d+)(?:, cell (\d+))?/.exec(error.message) ?? [];
+    if (!line) throw error;
+    const fault = faultOf(error);
+    const spot = fault.spot ?? {
+      number: Number(line),
+      column: cell ? Number(cell) - 1 : undefined,
+    };
+    throw new ReadError(error.message, { ...fault, excerpt: excerptOfText(text, spot) });
+  }
+}
 
 /** The content decides the format. The file's name only names the problem. */
 export async function readInput(
@@ -19,10 +46,10 @@ export async function readInput(
 ): Promise<Reading> {
   checkByteCount(bytes.length);
   const name = fileName.replace(/(\.[a-z]{2,5})?(\.gz|\.zip)?$/i, '') || 'Problem';
-  const content = await unpack(bytes);
+  const content = unpack(bytes);
   if (content instanceof Map) {
-    const { readWorkbook } = await import('./tables/workbook');
-    return readWorkbook(content, name, as);
+    const { sheetsIn } = await import('./tables/workbook');
+    return readTable(await sheetsIn(content), name, as);
   }
   const { text, guessed } = decode(content);
   if (!/\S/.test(text)) throw new InputError('The file is empty.');
@@ -31,9 +58,7 @@ export async function readInput(
     const summary = `${cities(problem.size)}, the problem of a saved run`;
     return { kind: 'problem', problem, as: 'matrix', summary, alternatives: [], warnings: [] };
   }
-  const reading = looksLikeTsplib(text)
-    ? readTsplib(text, name, layoutIn(as))
-    : readTable(tablesIn(text, as), name, as);
+  const reading = readText(text, name, as);
   if (reading.kind === 'tour' || !guessed || !reading.problem.names) return reading;
   // Western names have an accent here and there. Runs of them are another script, misread.
   const garbled = reading.problem.names.find((city) => /\P{ASCII}{3}/u.test(city));

@@ -1,6 +1,8 @@
 import { InputError } from '#problem/input-error';
 import type { Problem } from '#problem/problem';
 import type { Tour } from '#problem/tour';
+import type { Excerpt, Spot } from './excerpt';
+import { quoted } from './phrases';
 
 const LAYOUTS = {
   tsplib: 'TSPLIB, with its rounding',
@@ -23,30 +25,73 @@ const MARKS = {
   'decimal-comma': '1.234,5 with a decimal comma',
 } as const;
 
-/** The ways to read a file, by their values of `--as`. One layout and one mark can be asked for together. */
-export const READINGS = { ...LAYOUTS, ...MARKS };
+const FIRST_ROWS = {
+  'first-row-headings': 'a list with headings in its first row',
+  'first-row-data': 'a list with data in its first row',
+} as const;
+
+/** The ways to read a file, by their values of `--as`. One of each group can be asked for together. */
+export const READINGS = { ...LAYOUTS, ...MARKS, ...FIRST_ROWS };
 
 export type Layout = keyof typeof LAYOUTS;
 export type Mark = keyof typeof MARKS;
-export type ReadAs = Layout | Mark;
+/** One of a file's tables, or one of an edge list's columns of costs, by its name. */
+type Choice = `${'table' | 'column'}=${string}`;
+export type ReadAs = keyof typeof READINGS | Choice;
+
+export function isReading(text: string): text is ReadAs {
+  return Object.hasOwn(READINGS, text) || /^(table|column)=./s.test(text);
+}
 
 /** Of several, the last counts. */
-export function layoutIn(as: readonly ReadAs[]): Layout | undefined {
-  return as.findLast((each): each is Layout => each in LAYOUTS);
+function lastOf<Group extends object>(
+  group: Group,
+  as: readonly ReadAs[],
+): (keyof Group & ReadAs) | undefined {
+  return as.findLast((each): each is keyof Group & ReadAs => each in group);
 }
 
-export function markIn(as: readonly ReadAs[]): Mark | undefined {
-  return as.findLast((each): each is Mark => each in MARKS);
+export const layoutIn = (as: readonly ReadAs[]): Layout | undefined => lastOf(LAYOUTS, as);
+export const markIn = (as: readonly ReadAs[]): Mark | undefined => lastOf(MARKS, as);
+export const firstRowIn = (as: readonly ReadAs[]): keyof typeof FIRST_ROWS | undefined =>
+  lastOf(FIRST_ROWS, as);
+
+export function choiceIn(as: readonly ReadAs[], kind: 'table' | 'column'): string | undefined {
+  return as.findLast((each) => each.startsWith(`${kind}=`))?.slice(kind.length + 1);
 }
 
-/** A file that is wrong as it was taken, but could be read in another way. */
-export class MisreadError extends InputError {
+/** What was asked of one table need not suit another. */
+export function withReading(as: readonly ReadAs[], other: ReadAs): ReadAs[] {
+  return other.startsWith('table=') ? [other] : [...as, other];
+}
+
+/** What a button that asks for it says. */
+export function offerOf(as: ReadAs): string {
+  if (Object.hasOwn(READINGS, as)) return `Read as ${READINGS[as as keyof typeof READINGS]}`;
+  const name = quoted(as.slice(as.indexOf('=') + 1));
+  return as.startsWith('table=') ? `Read ${name} instead` : `Take the costs from ${name}`;
+}
+
+interface Fault {
+  /** Other ways in which the file could be read. */
+  readonly alternatives?: readonly ReadAs[];
+  /** Its place in the file's text, from which `readInput` makes the excerpt. */
+  readonly spot?: Spot;
+  readonly excerpt?: Excerpt;
+}
+
+/** A refusal that knows more than its message says. */
+export class ReadError extends InputError {
   constructor(
     message: string,
-    readonly alternatives: readonly ReadAs[],
+    readonly fault: Fault,
   ) {
     super(message);
   }
+}
+
+export function faultOf(error: InputError): Fault {
+  return error instanceof ReadError ? error.fault : {};
 }
 
 export interface ProblemReading {

@@ -1,5 +1,6 @@
 /** From bytes to text, whatever saved them. */
 import { InputError } from '#problem/input-error';
+import { CityLimitError, grouped, MAX_CITIES } from '#problem/limits';
 
 export interface Line {
   /** From 1. */
@@ -48,7 +49,37 @@ function characters(bytes: Uint8Array): Decoded {
   }
 }
 
+/** A whole matrix may stand on one line or in one list, and a file may hold a few. */
+const MOST_VALUES = { inRow: (MAX_CITIES + 2) ** 2, inFile: 4 * MAX_CITIES ** 2 };
+const [VALUE, SEPARATOR, ROW_END, NOTHING] = [0, 2, 3, 4];
+/** Kind 1 is the space. */
+const BYTE_KINDS = Uint8Array.from(
+  { length: 256 },
+  (_, byte) =>
+    [' ', ',;\t|', '\n\r[]{}()<>', '\0'].findIndex((kind) =>
+      kind.includes(String.fromCharCode(byte)),
+    ) + 1,
+);
+
+/** Refuses far too many values before any of them takes memory. */
+function checkValueCount(bytes: Uint8Array): void {
+  let [inRow, inFile, previous] = [0, 0, ROW_END];
+  for (let at = 0; at < bytes.length; at++) {
+    const kind = BYTE_KINDS[bytes[at]];
+    if (kind === NOTHING) continue;
+    const starts =
+      kind === VALUE ? previous !== VALUE : kind === SEPARATOR && previous === SEPARATOR;
+    if (kind === ROW_END) inRow = 0;
+    else if (starts && (++inRow > MOST_VALUES.inRow || ++inFile > MOST_VALUES.inFile))
+      throw new CityLimitError(
+        `The file has more values${inRow > MOST_VALUES.inRow ? ' in one row' : ''} than any problem within the limit of ${grouped(MAX_CITIES)} cities.`,
+      );
+    previous = kind;
+  }
+}
+
 export function decode(bytes: Uint8Array): Decoded {
+  checkValueCount(bytes);
   const { text, guessed } = characters(bytes);
   const plain = text
     .replace(/\r\r?\n?|[\u0085\u2028\u2029\f\v]/g, '\n')

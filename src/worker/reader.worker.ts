@@ -1,6 +1,7 @@
 import { expose, transfer } from 'comlink';
+import type { Excerpt } from '#formats/excerpt';
 import { readInput } from '#formats/read-input';
-import { MisreadError, type ReadAs, type Reading } from '#formats/reading';
+import { faultOf, type ReadAs, type Reading } from '#formats/reading';
 import { InputError } from '#problem/input-error';
 import { checkByteCount } from '#problem/limits';
 
@@ -9,6 +10,7 @@ export interface Refusal {
   readonly kind: 'refusal';
   readonly message: string;
   readonly alternatives: readonly ReadAs[];
+  readonly excerpt?: Excerpt;
 }
 
 async function read(file: File, as: readonly ReadAs[]): Promise<Reading | Refusal> {
@@ -18,8 +20,8 @@ async function read(file: File, as: readonly ReadAs[]): Promise<Reading | Refusa
     return reading.kind === 'problem' ? transfer(reading, [reading.problem.costs.buffer]) : reading;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const alternatives = error instanceof MisreadError ? error.alternatives : [];
-    return { kind: 'refusal', message: error.message, alternatives };
+    const { alternatives = [], excerpt } = faultOf(error);
+    return { kind: 'refusal', message: error.message, alternatives, excerpt };
   }
 }
 

@@ -1,10 +1,13 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
+import { readProblem } from '../../src/formats/read-input';
 import { workbook } from '../formats/helpers';
 import { button, expectAccessible, openWorkbench, runToEnd } from './pages';
 
 const fixture = (file) => fileURLToPath(new URL(`../formats/fixtures/${file}`, import.meta.url));
+const EXPECTED = JSON.parse(readFileSync(fixture('expected.json'), 'utf8'));
 const current = (page) => page.getByRole('button', { name: /^Problem: / });
 const cell = (page, from, to) =>
   page.getByRole('textbox', { name: `From ${from} to ${to}`, exact: true });
@@ -52,12 +55,42 @@ test('a file is read, and a bad one leaves the problem as it was', async ({ page
   await expect(page.getByText('6 cities, list of 15 undirected edges with names')).toBeVisible();
   await page.getByLabel('Open file').setInputFiles(fixture('typo-in-cell.csv'));
   await expect(page.getByRole('alert')).toContainText('Line 2, cell 3: "1O"');
+  await expect(
+    page.getByRole('group', { name: 'The place in the file' }).locator('mark'),
+  ).toHaveText('1O');
   await expect(page.getByLabel('Method', { exact: true })).toHaveValue('held-karp');
   await runToEnd(page, 'Optimal tour: 207');
   await expectAccessible(page);
   await button(page, 'Read as one-way arcs').click();
   await expect(page.getByText('list of 15 one-way arcs')).toBeVisible();
   await runToEnd(page, 'No tour exists');
+});
+
+test('every sample file is read as expected', async ({ page }) => {
+  await openWorkbench(page);
+  for (const [file, { cities, note, error }] of Object.entries(EXPECTED)) {
+    await page.getByLabel('Open file').setInputFiles(fixture(file));
+    if (error) {
+      await expect(page.getByRole('alert')).toContainText(new RegExp(`^${file}: .*(${error})`));
+      continue;
+    }
+    const { problem, summary } = await readProblem(readFileSync(fixture(file)), file);
+    expect(problem.size).toBe(cities);
+    await expect(current(page)).toHaveText(problem.name);
+    await expect(page.getByText(`Read as ${summary}.`)).toBeVisible();
+    if (note) await expect(page.getByText(new RegExp(`also has.*${note}`))).toBeVisible();
+  }
+});
+
+test('the other table of a file is offered, also from a gzip of two members', async ({ page }) => {
+  await openWorkbench(page);
+  const reply = readFileSync(fixture('json-two-matrices.json'));
+  const members = [reply.subarray(0, 100), reply.subarray(100)].map((part) => gzipSync(part));
+  await open(page, 'reply.json.gz', Buffer.concat(members));
+  await runToEnd(page, 'Optimal tour: 7,000');
+  await button(page, 'Read "distances" instead').click();
+  await expect(button(page, 'Read "durations" instead')).toBeVisible();
+  await runToEnd(page, 'Optimal tour: 124');
 });
 
 test('a workbook, a dropped gzip file and a tour are opened', async ({ page }) => {

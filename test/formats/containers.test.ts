@@ -102,12 +102,40 @@ describe('limits', () => {
     await expect(read(text)).rejects.toThrow(/2,000/);
   });
 
+  it('refuse one endless line before it is cut into cells', async () => {
+    for (const start of ['', '[', 'DIMENSION: 5\nEDGE_WEIGHT_SECTION\n'])
+      await expect(read(start + '1 '.repeat(4_100_000))).rejects.toThrow(/in one row.*2,000/);
+    await expect(read('12 '.repeat(5000))).rejects.toThrow(/row of 5,000 values.*2,000/);
+  });
+
   it('refuse a file that is too large, also after unpacking', async () => {
     const large = new Uint8Array(MAX_BYTES + 1);
     await expect(read(large)).rejects.toThrow(/The file is more than the limit of 64 MB/);
     await expect(read(gzipSync(large, { level: 1 }))).rejects.toThrow(/unpacks to more than/);
     const book = zipSync({ 'xl/workbook.xml': large }, { level: 1 });
     await expect(read(book)).rejects.toThrow(/unpacks to more than/);
+  });
+});
+
+describe('a gzip file', () => {
+  const text = CLEAN['a point list'];
+  const members = () => [text.slice(0, 20), text.slice(20), ''].map((part) => gzipSync(part));
+
+  it('may have several members, and zeros after them', async () => {
+    const { problem } = await read(text);
+    expect((await read(Buffer.concat(members()))).problem).toEqual(problem);
+    expect((await read(Buffer.concat([gzipSync(text), Buffer.alloc(512)]))).problem).toEqual(
+      problem,
+    );
+  });
+
+  it('is damaged if any member is, wherever it is cut short', async () => {
+    const [first, second] = members();
+    const whole = Buffer.concat([first, second]);
+    for (let end = first.length + 1; end < whole.length; end++)
+      await expect(read(whole.subarray(0, end)), `${end}`).rejects.toThrow(/damaged/);
+    first[first.length - 6] ^= 1;
+    await expect(read(Buffer.concat([first, second]))).rejects.toThrow(/damaged/);
   });
 });
 

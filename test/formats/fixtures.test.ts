@@ -9,17 +9,20 @@ const CASES = Object.entries(JSON.parse(bytesOf('expected.json').toString()));
 
 describe('files as people save and type them', () => {
   it.each(CASES.filter(([, { error }]) => !error))('%s has its optimum', async (file, expected) => {
-    const { problem } = await readFixture(file);
+    const { problem, warnings } = await readFixture(file);
     const cost = optimum(problem) / problem.scale;
+    expect(warnings.join()).toMatch(new RegExp(expected.note ?? ''));
     expect(problem.size).toBe(expected.cities);
     if (expected.cost === null) expect(cost).toBe(Infinity);
     else expect(Math.abs(cost / expected.cost - 1)).toBeLessThan(1e-4);
   });
 
   it.each(CASES.filter(([, { error }]) => error))(
-    '%s is refused at its line',
+    '%s is refused with its cause',
     async (file, { error }) => {
-      await expect(readFixture(file)).rejects.toThrow(new RegExp(`^Line \\d+.*(${error})`));
+      await expect(readFixture(file)).rejects.toThrow(
+        new RegExp(/\.(gz|zip)$/.test(file) ? error : `^Line \\d+.*(${error})`),
+      );
     },
   );
 

@@ -19,16 +19,17 @@ function cellXml(value, reference) {
   return `<c r="${reference}" t="inlineStr"><is><t>${value}</t></is></c>`;
 }
 
-/** A small .xlsx file. A cell is a number, text, `null`, or `{ xml, at }` for anything else. */
-export function workbook(sheets) {
+/** A small .xlsx file. A cell is a number, text, `null`, or `{ xml, at }` for anything else. A style's number is that of its format. */
+export function workbook(sheets, hidden = []) {
   const main = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
   const relations = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
   const entries = Object.entries(sheets);
   const rowXml = (cells, row) =>
     `<row r="${row + 1}">${cells.map((cell, column) => cellXml(cell, String.fromCharCode(65 + column) + (row + 1))).join('')}</row>`;
   const parts = {
-    'xl/workbook.xml': `<workbook ${main} xmlns:r="${relations}"><sheets>${entries.map(([name], at) => `<sheet name="${name}" sheetId="${at + 1}" r:id="r${at}"/>`).join('')}</sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${entries.map((_, at) => `<Relationship Id="r${at}" Type="${relations}/worksheet" Target="worksheets/sheet${at}.xml"/>`).join('')}</Relationships>`,
+    'xl/workbook.xml': `<workbook ${main} xmlns:r="${relations}"><sheets>${entries.map(([name], at) => `<sheet name="${name}" sheetId="${at + 1}" state="${hidden.includes(name) ? 'hidden' : 'visible'}" r:id="r${at}"/>`).join('')}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${entries.map((_, at) => `<Relationship Id="r${at}" Type="${relations}/worksheet" Target="worksheets/sheet${at}.xml"/>`).join('')}<Relationship Id="s" Type="${relations}/styles" Target="styles.xml"/></Relationships>`,
+    'xl/styles.xml': `<styleSheet ${main}><cellXfs>${Array.from({ length: 50 }, (_, format) => `<xf numFmtId="${format}"/>`).join('')}</cellXfs></styleSheet>`,
     ...Object.fromEntries(
       entries.map(([, rows], at) => [
         `xl/worksheets/sheet${at}.xml`,

@@ -114,7 +114,9 @@ describe('writing and reading back', () => {
 describe('mutated input', () => {
   const folder = new URL('fixtures/', import.meta.url);
   const samples = [
-    ...readdirSync(folder).map((file) => readFileSync(new URL(file, folder))),
+    ...readdirSync(folder)
+      .filter((file) => file !== 'long-line.txt.gz')
+      .map((file) => readFileSync(new URL(file, folder))),
     Buffer.from('{"names": ["a", "b"], "points": [{"x": 1, "y": 2}, {"x": 3, "y": 4}]}'),
     Buffer.from(',B,C,D\nA,10,15,20\nB,,35,25\nC,,,30\nTotal,1,2,3'),
     Buffer.from('4 3\n1 2 3\n2 3 4\n3 4 5'),

@@ -263,15 +263,15 @@ describe('warnings', () => {
   it.each([
     ['0 10 15 20\n10 0 35 25\n15 53 0 30\n20 25 30 0', /1 pair.*2 → 3 is 35 but 3 → 2 is 53/],
     [',A,B,C\nA,0,1,2\nB,1,0,3\nK,2,3,0', /Column 3 is headed "C", but row 3 is "K"/],
-    ['name,x,y\nA,0,0\nB,3,4\nC,,', /Left out.*line 4/],
+    ['name,x,y\nA,0,0\nB,3,4\nC,5,5\nD,,', /Left out.*line 5/],
     ['x,y\n0,0\n3,4\n0,0', /1 and 3 are at the same place/],
     ['A B 1\nB C 2\nC A 3\nC. D 4\nD A 5', /fewer than two neighbours: "C\."/],
     [',101,205,300\n101,0,1,2\n205,1,0,3\n300,2,3,0', /first row and column were taken/],
-    [',A,B,Total\nA,0,1,1\nB,1,0,1', /no city's column: "Total"/],
+    [',A,B,C,Total\nA,0,1,2,3\nB,1,0,3,4\nC,2,3,0,5', /no city's column: "Total"/],
     [Buffer.from('\xcc\xee\xf1\xea\xe2\xe0,0,0\nRiga,3,4\nOslo,5,5', 'latin1'), /not UTF-8/],
     ['0 -1 2\n-1 0 3\n2 3 0', /−1 was read as a cost/],
     ['5 1 2 4\n1 6 3 4\n2 3 7 4\n4 4 4 8', /diagonal holds costs/],
-    ['x 1.4142135623730951\n1.4142135623730951 x', /rounded to 8 decimals/],
+    ['1.4142135623730951\n2 3', /rounded to 8 decimals/],
   ])('warns about %j', async (text, warning) => {
     expect((await read(text)).warnings).toEqual([expect.stringMatching(warning)]);
   });
@@ -292,7 +292,7 @@ describe('errors', () => {
     ['0,4,6,9\n4,0,1,3\n6,10,0,5', /^Line 3: .*3 rows of 4 values/],
     ['0,4,6\n4,0,10\n6,10,0\n9,3,5', /^Line 4: .*4 rows of 3 values/],
     ['0,four,6,9\n4,0,1,3\n6,1,0,5\n9,3,5,0', /^Line 1, cell 2: "four"/],
-    [',A,B,C\nA,0,1,2\nB,1,0,3', /^Line 3: .*2 rows of 3 values/],
+    [',A,B,C\nA,0,1,2\nB,1,0,3', /^Line 1, cell 4: "C" has a column, but no row/],
     ['97 60 73 17\n41 5Z 90\n21 35\n95', /^Line 2, cell 2: "5Z"/],
     ['5\n0 1 2\n1 0 3\n2 3 0', /count 5.*3 cities/],
     ['x,2000000000\n1,x', /^Line 1, cell 2: .*at most 1,000,000,000/],

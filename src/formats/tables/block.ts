@@ -1,15 +1,17 @@
 /** The data of a table, with what it takes to read a cell and to say where a fault is. */
 import { InputError } from '#problem/input-error';
-import { checkCityCount, MAX_COST } from '#problem/limits';
+import { checkCityCount, MAX_CITIES, MAX_COST } from '#problem/limits';
+import { excerptOfRows } from '../excerpt';
 import { meansNoEdge } from '../numbers';
-import { listed, quoted } from '../phrases';
-import type { Mark } from '../reading';
+import { quoted } from '../phrases';
+import { firstRowIn, ReadError, type Mark, type ReadAs } from '../reading';
 import { COST_LIMIT } from '../scaling';
 import { counts, extentOf, isWord } from './cells';
+import { firstRowOf } from './first-row';
 import { numberIn } from './notation';
 import { outlineOf, valueCount } from './outline';
-import type { Row, Table } from './table';
-import { isHeadingRow } from './vocabulary';
+import { leftOutWarnings, placeOf, type Row, type Table } from './table';
+import { isHeadingRow, isSideLabel } from './vocabulary';
 
 /** The blank columns on the left, but for the first of a square matrix in which no arc enters city 1. */
 function marginOf(rows: readonly Row[]): number {
@@ -21,6 +23,39 @@ function marginOf(rows: readonly Row[]): number {
   return isSquare ? 0 : margin;
 }
 
+/** Without a "From" that stands to the left of a matrix's names, or the "To" above it in the same column. */
+function withoutSideLabel({ rows, separator }: Table): readonly Row[] {
+  const first = ({ cells }: Row): number => cells.findIndex(Boolean);
+  const head = rows.slice(0, MAX_CITIES + 40);
+  const labelled = head.filter((row) => {
+    const [label, name = ''] = row.cells.slice(first(row), first(row) + 2);
+    return (
+      isSideLabel(label) &&
+      valueCount(row) > 1 &&
+      (isWord(name) || (name !== '' && valueCount(row) > 3))
+    );
+  });
+  if (labelled.length === 0) return rows;
+  const column = first(labelled[0]);
+  const rest = head.filter((row) => valueCount(row) > 1 && !labelled.includes(row));
+  if (separator === ' ') {
+    // Other words for it may well be the start of a name.
+    const isLonger =
+      /^from\b/i.test(labelled[0].cells[0]) &&
+      rest.length > 1 &&
+      labelled[0].cells.length > rest[rest.length - 1].cells.length;
+    return rows.map((row) =>
+      isLonger && row === labelled[0] ? { ...row, cells: row.cells.slice(1) } : row,
+    );
+  }
+  if (rest.some((row) => first(row) <= column) || rest.length + labelled.length < 3) return rows;
+  return rows.map((row) =>
+    first(row) === column && row.cells.slice(column + 1).some(Boolean)
+      ? { ...row, cells: row.cells.with(column, '') }
+      : row,
+  );
+}
+
 export class Block {
   readonly rows: readonly Row[];
   /** The rows of text above the data, the nearest last. It may be a header. */
@@ -29,14 +64,31 @@ export class Block {
   /** A number of cities that the file gives first. */
   readonly count?: number;
   readonly width: number;
+  /** What is said and offered about a first row that could be headings or data. */
+  readonly doubts: string[] = [];
+  readonly offers: ReadAs[] = [];
   private readonly margin: number;
+  /** The first row, if it was taken for headings although it holds numbers. */
+  private readonly numberedHeader?: number;
 
   constructor(
     readonly table: Table,
     readonly mark: Mark,
+    readonly as: readonly ReadAs[],
   ) {
     if (table.rows.length === 0) throw new InputError('The file is empty.');
-    const { titles, counter, data, footers } = outlineOf(table.rows);
+    const outline = outlineOf(withoutSideLabel(table));
+    const { counter, footers } = outline;
+    let { titles, data } = outline;
+    if (
+      this.startsWithHeadings(
+        data,
+        counter !== undefined || isHeadingRow(titles.at(-1)?.cells ?? []),
+      )
+    ) {
+      this.numberedHeader = data[0].number;
+      [titles, data] = [[...titles, data[0]], data.slice(1)];
+    }
     this.margin = marginOf([
       ...titles.slice(-1).filter(({ cells }) => isHeadingRow(cells)),
       ...data,
@@ -54,6 +106,20 @@ export class Block {
       checkCityCount(this.count ?? 0, `${this.place(counter)} gives`);
   }
 
+  private startsWithHeadings(data: readonly Row[], headed: boolean): boolean {
+    const asked = firstRowIn(this.as);
+    if (data.length < 2 || (headed && !asked)) return false;
+    const guess = firstRowOf(data);
+    const isHeading = asked ? asked === 'first-row-headings' : guess.isHeading;
+    if (asked || guess.doubtful)
+      this.offers.push(isHeading ? 'first-row-data' : 'first-row-headings');
+    if (guess.doubtful && !asked)
+      this.doubts.push(
+        `${this.place(data[0])} (${quoted(data[0].cells.join(' ').trim())}) could be a city or a heading. It was read as a ${isHeading ? 'heading' : 'city'}.`,
+      );
+    return isHeading;
+  }
+
   /** One for each column, if there is a header. R leaves the column of row names without one. */
   headings(): readonly string[] {
     const { cells = [] } = this.titles.at(-1) ?? {};
@@ -65,27 +131,28 @@ export class Block {
 
   place(row: Row, column?: number): string {
     const cell = column === undefined ? '' : `, cell ${column + this.margin + 1}`;
-    return row.number === 0 ? 'The keys' : `${this.table.unit} ${row.number}${cell}`;
+    return placeOf(this.table, row) + (row.number === 0 ? '' : cell);
   }
 
   error(row: Row, cause: string, column?: number): InputError {
-    return new InputError(`${this.place(row, column)}: ${cause}`);
+    const { rows, unit } = this.table;
+    const { number } = row;
+    const { cells } = rows.find((each) => each.number === number) ?? row;
+    const spot = { number, cells, column: column === undefined ? column : column + this.margin };
+    const fault = unit === 'Line' ? { spot } : { excerpt: excerptOfRows(rows, spot) };
+    return new ReadError(`${this.place(row, column)}: ${cause}`, fault);
   }
 
   /** The warning about rows that were left out but might have been data. Those in `used` were not left out. */
   omissions(used: readonly Row[] = []): string[] {
     const doubtful = [
-      ...this.titles.filter((row) => valueCount(row) > 1),
+      ...this.titles.filter((row) => valueCount(row) > 1 && row.number !== this.numberedHeader),
       ...this.footers.filter(({ cells }) => !/^(EOF|END)$/i.test(cells.join(''))),
-    ].filter((row) => !used.includes(row));
-    if (doubtful.length === 0) return [];
-    const named = doubtful
-      .slice(0, 3)
-      .map(
-        (row) =>
-          `${this.place(row).toLowerCase()} (${quoted(row.cells.filter(Boolean).join(' '))})`,
-      );
-    return [`Left out as a title or a footer: ${listed(named, doubtful.length)}.`];
+    ];
+    return leftOutWarnings(
+      this.table,
+      doubtful.filter(({ number }) => !used.some((row) => row.number === number)),
+    );
   }
 
   /** `what` names the value in an error: "the latitude". */
@@ -106,6 +173,12 @@ export class Block {
     const value = numberIn(text, this.mark);
     if (Math.abs(value) <= MAX_COST) return value;
     if (meansNoEdge(text)) return Infinity;
+    if (/^(\.{3}|…)$/.test(text))
+      throw this.error(
+        row,
+        'the table was shortened here when it was printed. Save all of it, as CSV.',
+        column,
+      );
     const cause = Number.isNaN(value) ? 'is not a number' : `is too large: ${COST_LIMIT}`;
     throw this.error(row, `${quoted(text)} ${cause}. For no edge, write x or inf.`, column);
   }

@@ -1,6 +1,7 @@
 /** Rows from lists as programs print them: Python, NumPy, MATLAB, C, and pairs such as (3, 4). */
 import { errorAt } from '../phrases';
 import { unquoted } from './delimited';
+import type { AddRow } from './parts';
 
 const TOKEN =
   /(?:#|\/\/|%\s)[^\n]*|float\(["']inf\w*["']\)|(?:np|numpy)\.(?:float|int)\d+\([^()\n]*\)|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|[[\](){},;:=\n]|[^\s[\](){},;:=]+/gi;
@@ -35,10 +36,7 @@ function cellOf(token: string): string {
  * Each innermost list is a row, with any name before it ("Oslo: (3, 4)") and any value after it
  * ("(1, 2): 7"). In a single list, semicolons and line ends part the rows.
  */
-export function splitBracketed(
-  text: string,
-  add: (number: number, cells: readonly string[]) => void,
-): void {
+export function splitBracketed(text: string, add: AddRow): void {
   const nested = /[\])}][\s,;]*[[({]/.test(text);
   const opened: number[] = [];
   let cells: string[] = [];

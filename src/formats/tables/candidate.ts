@@ -1,4 +1,4 @@
-import type { Layout } from '../reading';
+import type { Layout, ReadAs } from '../reading';
 import type { Scaled } from '../scaling';
 
 /** How well a layout explains a table. */
@@ -12,6 +12,8 @@ export const STATED = 4;
 export interface Interpretation extends Scaled {
   /** The summary, after the number of cities. */
   readonly description: string;
+  /** Other choices within the same layout. */
+  readonly offers?: readonly ReadAs[];
 }
 
 /** One way to understand a table. The best is read, and those that are `POSSIBLE` or more are offered. */

@@ -1,6 +1,6 @@
 /** What a cell looks like, before anyone knows what it means. */
 import { meansNoEdge } from '../numbers';
-import { isNumber } from './notation';
+import { isNumber, numberIn } from './notation';
 import type { Row } from './table';
 
 /** Enough rows to judge a column by. */
@@ -16,6 +16,19 @@ export function isValue(cell: string): boolean {
 
 export function isWord(cell: string): boolean {
   return !isValue(cell) && !meansNoEdge(cell);
+}
+
+export function isZero(cell: string): boolean {
+  return numberIn(cell, 'decimal-comma') === 0;
+}
+
+/** Zeros, marks for no edge, or one large number throughout: what people put where no cost belongs. */
+export function isFiller(cells: readonly string[]): boolean {
+  const isStandIn = /^(M|-1|\*|\.|9{3,}|10{3,}|1e\+?\d+)$/i.test(cells[0]);
+  return (
+    cells.every((cell) => meansNoEdge(cell) || isZero(cell)) ||
+    (isStandIn && cells.every((cell) => cell === cells[0]))
+  );
 }
 
 /** Up to the last cell that is not blank. */

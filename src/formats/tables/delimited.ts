@@ -4,9 +4,8 @@ import { meansNoEdge } from '../numbers';
 import { errorAt } from '../phrases';
 import { linesOf } from '../text';
 import { isNumber } from './notation';
+import type { AddRow } from './parts';
 import { isHeadingRow } from './vocabulary';
-
-type AddRow = (number: number, cells: readonly string[]) => void;
 
 export interface Splitter {
   readonly separator: string;
@@ -61,7 +60,7 @@ function words(line: string): string[] {
   // "A-B: 7" is an edge.
   const edge = /^(\p{L}+|\d+)[-–](\p{L}+|\d+) ?[:= ] *(\S+)$/u.exec(line);
   if (edge) return edge.slice(1);
-  return (line.match(/"[^"]*"(?!\S)|\S+/g) ?? [])
+  return (line.match(/"[^"]*"(?!\S)|\d+ days? [\d:.]+|\S+/g) ?? [])
     .filter((word) => !/^(\||:|->|→|<->|↔)$/.test(word))
     .map((word) => unquoted(word.replace(/(.)[:;,]$/, '$1')));
 }

@@ -2,6 +2,7 @@
 import { MAX_CITIES } from '#problem/limits';
 import { asymmetryWarnings } from '../asymmetry';
 import { counted, listed, quoted } from '../phrases';
+import { choiceIn, type ReadAs } from '../reading';
 import { scaledCosts } from '../scaling';
 import type { Block } from './block';
 import { counts, extentOf, isWord, mostly, usualWidth } from './cells';
@@ -17,7 +18,7 @@ import {
 } from './candidate';
 import { isNumber } from './notation';
 import { tooManyCities, type Row } from './table';
-import { columnsOf } from './vocabulary';
+import { columnsOf, isMeasure } from './vocabulary';
 
 interface EdgeColumns {
   readonly from: number;
@@ -140,6 +141,7 @@ function bothReadings(
   columns: EdgeColumns,
   fit: number,
   notes: readonly string[] = [],
+  offers: readonly ReadAs[] = [],
 ): Candidate[] {
   const directed =
     block.table.directed ?? (fit >= LIKELY && firstReturn(block, columns) !== undefined);
@@ -148,7 +150,7 @@ function bothReadings(
     fit: rank === 0 ? fit : fit >= LIKELY ? POSSIBLE : ON_REQUEST,
     read() {
       const read = readEdges(block, columns, asArcs);
-      return { ...read, warnings: [...notes, ...read.warnings] };
+      return { ...read, offers, warnings: [...notes, ...read.warnings] };
     },
   }));
 }
@@ -163,37 +165,66 @@ export function edgeCandidates(block: Block): Candidate[] {
       (column) =>
         column !== from && column !== to && headings[column] && mostly(rows, column, isNumber),
     );
-    const chosen = cost ?? numeric.at(-1);
+    const asked = choiceIn(block.as, 'column');
+    const measures = numeric.filter((column) => isMeasure(headings[column]));
+    // Replies by index leave out a distance of 0, so the order of their columns says nothing.
+    const distance = measures.find(
+      (column) => /index$/i.test(headings[from]) && /dist|length/i.test(headings[column]),
+    );
+    const chosen =
+      asked === undefined
+        ? (distance ?? cost ?? measures[0] ?? numeric.at(-1))
+        : headings.indexOf(asked);
     const read = (): never => {
-      throw block.error(above, 'an edge list needs a column of costs beside its two cities.');
+      throw block.error(
+        above,
+        asked === undefined
+          ? 'an edge list needs a column of costs beside its two cities.'
+          : `there is no column ${quoted(asked)}.`,
+      );
     };
-    if (chosen === undefined) return [{ as: 'edges', fit: EVIDENT, read }];
-    const others = numeric.filter((column) => column !== chosen && column > from);
+    if (chosen === undefined || chosen < 0) return [{ as: 'edges', fit: EVIDENT, read }];
+    const others = (measures.length > 1 ? measures : numeric.filter((column) => column > from))
+      .filter((column) => column !== chosen)
+      .map((column) => headings[column]);
     const notes =
       others.length > 0
-        ? [`The costs were taken from the column ${quoted(headings[chosen])}.`]
+        ? [
+            `The costs were taken from the column ${quoted(headings[chosen])}, not from ${listed(others.slice(0, 3).map(quoted), others.length)}.`,
+          ]
         : [];
-    return bothReadings(block, { from, to, cost: chosen, width: headings.length }, STATED, notes);
+    const offers = others.slice(0, 3).map((heading): ReadAs => `column=${heading}`);
+    return bothReadings(
+      block,
+      { from, to, cost: chosen, width: headings.length },
+      STATED,
+      notes,
+      offers,
+    );
   }
 
-  if (usualWidth(rows) !== 3) return [];
-  const columns = { from: 0, to: 1, cost: 2, width: 3 };
+  // pandas and R number the rows, under a blank heading.
+  const indexed =
+    usualWidth(rows) === 4 && headings[0] === '' && counts(rows.map(({ cells }) => cells[0]));
+  if (usualWidth(rows) !== 3 && !indexed) return [];
+  const first = Number(indexed);
+  const columns = { from: first, to: first + 1, cost: first + 2, width: first + 3 };
+  const ends = [columns.from, columns.to];
   const isLabel = (cell: string): boolean => isWord(cell) || /^x$/i.test(cell);
   if (
-    [0, 1].every(
+    ends.every(
       (column) =>
         mostly(rows, column, isLabel) && rows.some(({ cells }) => isWord(cells[column] ?? '')),
     )
   )
     return bothReadings(block, columns, EVIDENT);
-  if (![0, 1].every((column) => mostly(rows, column, (cell) => /^\d+(\.0+)?$/.test(cell))))
-    return [];
-  const tails = rows.map(({ cells }) => cells[0]);
-  const labels = new Set([...tails, ...rows.map(({ cells }) => cells[1])]);
+  if (!ends.every((column) => mostly(rows, column, (cell) => /^\d+(\.0+)?$/.test(cell)))) return [];
+  const tails = rows.map(({ cells }) => cells[first]);
+  const labels = new Set([...tails, ...rows.map(({ cells }) => cells[first + 1])]);
   // A graph with a tour has as many edges as cities or more. Numbered points seldom look so.
   const repeats = new Set(tails).size < rows.length;
   const dense = labels.size <= rows.length;
-  const loops = rows.some(({ cells }) => cells[0] === cells[1]);
+  const loops = rows.some(({ cells }) => cells[first] === cells[first + 1]);
   const ordered = counts([...labels].sort((one, other) => Number(one) - Number(other)));
   if (repeats && (dense || (ordered && !loops))) return bothReadings(block, columns, LIKELY);
   return bothReadings(

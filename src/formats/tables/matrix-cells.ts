@@ -1,13 +1,11 @@
 /** From the cells of a matrix, in any shape, to its problem. */
 import { checkCityCount } from '#problem/limits';
 import { asymmetryWarnings } from '../asymmetry';
-import { meansNoEdge } from '../numbers';
 import { scaledCosts } from '../scaling';
 import type { Block } from './block';
 import { namesFrom, type Interpretation } from './candidate';
 import { counts, extentOf } from './cells';
 import type { Frame } from './matrix-rims';
-import { numberIn } from './notation';
 
 export interface Shape {
   readonly size: number;
@@ -24,19 +22,6 @@ export function cellAt({ rows, start }: Frame, row: number, column: number): str
 
 export function extentsOf({ rows, start }: Frame): number[] {
   return rows.map(({ cells }) => Math.max(0, extentOf(cells) - start));
-}
-
-export function isZero(cell: string): boolean {
-  return numberIn(cell, 'decimal-comma') === 0;
-}
-
-/** Zeros, marks for no edge, or one large number throughout: what people put where no cost belongs. */
-export function isFiller(cells: readonly string[]): boolean {
-  const isStandIn = /^(M|\*|\.|9{3,}|10{3,}|1e\+?\d+)$/i.test(cells[0]);
-  return (
-    cells.every((cell) => meansNoEdge(cell) || isZero(cell)) ||
-    (isStandIn && cells.every((cell) => cell === cells[0]))
-  );
 }
 
 export function readCells(block: Block, frame: Frame, shape: Shape): Interpretation {

@@ -4,6 +4,7 @@ import { listed, quoted } from '../phrases';
 import type { Block } from './block';
 import { EVIDENT, LIKELY, POSSIBLE, STATED } from './candidate';
 import { counts, extentOf, isValue, isWord, mostly } from './cells';
+import { amongOtherColumns, mileageChart } from './matrix-among';
 import { TOTAL } from './outline';
 import { filledCount, type Row } from './table';
 
@@ -20,6 +21,8 @@ export interface Frame {
   /** How sure it is that this is a matrix, where the rims alone decide that. */
   readonly fit?: number;
   readonly warning?: string;
+  /** The names on top, where they are not as many as the rows. */
+  readonly header?: Row;
 }
 
 function keyOf(name: string): string {
@@ -68,6 +71,17 @@ function namedSide(block: Block, header: Row | undefined, body: readonly Row[]):
   if (!header || shared < Math.min(2, side.length) || shared * 2 < side.length) return frame;
 
   const stated = { ...frame, fit: STATED };
+  // Between spaces, a blank diagonal leaves no trace.
+  if (
+    same(labels.slice(-side.length), side) &&
+    block.table.separator === ' ' &&
+    side.length > 2 &&
+    rows.every(({ cells }) => cells.length === side.length)
+  )
+    return {
+      ...stated,
+      rows: rows.map((row, at) => ({ ...row, cells: row.cells.toSpliced(at + 1, 0, '') })),
+    };
   if (header.cells[0] && same(labels.slice(-side.length), side)) return stated;
   const hasCorner =
     header.cells[0] && !keys.includes(keyOf(labels[0])) && labels.length >= block.width;
@@ -86,7 +100,7 @@ function namedSide(block: Block, header: Row | undefined, body: readonly Row[]):
   }
   const partial = partialRims(header, top, rows);
   if (partial) return { ...stated, ...partial };
-  if (top.length !== side.length) return { ...stated, names: top };
+  if (top.length !== side.length) return { ...stated, names: top, header };
   const order = top.map((name) => keys.indexOf(keyOf(name)));
   if (new Set(order).size === side.length && !order.includes(-1)) return { ...stated, order };
   const odd = top.findIndex((name, at) => keyOf(name) !== keys[at]);
@@ -120,6 +134,14 @@ function wordsOnSide(block: Block): Frame {
   ]);
 }
 
+/** A triangle whose rims count on from one another, as R prints distances: 1 2 3 on top, and 2 3 4 down the side. */
+function numberedTriangle([first, ...rest]: readonly Row[]): Frame[] {
+  const top = labelsOf(first).filter((cell, at) => at > 0 || !isWord(cell));
+  const partial = rest.length > 2 ? partialRims(first, top, rest) : undefined;
+  if (!partial?.names || !counts(partial.names)) return [];
+  return [{ rows: rest, start: 1, numbered: true, fit: STATED, ...partial }];
+}
+
 /** A symmetric matrix has its first row down its side too. Only the corner tells that from a rim. */
 function numberedRims([first, ...rest]: readonly Row[]): Frame[] {
   const top = labelsOf(first);
@@ -144,6 +166,8 @@ function namesOnTop({ titles, table, width }: Block): readonly string[] | undefi
   const last = titles.at(-1);
   if (!last) return table.names;
   const names = labelsOf(last);
+  // R's own names for columns that have none.
+  if (names.every((name, at) => name === `V${at + 1}`)) return undefined;
   const isSentence = /^\p{Lu}/u.test(names[0]) && names.some((name) => /^\p{Ll}/u.test(name));
   const spaced =
     table.separator === ' ' && (isSentence || names.length < width - 1 || names.length > width + 1);
@@ -153,6 +177,8 @@ function namesOnTop({ titles, table, width }: Block): readonly string[] | undefi
 /** Every way in which the block may be framed, the likeliest first. */
 export function framesOf(block: Block): Frame[] {
   const { rows, width, count } = block;
+  const unusual = amongOtherColumns(block) ?? mileageChart(block);
+  if (unusual) return [unusual];
   const side = rows.map(({ cells }) => cells[0]).filter(Boolean);
   const words = side.filter(isWord).length;
   if (words > 0 && (words + side.filter((cell) => cell === 'X').length) * 2 > side.length)
@@ -160,7 +186,7 @@ export function framesOf(block: Block): Frame[] {
 
   const [first, ...rest] = rows;
   const heads = namesOnTop(block);
-  const frames = numberedRims(rows);
+  const frames = [...numberedRims(rows), ...numberedTriangle(rows)];
   if (rows.length > 1 && width === rows.length + 1 && side.length === rows.length && counts(side))
     frames.push({ rows, start: 1, names: heads?.slice(-rows.length), numbered: true });
   if (rest.length > 1 && width === rest.length && counts(labelsOf(first)))

@@ -1,46 +1,18 @@
 /** A matrix of costs. */
-import { checkCityCount } from '#problem/limits';
-import { cities, counted } from '../phrases';
 import type { Block } from './block';
 import {
   EVIDENT,
   LIKELY,
   ON_REQUEST,
   POSSIBLE,
-  STATED,
   type Candidate,
   type Interpretation,
 } from './candidate';
-import { extentOf, isWord, median } from './cells';
-import { cellAt, extentsOf, isFiller, isZero, readCells, type Shape } from './matrix-cells';
+import { extentOf, isFiller, isWord, isZero, median } from './cells';
+import { cellAt, extentsOf, readCells, type Shape } from './matrix-cells';
+import { checkSquare } from './matrix-faults';
 import { framesOf, type Frame } from './matrix-rims';
 import { triangleCandidates, triangleOf } from './triangle';
-
-/** Throws at the first row that does not fit a square. */
-function checkSquare(block: Block, frame: Frame): void {
-  const { rows, start, names, fit } = frame;
-  const size = rows.length;
-  const extents = extentsOf(frame);
-  const usual = median(extents);
-  const headed = fit === STATED ? names?.length : undefined;
-  const oblong = usual !== size && extents.every((extent) => extent === usual);
-  if (headed === undefined ? oblong : headed !== size) {
-    checkCityCount(Math.min(size, usual), 'The matrix has');
-    throw block.error(
-      rows[size - 1],
-      `the table ends here, with ${counted(size, 'row')} of ${counted(headed ?? usual, 'value')}. A matrix is square or triangular, and other tables need headings, such as x, y or from, to, cost.`,
-    );
-  }
-  for (const [index, row] of rows.entries()) {
-    // Only the last cell of a blank diagonal may be left off.
-    const spare = Number(index === size - 1 && cellAt(frame, 0, 0) === '');
-    if (extents[index] > size || row.cells.length - start + spare < size)
-      throw block.error(
-        row,
-        `this row has ${counted(extents[index], 'value')}, but a matrix of ${cities(size)} needs ${size}.`,
-      );
-  }
-}
 
 function squareCandidates(block: Block, frame: Frame): Candidate[] {
   const { rows, start, order, numbered } = frame;

@@ -9,17 +9,41 @@ const WITH_COMMA = /^[+−–-]?([1-9]\d{0,2}([. '’]\d{3})+(,\d*)?|\d*,\d+(e[+
 /** A thousand and some, or one and a fraction. */
 const EITHER = /^[+−–-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
-/** `NaN` for anything else. */
+/** 1:02 and 1:02:30, after any days as pandas writes them; or 1 h 2 min. */
+const CLOCK = /^(?:(\d+) days?,? )?(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?$/;
+const SPELLED =
+  /^(?=\d)(?:(\d+) ?(?:h|hrs?|hours?) ?)?(?:(\d+) ?(?:mins?|minutes?)|(?<=h ?)([0-5]\d)m?)?$/i;
+
+function minutesIn(text: string): number {
+  const clock = CLOCK.exec(text);
+  if (clock) {
+    const [days, hours, minutes, seconds] = clock.slice(1).map((part) => Number(part ?? 0));
+    return (days * 24 + hours) * 60 + minutes + seconds / 60;
+  }
+  const [spelled, hours = 0, minutes, bare = 0] = SPELLED.exec(text) ?? [];
+  return spelled ? Number(hours) * 60 + Number(minutes ?? bare) : NaN;
+}
+
+export function isTime(text: string): boolean {
+  return !Number.isNaN(minutesIn(text));
+}
+
+/** A time counts as its minutes. `NaN` for anything else. */
 export function numberIn(text: string, mark: Mark): number {
   if (mark === 'decimal-comma' && WITH_COMMA.test(text))
     return plainNumber(text.replace(/[. '’]/g, '').replace(',', '.'));
   const plain = plainNumber(text);
-  if (!Number.isNaN(plain) || !WITH_POINT.test(text)) return plain;
-  return plainNumber(text.replace(/[, '’]/g, ''));
+  if (!Number.isNaN(plain)) return plain;
+  return WITH_POINT.test(text) ? plainNumber(text.replace(/[, '’]/g, '')) : minutesIn(text);
 }
 
 export function isNumber(text: string): boolean {
-  return !Number.isNaN(plainNumber(text)) || WITH_POINT.test(text) || WITH_COMMA.test(text);
+  return (
+    !Number.isNaN(plainNumber(text)) ||
+    WITH_POINT.test(text) ||
+    WITH_COMMA.test(text) ||
+    isTime(text)
+  );
 }
 
 export interface Notation {

@@ -24,6 +24,10 @@ export function valueCount({ cells }: Row): number {
   return cells.filter(isValue).length;
 }
 
+export function numbersIn(rows: readonly Row[]): number {
+  return rows.reduce((sum, row) => sum + valueCount(row), 0);
+}
+
 /** A header may be written as a remark, and a name may begin with #. */
 function withoutRemarks(rows: readonly Row[]): readonly Row[] {
   const isRemark = ({ cells }: Row): boolean => REMARK.test(cells[0]) || /^sep=/i.test(cells[0]);
@@ -77,7 +81,7 @@ function isCounter({ cells }: Row, rest: readonly Row[]): boolean {
     return (
       width > 2 &&
       second === rest.length &&
-      cells.length < width &&
+      (cells.length < width || rest.length > width) &&
       rest.every((row) => filledCount(row.cells) === width)
     );
   }
@@ -108,7 +112,13 @@ export function outlineOf(all: readonly Row[]): Outline {
   const headed = start > 0 && isHeadingRow(body[start - 1].cells) && data.length > 1;
   const isUnit = (cell: string): boolean =>
     /^(|-|°|deg(rees)?|k?m|mi(les|n)?|[([].*[)\]])$/i.test(cell);
-  const units = headed && data[0].cells.every(isUnit);
+  // pandas prints the name of its index there.
+  const namesIndex =
+    headed &&
+    filledCount(data[0].cells) === 1 &&
+    isWord(data[0].cells[0]) &&
+    data[0].cells.length === 1;
+  const units = namesIndex || (headed && data[0].cells.every(isUnit));
   return {
     titles: body.slice(0, start).filter((row) => row !== counter),
     counter,

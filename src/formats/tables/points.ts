@@ -17,7 +17,7 @@ import {
   type Candidate,
   type Interpretation,
 } from './candidate';
-import { angleIn, numberIn } from './notation';
+import { angleIn, isTime, numberIn } from './notation';
 import type { Row } from './table';
 import { columnsOf, has, type Columns } from './vocabulary';
 
@@ -139,15 +139,25 @@ function headed(block: Block, headings: readonly string[], columns: Columns): Ca
 export function pointCandidates(block: Block): Candidate[] {
   const headings = block.headings();
   const columns = columnsOf(headings.slice(0, 200));
+  // Coordinates at both ends of each edge do not make a list of points.
+  const latitudes = headings
+    .slice(0, 200)
+    .filter((heading) => has(columnsOf([heading]), 'latitude'));
+  if (has(columns, 'from', 'to') && latitudes.length > 1) return [];
   if (has(columns, 'x', 'y') || has(columns, 'latitude', 'longitude'))
     return headed(block, headings, columns);
 
   const { rows } = block;
   const width = usualWidth(rows);
-  if (width > 6) return [];
+  const sample = rows.slice(0, 200);
+  const even = sample.filter(({ cells }) => extentOf(cells) === width).length * 2 >= sample.length;
+  if (width > 6 || !even) return [];
   const all = Array.from({ length: width }, (_, column) => column);
   const words = all.filter((column) => mostly(rows, column, isWord));
-  const values = all.filter((column) => !words.includes(column) && mostly(rows, column, Boolean));
+  const values = all.filter(
+    (column) =>
+      !words.includes(column) && mostly(rows, column, (cell) => cell !== '' && !isTime(cell)),
+  );
   const firsts = rows.map(({ cells }) => cells[values[0]]);
   const numbered = values.length > 2 && counts(firsts);
   const distinct =

@@ -1,154 +1,246 @@
-/** Decides what a table is, reads it so, and finds what else it could be. */
+/** Finds the tables of a file, reads the one that holds its problem, and names the others. */
 import { InputError } from '#problem/input-error';
-import { CityLimitError } from '#problem/limits';
-import { cities } from '../phrases';
+import { CityLimitError, grouped } from '#problem/limits';
+import { cities, listed, quoted } from '../phrases';
 import {
+  choiceIn,
+  faultOf,
   layoutIn,
-  markIn,
-  MisreadError,
-  READINGS,
-  type Layout,
+  ReadError,
   type ProblemReading,
   type ReadAs,
 } from '../reading';
-import { Block } from './block';
-import {
-  EVIDENT,
-  ON_REQUEST,
-  POSSIBLE,
-  STATED,
-  type Candidate,
-  type Interpretation,
-} from './candidate';
-import { isWord } from './cells';
-import { edgeCandidates } from './edge-list';
-import { matrixCandidates } from './matrix';
-import { notationOf } from './notation';
-import { pointCandidates } from './points';
-import { RowCollector, tooManyCities, type Table } from './table';
-import { isHeadingRow } from './vocabulary';
+import { EVIDENT } from './candidate';
+import { cutOut, interpret, type Interpreted } from './interpret';
+import { numbersIn } from './outline';
+import type { Contents, Part } from './parts';
+import { explains, joined, sectionsOf, trimmings } from './regions';
+import { leftOutWarnings, type Table } from './table';
 
-/** In a larger table, an alternative is offered without trying it first. */
-const TRIED_CELLS = 20_000;
-const OTHER_MARK = { 'decimal-comma': 'decimal-point', 'decimal-point': 'decimal-comma' } as const;
+const MOST_PARTS = 40;
+const MOST_OFFERED = 4;
 
-/** The best first. What the file states rules out the rest; cities called X and Y, or I and J, still head a matrix. */
-function candidatesFor(block: Block): Candidate[] {
-  const families = [matrixCandidates(block), [...pointCandidates(block), ...edgeCandidates(block)]];
-  const headings = block.headings().filter(Boolean);
-  const lettered = headings.length > 3 && headings.every((heading) => heading.length === 1);
-  const stated = families.find((family) =>
-    family.some(({ fit }) => fit >= (lettered && family === families[0] ? EVIDENT : STATED)),
-  );
-  return families
-    .flatMap((family) =>
-      stated && family !== stated ? family.map((each) => ({ ...each, fit: ON_REQUEST })) : family,
-    )
-    .sort((one, other) => other.fit - one.fit);
+/** What came of reading one table. */
+interface Outcome {
+  readonly table?: Table;
+  readonly found?: Interpreted;
+  readonly error?: InputError;
 }
 
-function readChecked(block: Block, { as, read }: Candidate): Interpretation {
-  const found = read();
-  const { count, rows } = block;
-  const countsEdges = (as === 'edges' || as === 'arcs') && count === rows.length;
-  if (count === undefined || count === found.problem.size || countsEdges) return found;
-  throw block.error(
-    rows[0],
-    `the file begins with the count ${count}, but from here on it gives ${cities(found.problem.size)}.`,
-  );
+interface Attempt extends Outcome {
+  readonly part: Part;
+  readonly name: string;
 }
 
-function works(block: Block, candidate: Candidate): boolean {
+function attempt(cut: () => Table, as: readonly ReadAs[]): Outcome {
+  let table: Table | undefined;
   try {
-    readChecked(block, candidate);
-    return true;
+    table = cut();
+    return { table, found: interpret(table, as) };
   } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
+    if (!(error instanceof InputError)) throw error;
+    return { table, error };
   }
 }
 
-function choose(block: Block, candidates: readonly Candidate[], layout?: Layout): Candidate {
-  if (!layout) return candidates[0];
-  const asked = [layout, ...(layout === 'matrix' ? ['numbered-matrix'] : [])].flatMap((as) =>
-    candidates.filter((candidate) => candidate.as === as),
-  );
-  if (asked.length === 0)
-    throw block.error(
-      block.rows[0],
-      `a table of this shape cannot be read as ${READINGS[layout]}.`,
-    );
-  return asked.length === 1
-    ? asked[0]
-    : (asked.find((candidate) => works(block, candidate)) ?? asked[0]);
-}
-
-function interpret(table: Table, name: string, as: readonly ReadAs[]): ProblemReading {
-  const notation = notationOf(table);
-  const mark = markIn(as) ?? notation.mark;
-  const block = new Block(table, mark);
-  const { rows } = block;
-  if (rows.length === 1 && isHeadingRow(rows[0].cells))
-    throw block.error(rows[0], 'no rows follow these headings.');
-  if (!rows.some(({ cells }) => cells.some((cell) => /\d/.test(cell) || (cell && !isWord(cell)))))
-    throw block.error(
-      table.rows[0],
-      'there are no numbers here. Give a cost matrix, an edge list, points or a TSPLIB file.',
-    );
-  const candidates = candidatesFor(block);
-  const chosen = choose(block, candidates, layoutIn(as));
-  const small = rows.length * block.width <= TRIED_CELLS;
-  const others = (least: number): Layout[] => {
-    const offered = candidates.filter(
-      (each) => each.as !== chosen.as && each.fit >= least && (!small || works(block, each)),
-    );
-    return [...new Set(offered.map((each) => each.as))];
-  };
-  try {
-    const { problem, description, warnings } = readChecked(block, chosen);
-    const { doubt } = notation;
-    return {
-      kind: 'problem',
-      problem: { ...problem, name },
-      as: chosen.as,
-      summary: `${cities(problem.size)}, ${description}`,
-      alternatives: [...others(POSSIBLE), ...(doubt ? [OTHER_MARK[mark]] : [])],
-      warnings: [...(doubt && !markIn(as) ? [doubt] : []), ...warnings],
-    };
-  } catch (error) {
-    const alternatives = error instanceof InputError && small ? others(ON_REQUEST) : [];
-    throw alternatives.length > 0
-      ? new MisreadError((error as InputError).message, alternatives)
-      : error;
+/** The table as it is, or else without the line of sizes above it and the notes below. */
+function attemptTrimmed(table: Table, as: readonly ReadAs[], whole: Outcome): Outcome {
+  if (whole.found || whole.error instanceof CityLimitError) return whole;
+  for (const { rows, above, below } of trimmings(table.rows)) {
+    const { found } = attempt(() => ({ ...table, rows }), as);
+    if (!found || !explains(found, rows, above, below)) continue;
+    const warnings = [...found.reading.warnings, ...leftOutWarnings(table, [...above, ...below])];
+    return { table, found: { ...found, reading: { ...found.reading, warnings } } };
   }
+  return whole;
 }
 
-/** Reads the first of `tables` that makes sense. If none does, the error is that of the first. */
+/**
+ * The tables that stand above and beside one another, or nothing if these may be the pieces of one
+ * with a slip in it. A square shows where it ends. Any other table must be set apart.
+ */
+function attemptSections(part: Part, table: Table, as: readonly ReadAs[]): Attempt[] {
+  const sections = sectionsOf(table);
+  if (sections.length < 2 || sections.length > MOST_PARTS) return [];
+  const rows = joined(sections);
+  if (rows) return [{ part, name: part.name ?? '', ...attempt(() => ({ ...table, rows }), as) }];
+  const separate = sections.every(({ apart }) => apart);
+  const attempts = sections.map(({ name, rows }): Attempt => {
+    const section = { ...table, rows };
+    const outcome = attemptTrimmed(
+      section,
+      as,
+      attempt(() => section, as),
+    );
+    return { part, name: part.name ? `${part.name}, ${name}` : name, ...outcome };
+  });
+  const taken = attempts.filter(isSound);
+  if (!taken.some(({ found }) => separate || found?.isSquare)) return [];
+  const notes = attempts.flatMap((each) => (taken.includes(each) ? [] : (each.table?.rows ?? [])));
+  const warnings = leftOutWarnings(
+    table,
+    notes.filter((row) => numbersIn([row]) > 0),
+  );
+  return attempts.map(({ found, ...rest }) => ({
+    ...rest,
+    found: found && {
+      ...found,
+      reading: { ...found.reading, warnings: [...found.reading.warnings, ...warnings] },
+    },
+  }));
+}
+
+function attemptPart(part: Part, as: readonly ReadAs[]): Attempt[] {
+  const named = (outcome: Outcome): Attempt[] => [{ part, name: part.name ?? '', ...outcome }];
+  const wholes: Outcome[] = [];
+  for (const cut of part.cuts) {
+    const whole = attempt(() => cutOut(cut, as), as);
+    if (whole.error instanceof CityLimitError) return named(whole);
+    if (whole.found && whole.table) {
+      const sections = whole.found.leavesMuch ? attemptSections(part, whole.table, as) : [];
+      return sections.some(isSound) ? sections : named(whole);
+    }
+    wholes.push(whole);
+  }
+  for (const whole of wholes) {
+    if (!whole.table) continue;
+    const trimmed = attemptTrimmed(whole.table, as, whole);
+    if (trimmed.found && !trimmed.found.leavesMuch) return named(trimmed);
+    const sections = attemptSections(part, whole.table, as);
+    if (sections.some(isSound)) return sections;
+    if (trimmed.found) return named(trimmed);
+  }
+  return named(wholes[0]);
+}
+
+function isSound({ found, part }: Attempt): boolean {
+  return !!found && found.reading.problem.size > 2 && (found.fit >= EVIDENT || !part.incidental);
+}
+
+function sizeOf({ found }: Attempt): number {
+  return found?.reading.problem.size ?? 0;
+}
+
+function bulkOf({ table, error }: Attempt): number {
+  return table ? numbersIn(table.rows) : error ? Infinity : 0;
+}
+
+/** The first that is sound, but that a matrix beats coordinates. A table that fails is not passed over lightly. */
+function choose(attempts: readonly Attempt[]): Attempt {
+  if (attempts.length === 1) return attempts[0];
+  const sound = attempts.filter(isSound);
+  const first =
+    sound[0] ?? attempts.filter(sizeOf).sort((one, other) => sizeOf(other) - sizeOf(one))[0];
+  if (!first) return attempts.find((each) => bulkOf(each) > 3) ?? attempts[0];
+  const rivals = (each: Attempt): boolean =>
+    first.found?.family === 'points' && each.part.hidden === first.part.hidden;
+  const best =
+    sound.find(
+      (each) => rivals(each) && each.found?.family === 'matrix' && sizeOf(each) >= sizeOf(first),
+    ) ?? first;
+  const isWide = ({ table }: Attempt): boolean =>
+    !!table && numbersIn(table.rows) > 0.4 * Math.max(3, sizeOf(best)) ** 2;
+  const failed = attempts.find(
+    (each, index) =>
+      each.error &&
+      !(each.part.incidental && isSound(best)) &&
+      (index < attempts.indexOf(best) ||
+        !isSound(best) ||
+        (best === first && rivals(each) && isWide(each))) &&
+      bulkOf(each) >= Math.max(4, 0.8 * bulkOf(best)),
+  );
+  return failed ?? best;
+}
+
+/** A name tells a table from the others, so a second of the same name is numbered. */
+function withOwnNames(attempts: readonly Attempt[]): Attempt[] {
+  return attempts.map((each, index) => {
+    const twins = attempts.slice(0, index).filter(({ name }) => name === each.name).length;
+    return twins > 0 ? { ...each, name: `${each.name} ${twins + 1}` } : each;
+  });
+}
+
+function title({ part, name }: Attempt): string {
+  const kind = part.isSheet && name === part.name ? 'sheet' : 'table';
+  return `the ${part.hidden ? 'hidden ' : ''}${kind} ${quoted(name)}`;
+}
+
+function refusal(chosen: Attempt, error: InputError, offers: readonly ReadAs[]): InputError {
+  const { alternatives = [], ...fault } = faultOf(error);
+  const place =
+    chosen.name && (chosen.part.name || offers.length > 0) ? ` (in ${title(chosen)})` : '';
+  const message = error.message.replace(
+    /^((Line|Row|Entry) \d+(, cell \d+)?|The keys)(?=:)|(?=\.?$)/,
+    `$&${place}`,
+  );
+  return new ReadError(message, { ...fault, alternatives: [...alternatives, ...offers] });
+}
+
+/** What must be said of a reading that uses little of the file. It throws if next to nothing is left. */
+function thinnessWarnings(
+  chosen: Attempt,
+  found: Interpreted,
+  numbers: number,
+  asked: boolean,
+): string[] {
+  const { size } = found.reading.problem;
+  const most = found.used * 2 < numbers;
+  const source = chosen.name ? title(chosen) : 'its table';
+  if (size > 2) {
+    if (!isSound(chosen))
+      return [
+        `Nothing in the file is named as costs or as coordinates. Check that ${source} holds your cities.`,
+      ];
+    return most
+      ? [`Only ${grouped(found.used)} of the file's ${grouped(numbers)} numbers were used.`]
+      : [];
+  }
+  if (most && !asked && numbers > 8 && (chosen.name || found.fit < EVIDENT))
+    throw new InputError(
+      `The file has ${grouped(numbers)} numbers, but no cost matrix, edge list or list of points was found among them: ${source} would give only ${cities(size)}.`,
+    );
+  return [
+    `This makes only ${cities(size)}. If there should be more, check how the file is laid out.`,
+  ];
+}
+
 export function readTable(
-  tables: readonly (() => Table)[],
+  { parts, numbers }: Contents,
   name: string,
   as: readonly ReadAs[],
 ): ProblemReading {
-  let first: InputError | undefined;
-  for (const table of tables) {
-    try {
-      return interpret(table(), name, as);
-    } catch (error) {
-      if (!(error instanceof InputError) || error instanceof CityLimitError) throw error;
-      first ??= error;
-    }
+  const attempts = withOwnNames(
+    parts.slice(0, MOST_PARTS).flatMap((part) => attemptPart(part, as)),
+  );
+  const asked = choiceIn(as, 'table');
+  const chosen =
+    asked === undefined ? choose(attempts) : attempts.find((each) => each.name === asked);
+  if (!chosen) {
+    const names = attempts.filter((each) => each.name).map((each) => quoted(each.name));
+    throw new InputError(
+      `The file has no table ${quoted(asked ?? '')}. It has ${listed(names) || 'only one'}.`,
+    );
   }
-  throw first;
-}
+  const others = attempts.filter((each) => each !== chosen && isSound(each));
+  const offered = others.slice(0, MOST_OFFERED);
+  const offers = offered.map((each): ReadAs => `table=${each.name}`);
+  const { found, error } = chosen;
+  if (!found) throw error && attempts.length > 1 ? refusal(chosen, error, offers) : error;
 
-export function collectorFor(as: readonly ReadAs[]): RowCollector {
-  return new RowCollector((rows) => {
-    try {
-      interpret({ rows, unit: 'Line' }, '', as);
-    } catch (error) {
-      // Any other fault may come from the cut, and is left to the reading proper.
-      if (error instanceof CityLimitError) throw tooManyCities();
-      if (!(error instanceof InputError)) throw error;
-    }
-  });
+  const { problem, summary, alternatives, warnings } = found.reading;
+  // The numbers of a table that is named as left out need no further word.
+  const all = others.length > 0 ? found.numbers : Math.max(numbers ?? 0, found.numbers);
+  const choice = `This is ${title(chosen)}. The file also has ${listed(offered.map(title), others.length)}.`;
+  return {
+    ...found.reading,
+    problem: { ...problem, name },
+    summary:
+      attempts.length > 1 && chosen.part.name ? `${summary}, from ${quoted(chosen.name)}` : summary,
+    alternatives: [...offers, ...alternatives],
+    warnings: [
+      ...(others.length > 0 && asked === undefined ? [choice] : []),
+      ...thinnessWarnings(chosen, found, all, !!layoutIn(as) || asked !== undefined),
+      ...warnings,
+    ],
+  };
 }

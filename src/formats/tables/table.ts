@@ -1,6 +1,7 @@
 /** Cells of text in rows: what every format but TSPLIB is turned into first. */
 import { InputError } from '#problem/input-error';
 import { CityLimitError, grouped, MAX_CITIES } from '#problem/limits';
+import { listed, quoted } from '../phrases';
 
 export interface Row {
   /** Its line, its row in a sheet or its place in a list, from 1. */
@@ -19,10 +20,28 @@ export interface Table {
   readonly names?: readonly string[];
   /** Where the file says whether its edges are one-way. */
   readonly directed?: boolean;
+  readonly warnings?: readonly string[];
+}
+
+export function placeOf({ unit }: Table, { number }: Row): string {
+  return number === 0 ? 'The keys' : `${unit} ${number}`;
+}
+
+export function leftOutWarnings(table: Table, rows: readonly Row[]): string[] {
+  if (rows.length === 0) return [];
+  const named = rows
+    .slice(0, 3)
+    .map(
+      (row) =>
+        `${placeOf(table, row).toLowerCase()} (${quoted(row.cells.filter(Boolean).join(' '))})`,
+    );
+  return [`Left out as no part of the table: ${listed(named, rows.length)}.`];
 }
 
 /** Beyond this many rows only an edge list can be within the limit. */
 const MANY_ROWS = 10 * MAX_CITIES;
+/** Names, coordinates and totals may stand beside the costs. */
+const WIDEST = MAX_CITIES + 12;
 const MOST_ROWS = MAX_CITIES ** 2 + 100;
 const MOST_CELLS = 4 * MOST_ROWS;
 
@@ -48,7 +67,11 @@ export class RowCollector {
     if (filled === 0) return;
     this.rows.push({ number, cells });
     this.cells += cells.length;
-    if (filled > MAX_CITIES + 1 && ++this.wideRows > 1) throw tooManyCities();
+    // Only a whole matrix on one line can be so long.
+    if (filled > WIDEST && (++this.wideRows > 1 || !Number.isInteger(Math.sqrt(filled))))
+      throw new CityLimitError(
+        `The file has a row of ${grouped(filled)} values, and the limit is ${grouped(MAX_CITIES)} cities.`,
+      );
     if (this.rows.length === MANY_ROWS) this.preview(this.rows);
     if (this.rows.length > MOST_ROWS || this.cells > MOST_CELLS)
       throw new InputError(

@@ -3,7 +3,8 @@ import { MAX_CITIES } from '#problem/limits';
 import { meansNoEdge } from '../numbers';
 import type { Block } from './block';
 import { EVIDENT, ON_REQUEST, POSSIBLE, type Candidate } from './candidate';
-import { cellAt, extentsOf, isFiller, isZero, readCells, type Shape } from './matrix-cells';
+import { isFiller, isZero } from './cells';
+import { cellAt, extentsOf, readCells, type Shape } from './matrix-cells';
 import type { Frame } from './matrix-rims';
 
 type Side = 'upper' | 'lower';

@@ -1,16 +1,16 @@
 /** Rows from the sheets of an .xlsx file. */
 import { strFromU8, strToU8, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
+import { decode as decodeEntities } from 'saxen';
 import { InputError } from '#problem/input-error';
 import { grouped, MAX_CITIES } from '#problem/limits';
-import { quoted } from '../phrases';
-import type { ProblemReading, ReadAs } from '../reading';
 import type { Workbook } from '../unpack';
-import { collectorFor, readTable } from './read-table';
-import type { Table } from './table';
+import type { Contents, Part } from './parts';
 
 /** The parser fills in every cell up to the last, so one far cell would take all memory. */
 const MOST_CELLS = 1.2 * MAX_CITIES ** 2;
+/** A year in seconds. Anything later is a real date. */
+const LONGEST_TIME = 365 * 86_400;
 const CELL = /<(?:\w+:)?c\s[^<>]*?\br=["']([A-Z]+)(\d+)["'][^<>]*(?<!\/)>/g;
 const UNCALCULATED =
   /<c\s[^<>]*?\br="(\w+)"(?![^<>]*t="str")[^<>]*><f\b[^<>]*(?:\/>|>[^<]*<\/f>)(?:<v ?\/>|<v><\/v>)?<\/c>/;
@@ -58,40 +58,47 @@ async function sheetsOf(workbook: Workbook): ReturnType<typeof readXlsxFile<numb
   }
 }
 
-function cellText(value: unknown): string {
-  if (value instanceof Date)
-    return `the date ${Number.isNaN(value.getTime()) ? '' : value.toISOString().slice(0, 10)}`;
-  return String(value ?? '')
-    .replace(/\s+/g, ' ')
-    .trim();
+/** A time is kept as a date, that long after the day from which the workbook counts. */
+function cellText(value: unknown, epoch: number): string {
+  if (!(value instanceof Date))
+    return String(value ?? '')
+      .replace(/\s+/g, ' ')
+      .trim();
+  const seconds = Math.round((value.getTime() - epoch) / 1000);
+  if (!(seconds >= 0 && seconds < LONGEST_TIME))
+    return `the date ${Number.isNaN(seconds) ? '' : value.toISOString().slice(0, 10)}`;
+  const twoDigits = (count: number): string => String(Math.floor(count) % 60).padStart(2, '0');
+  const clock = `${Math.floor(seconds / 3600)}:${twoDigits(seconds / 60)}`;
+  return seconds % 60 === 0 ? clock : `${clock}:${twoDigits(seconds)}`;
 }
 
-/** The first sheet that holds a problem. A sheet of a few numbers or none is a cover, and is passed over. */
-export async function readWorkbook(
-  workbook: Workbook,
-  name: string,
-  as: readonly ReadAs[],
-): Promise<ProblemReading> {
-  const sheets = (await sheetsOf(workbook)).filter(({ data }) => data.length > 0);
-  if (sheets.length === 0) throw new InputError('The workbook is empty.');
-  const withNumbers = sheets.filter(
-    ({ data }) =>
-      data.flat().filter((value) => typeof value === 'number' || /^[\d.,-]+$/.test(String(value)))
-        .length > 3,
-  );
-  const { sheet, data } = withNumbers[0] ?? sheets[0];
-  const table = (): Table => {
-    const collector = collectorFor(as);
-    data.forEach((cells, index) => collector.add(index + 1, cells.map(cellText)));
-    return { rows: collector.rows, unit: 'Row' };
-  };
-  try {
-    const reading = readTable([table], name, as);
-    if (withNumbers.length < 2) return reading;
-    const warning = `Only the sheet ${quoted(sheet)} was read. To read another, move it to the front.`;
-    return { ...reading, warnings: [...reading.warnings, warning] };
-  } catch (error) {
-    if (!(error instanceof InputError) || sheets.length < 2) throw error;
-    throw new InputError(`Sheet ${quoted(sheet)}. ${error.message}`);
-  }
+/** The sheets that are not empty, the hidden ones last. */
+export async function sheetsIn(workbook: Workbook): Promise<Contents> {
+  const index = strFromU8(workbook.get('xl/workbook.xml') ?? new Uint8Array());
+  const epoch = /\bdate1904=["'](1|true)/.test(index)
+    ? Date.UTC(1904, 0, 1)
+    : Date.UTC(1899, 11, 30);
+  const hidden = [...index.matchAll(/<(?:\w+:)?sheet\s[^<>]*>/g)]
+    .filter(([tag]) => /\bstate=["'](hidden|veryHidden)/.test(tag))
+    .map(([tag]) => decodeEntities(/\bname=(["'])(.*?)\1/.exec(tag)?.[2] ?? ''));
+  const parts = (await sheetsOf(workbook))
+    .filter(({ data }) => data.length > 0)
+    .map(({ sheet, data }): Part => ({
+      name: sheet,
+      isSheet: true,
+      hidden: hidden.includes(sheet),
+      cuts: [
+        (add) => {
+          data.forEach((cells, row) =>
+            add(
+              row + 1,
+              cells.map((cell) => cellText(cell, epoch)),
+            ),
+          );
+          return { unit: 'Row' };
+        },
+      ],
+    }));
+  if (parts.length === 0) throw new InputError('The workbook is empty.');
+  return { parts: parts.sort((one, other) => Number(one.hidden) - Number(other.hidden)) };
 }

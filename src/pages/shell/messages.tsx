@@ -2,6 +2,8 @@ import { CircleAlert, Info, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { dismiss, useMessages, type Message } from '#store/messages';
 import { Button, IconButton } from '#views/controls/button';
+import { FileExcerpt } from './file-excerpt';
+import excerptStyles from './file-excerpt.module.css';
 import styles from './shell.module.css';
 
 export function Messages(): ReactNode {
@@ -14,20 +16,32 @@ export function Messages(): ReactNode {
   );
 }
 
-function Banner({ message: { kind, text, action } }: { message: Message }): ReactNode {
+function Banner({ message: { kind, text, action, excerpt } }: { message: Message }): ReactNode {
   const Icon = kind === 'error' ? CircleAlert : Info;
   const act = (): void => {
     dismiss(kind);
     action?.run();
   };
+  const said = <p role={kind === 'error' ? 'alert' : undefined}>{text}</p>;
+  const offer = action && (
+    <Button small onClick={act}>
+      {action.label}
+    </Button>
+  );
   return (
     <div className={styles.message} data-kind={kind}>
       <Icon aria-hidden />
-      <p role={kind === 'error' ? 'alert' : undefined}>{text}</p>
-      {action && (
-        <Button small onClick={act}>
-          {action.label}
-        </Button>
+      {excerpt?.length ? (
+        <div className={excerptStyles.withExcerpt}>
+          {said}
+          <FileExcerpt lines={excerpt} />
+          {offer}
+        </div>
+      ) : (
+        <>
+          {said}
+          {offer}
+        </>
       )}
       <IconButton small icon={X} label={`Dismiss the ${kind}`} onClick={() => dismiss(kind)} />
     </div>

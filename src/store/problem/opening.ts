@@ -1,7 +1,13 @@
 /** Opens files, and remembers how the last one was read. */
 import { create } from 'zustand';
 import { cities } from '#formats/phrases';
-import { READINGS, type ProblemReading, type ReadAs, type TourReading } from '#formats/reading';
+import {
+  offerOf,
+  withReading,
+  type ProblemReading,
+  type ReadAs,
+  type TourReading,
+} from '#formats/reading';
 import { tourCost, tourEdges } from '#problem/tour';
 import { dismiss, showError, showNotice } from '../messages';
 import { changeSetting, openProblem, workbench } from '../workbench';
@@ -34,11 +40,11 @@ export async function openFile(file: File, as: readonly ReadAs[] = []): Promise<
   useOpening.setState({ busy: undefined });
   if (reading.kind === 'refusal') {
     const [other] = reading.alternatives;
-    const retry = {
-      label: `Read as ${READINGS[other]}`,
-      run: () => void openFile(file, [...as, other]),
+    const retry = other && {
+      label: offerOf(other),
+      run: () => void openFile(file, withReading(as, other)),
     };
-    showError(`${file.name}: ${reading.message}`, other && retry);
+    showError(`${file.name}: ${reading.message}`, retry, reading.excerpt);
     return false;
   }
   dismiss('error');

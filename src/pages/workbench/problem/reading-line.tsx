@@ -1,6 +1,6 @@
 import { Check, TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { READINGS } from '#formats/reading';
+import { offerOf, withReading } from '#formats/reading';
 import { cancelReading, openFile, useOpening, type Opened } from '#store/problem/opening';
 import { useRun } from '#store/run-context';
 import { Button, IconButton } from '#views/controls/button';
@@ -44,8 +44,8 @@ function HowRead({ file, as, reading }: Opened): ReactNode {
           </p>
         ))}
         {reading.alternatives.map((other) => (
-          <Button small key={other} onClick={() => void openFile(file, [...as, other])}>
-            Read as {READINGS[other]}
+          <Button small key={other} onClick={() => void openFile(file, withReading(as, other))}>
+            {offerOf(other)}
           </Button>
         ))}
       </div>

@@ -2,6 +2,7 @@ import { useRef, useState, type ReactNode } from 'react';
 import { dismiss, useMessages, type Message } from '#store/messages';
 import { useOpening } from '#store/problem/opening';
 import { Button } from '#views/controls/button';
+import { FileExcerpt } from '../../shell/file-excerpt';
 import styles from './gallery.module.css';
 import { openGiven } from './open-files';
 
@@ -51,6 +52,7 @@ export function TypedProblem({ onRead }: { onRead: () => void }): ReactNode {
         />
       </label>
       {refusal && <p role="alert">{refusal.text}</p>}
+      {!!refusal?.excerpt?.length && <FileExcerpt lines={refusal.excerpt} />}
       <div className={styles.submit}>
         {refusal?.action && (
           <Button

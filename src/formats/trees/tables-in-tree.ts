@@ -1,0 +1,338 @@
+/** The tables anywhere in a tree of lists and objects, whether it was JSON, XML or a model's data. */
+import { InputError } from '#problem/input-error';
+import { counts, isFiller } from '../tables/cells';
+import { isNumber } from '../tables/notation';
+import type { Contents, Part } from '../tables/parts';
+import { columnsOf, has, isHeadingRow, isMeasure, plainHeading } from '../tables/vocabulary';
+import {
+  flattened,
+  fromRecords,
+  isFields,
+  isPlain,
+  labelled,
+  type Fields,
+  type Grid,
+} from './records';
+
+/** What the objects around a table say of it. */
+interface Setting {
+  readonly path: readonly string[];
+  readonly names?: readonly string[];
+  readonly aliases?: ReadonlyMap<string, string>;
+  readonly directed?: boolean;
+}
+
+interface Found extends Grid, Setting {
+  /** It is a square with nothing on its diagonal, whatever it is called. */
+  readonly isMatrix?: boolean;
+}
+
+/** Where a file has several of these, costs come before coordinates. */
+const DATA_KEYS = [
+  /^(.*matrix|distances?|dist|costs?|weights|durations)$/,
+  /^(edges?|arcs|links)$/,
+  /^(points|coordinates|coords|locations|positions|features|waypoints|placemarks)$/,
+  /^(cities|nodes|places|stops|data|items|rows|records)$/,
+];
+const NAME_KEYS =
+  /^((city|node|location)?names|labels|city|cities|nodes?|columns|stops|locations|originaddresses)$/;
+/** Routing services give these their places as [longitude, latitude]. */
+const ROUTING_KEYS = /^(sources|destinations|waypoints|jobs)$/;
+const DEEPEST = 9;
+
+const isList = (value: unknown): value is readonly unknown[] => Array.isArray(value);
+const within = (setting: Setting, key: string): Setting => ({
+  ...setting,
+  path: [...setting.path, key],
+});
+
+function cellOf(value: unknown): string {
+  if (value === undefined) return '';
+  if (!isPlain(value)) return isList(value) ? '[…]' : '{…}';
+  // Google gives a duration as "160s".
+  return typeof value === 'string' ? value.trim().replace(/^([\d.]+)s$/, '$1') : String(value);
+}
+
+function settingIn(fields: Fields, outer: Setting): Setting {
+  const directed = typeof fields.directed === 'boolean' ? fields.directed : outer.directed;
+  for (const [key, list] of Object.entries(fields)) {
+    if (!NAME_KEYS.test(plainHeading(key)) || !isList(list) || list.length > 10_000) continue;
+    const records = list.map((item) =>
+      isFields(item) ? flattened(item) : new Map([['name', item]]),
+    );
+    const given = records.map(
+      (record) => record.get('name') ?? record.get('label') ?? record.get('id'),
+    );
+    if (list.length === 0 || !given.every((name) => name !== undefined && isPlain(name))) continue;
+    const names = given.map(String);
+    const aliased =
+      new Set(names).size === names.length && records.every((record) => record.has('id'));
+    const aliases = new Map(
+      aliased ? records.map((record, at) => [String(record.get('id')), names[at]]) : [],
+    );
+    return { ...outer, directed, names, aliases };
+  }
+  return { ...outer, directed };
+}
+
+function grid(rows: readonly (readonly unknown[])[], setting: Setting): Found {
+  const isSquare = rows.length > 2 && rows.every(({ length }) => length === rows.length);
+  return {
+    ...setting,
+    rows: () => rows,
+    isMatrix: isSquare && isFiller(rows.map((row, at) => cellOf(row[at]))),
+  };
+}
+
+/** Cells such as { distance, duration } make a matrix of each measure. */
+function* inCells(rows: readonly (readonly unknown[])[], setting: Setting): Generator<Found> {
+  const opened = (cell: unknown): Map<string, unknown> =>
+    isFields(cell) ? flattened(cell) : new Map();
+  const sample = rows.slice(0, 3).flatMap((row) => row.slice(0, 50).map(opened));
+  // networkx lists only the neighbours of each city.
+  if (sample.every((cell) => cell.has('id'))) {
+    const tails = [...(setting.aliases?.keys() ?? [])];
+    const arcs = rows.flatMap((row, at) =>
+      row.filter(isFields).map(({ id, ...rest }) => ({ from: tails[at] ?? at, to: id, ...rest })),
+    );
+    return yield { ...setting, ...fromRecords(arcs, setting) };
+  }
+  const keys = sample.flatMap((cell) =>
+    [...cell].filter(([, value]) => isNumber(cellOf(value))).map(([key]) => key),
+  );
+  for (const key of new Set(keys.filter(isMeasure)))
+    yield {
+      ...within(setting, key),
+      isMatrix: true,
+      rows: () => rows.map((row) => row.map((cell) => opened(cell).get(key) ?? 'x')),
+    };
+}
+
+function* inRows(rows: readonly (readonly unknown[])[], setting: Setting): Generator<Found> {
+  const [first] = rows;
+  if (first.length > 0 && first.every(isList)) {
+    for (const inner of rows.slice(0, 5)) yield* inList(inner, setting);
+  } else if (first.length === 3 && isPlain(first[0]) && first[0] !== null && isFields(first[2])) {
+    const edges = rows.map(([from, to, rest]) => ({ from, to, ...(isFields(rest) && rest) }));
+    yield { ...setting, ...fromRecords(edges) };
+  } else if (first.some(isFields)) yield* inCells(rows, setting);
+  else yield grid(rows, setting);
+}
+
+function* inRecords(records: readonly Fields[], setting: Setting): Generator<Found> {
+  // Each record may hold its row of a matrix.
+  const rowKeys = Object.keys(records[0]).filter(
+    (key) =>
+      records.length > 1 &&
+      !/^(coord|pos|loc)/i.test(key) &&
+      records.every(
+        (record) =>
+          isList(record[key]) && (record[key].length === records.length || key === 'elements'),
+      ),
+  );
+  const { names } = settingIn({ names: records }, setting);
+  for (const key of rowKeys)
+    yield* inRows(
+      records.map((record) => record[key] as unknown[]),
+      { ...within(setting, key), names },
+    );
+  const isPoint = ({ geometry }: Fields): boolean =>
+    isFields(geometry) && geometry.type === 'Point';
+  const axes = ROUTING_KEYS.test(setting.path.at(-1) ?? '') ? ['longitude', 'latitude'] : undefined;
+  const kept = records.some(isPoint) ? records.filter(isPoint) : records;
+  const table = { ...setting, ...fromRecords(kept, { axes, aliases: setting.aliases }) };
+  const inner = records
+    .slice(0, rowKeys.length > 0 ? 0 : 5)
+    .flatMap((record) => [...inFields(record, setting)]);
+  if (records.length === 1 && inner.length > 0) return yield* inner;
+  yield* inner.filter(({ isMatrix }) => isMatrix);
+  if (rowKeys.length === 0 || isHeadingRow(table.headings ?? [])) yield table;
+}
+
+function* inList(list: readonly unknown[], setting: Setting): Generator<Found> {
+  if (list.length === 0 || setting.path.length > DEEPEST) return;
+  if (list.every(isList)) return yield* inRows(list, setting);
+  if (list.every(isFields)) return yield* inRecords(list, setting);
+  const size = Math.sqrt(list.length);
+  if (!Number.isInteger(size) || !list.every(isPlain)) return;
+  const found = grid(
+    Array.from({ length: size }, (_, row) => list.slice(row * size, (row + 1) * size)),
+    setting,
+  );
+  if (found.isMatrix) yield found;
+}
+
+/** An object whose values are the columns of a table, or its rows, each as a list or as an object. */
+function asTable(fields: Fields, setting: Setting): Found | undefined {
+  const all = Object.entries(fields);
+  const lines = all.flatMap(([key, value]) => {
+    const cells = isList(value) ? value : isFields(value) ? Object.values(value) : undefined;
+    return cells?.every(isPlain)
+      ? [{ key, cells, index: isList(value) ? undefined : Object.keys(value as Fields) }]
+      : [];
+  });
+  if (lines.length < 2) return undefined;
+  const keys = lines.map(({ key }) => key);
+  const byColumn = (columns: typeof lines): Found => ({
+    ...setting,
+    ...labelled(
+      columns.map(({ key }) => key),
+      columns[0].index,
+      () =>
+        columns[0].cells.map((_, row) =>
+          columns.map(
+            ({ cells, index }) =>
+              cells[
+                index && columns[0].index && index[row] !== columns[0].index[row]
+                  ? index.indexOf(columns[0].index[row])
+                  : row
+              ],
+          ),
+        ),
+    ),
+  });
+  // Keys that come again one level down are cities, even if they are called X and Y.
+  const isGraph = lines.some(({ index }) => index?.some((key) => key in fields));
+  const areRows =
+    lines.every(({ cells }) => cells.length + 2 <= lines.length) ||
+    isHeadingRow(lines[0].index ?? []);
+  if (isHeadingRow(keys) && !isGraph && !areRows && !keys.some((key) => /^w$/i.test(key))) {
+    const { x, latitude, from } = columnsOf(keys);
+    const { length } = lines[x ?? latitude ?? from ?? 0].cells;
+    const columns = lines.filter(({ cells }) => cells.length === length);
+    if (isHeadingRow(columns.map(({ key }) => key))) return byColumn(columns);
+  }
+  if (lines.length < all.length) return undefined;
+  const [{ cells, index }] = lines;
+  const even = lines.every(
+    (line) => line.cells.length === cells.length && line.index?.join() === index?.join(),
+  );
+  const fewAndLong = lines.length <= 4 && cells.length > lines.length + 1;
+  if (even && (fewAndLong || (index && !isGraph && counts(index) && !counts(keys))))
+    return byColumn(lines);
+  if (!index)
+    return {
+      ...grid(
+        lines.map((line) => line.cells),
+        setting,
+      ),
+      names: keys,
+    };
+  if (even && (!isGraph || lines.length > cells.length + 1))
+    return { ...setting, ...labelled(index, keys, () => lines.map((line) => line.cells)) };
+  return undefined;
+}
+
+/** { from: { to: cost } }, where a cost may be an object, as networkx has it. */
+function asGraph(fields: Fields, setting: Setting): Found | undefined {
+  const tails = Object.entries(fields).filter((entry): entry is [string, Fields] =>
+    isFields(entry[1]),
+  );
+  if (tails.length < 2 || tails.length < Object.keys(fields).length) return undefined;
+  const [names, records] = [tails.map(([key]) => key), tails.map(([, heads]) => heads)];
+  const isGraph = records.some((heads) =>
+    Object.keys(heads).some((key) => Object.hasOwn(fields, key)),
+  );
+  if (!isGraph) {
+    const table = fromRecords(records, { index: names });
+    return isHeadingRow(table.headings ?? []) ? { ...setting, ...table } : undefined;
+  }
+  const arcs = tails.flatMap(([from, heads]) =>
+    Object.entries(heads).map(([to, cost]) => ({
+      from,
+      to,
+      ...(isFields(cost) ? cost : { cost }),
+    })),
+  );
+  return { ...setting, ...fromRecords(arcs), names };
+}
+
+function* inFields(fields: Fields, outer: Setting): Generator<Found> {
+  if (outer.path.length > DEEPEST) return;
+  const setting = settingIn(fields, outer);
+  const { columns, index, data, type, coordinates } = fields;
+  // pandas, with orient="split".
+  if (isList(columns) && isList(data) && data.every(isList))
+    return yield {
+      ...outer,
+      ...labelled(columns.map(String), isList(index) ? index : undefined, () => data),
+    };
+  if (
+    /^(MultiPoint|LineString)$/.test(String(isPlain(type) && type)) &&
+    isList(coordinates) &&
+    coordinates.every(isList)
+  )
+    return yield {
+      ...outer,
+      headings: ['longitude', 'latitude'],
+      rows: () => coordinates.map((place) => place.slice(0, 2)),
+    };
+  const table = asTable(fields, setting) ?? asGraph(fields, setting);
+  if (table) yield table;
+  for (const [key, value] of Object.entries(fields).slice(0, table ? 4 : 200)) {
+    const inner = { ...within(setting, key), directed: key === 'arcs' || setting.directed };
+    if (isList(value) && key !== 'fields') yield* inList(value, inner);
+    else if (isFields(value) && !table) yield* inFields(value, inner);
+  }
+}
+
+function rankOf({ path, isMatrix, headings = [] }: Found): number {
+  const key = plainHeading(path.at(-1) ?? 'data');
+  const columns = columnsOf(headings.slice(0, 200));
+  const byKey = DATA_KEYS.findIndex((pattern) => pattern.test(key));
+  const byShape = isMatrix
+    ? 0
+    : has(columns, 'from', 'to')
+      ? 1
+      : isHeadingRow(headings)
+        ? 3
+        : DATA_KEYS.length;
+  return Math.min(byKey < 0 ? DATA_KEYS.length : byKey, byShape);
+}
+
+function numbersIn(value: unknown, depth = 0): number {
+  if (isPlain(value)) return Number(typeof value === 'number');
+  const inner = isList(value) ? value : Object.values(value as Fields);
+  return depth > 2 * DEEPEST
+    ? 0
+    : inner.reduce((sum: number, each) => sum + numbersIn(each, depth + 1), 0);
+}
+
+/** `format` is what the file is called if it holds no table. */
+export function tablesInTree(tree: unknown, format: string): Contents {
+  const root = { path: [] };
+  const all = isList(tree)
+    ? [...inList(tree, root)]
+    : isFields(tree)
+      ? [...inFields(tree, root)]
+      : [];
+  const ranked = all
+    .map((found) => ({ found, rank: rankOf(found) }))
+    .sort((one, other) => one.rank - other.rank);
+  if (all.length === 0)
+    throw new InputError(
+      `The ${format} holds no table: no matrix, no list of edges with their costs, and no list of points.`,
+    );
+  const parts = ranked.map(({ found, rank }): Part => {
+    const { path, headings, rows, names, directed } = found;
+    const shared = all.some(
+      (other) => other.path.at(-1) === path.at(-1) && other.path.join() !== path.join(),
+    );
+    return {
+      name: path.slice(shared ? -2 : -1).join('.') || (all.length > 1 ? 'top level' : undefined),
+      // A graph's nodes often have numbers that are no coordinates.
+      incidental:
+        rank === DATA_KEYS.length ||
+        (rank === DATA_KEYS.length - 1 && path.length > 0 && !!headings && !isHeadingRow(headings)),
+      cuts: [
+        (add) => {
+          if (headings) add(0, headings);
+          let number = 0;
+          for (const cells of rows()) add(++number, cells.map(cellOf));
+          return { unit: 'Entry', names, directed };
+        },
+      ],
+    };
+  });
+  return { parts, numbers: numbersIn(tree) };
+}
