@@ -81,6 +81,17 @@ describe('tourbound solve', () => {
     expect(json(['solve', edges, '--as', 'arcs']).status).toBe('infeasible');
   });
 
+  it('names the other table of a file, and takes it with --as', () => {
+    const reply = fixture('json-two-matrices.json');
+    expect(tourbound(['solve', reply]).stderr).toContain('--as table=distances');
+    expect(json(['solve', reply, '--as', 'table=distances']).cost).toBe(124);
+  });
+
+  it('underlines the cell that it refuses', () => {
+    const { stderr } = tourbound(['solve', fixture('typo-in-cell.csv')]);
+    expect(stderr).toContain('  2 | 4,0,1O,3\n    |     ^^\n');
+  });
+
   it('solves the problem of a saved run', () => {
     const saved = writeSavedRun({ spec: { problem: HELD_KARP_GAP, method: 'held-karp' } });
     expect(json(['solve', '-'], saved).cost).toBe(4);

@@ -149,7 +149,7 @@ function sideBySide(rows: readonly Row[]): (readonly Row[])[] {
 export function sectionsOf({ rows, unit, separator }: Table): Section[] {
   const runs = rows.length > 0 ? runsOf(rows) : [];
   if (runs.length > 100) return [];
-  return runs.flatMap((run, index) =>
+  return runs.flatMap((run) =>
     sideBySide(run.rows).map((part, side) => {
       const [{ number, cells }] = part;
       const words = cells.filter(Boolean);

@@ -1,31 +1,11 @@
 /** The tables anywhere in a tree of lists and objects, whether it was JSON, XML or a model's data. */
 import { InputError } from '#problem/input-error';
-import { counts, isFiller } from '../tables/cells';
 import { isNumber } from '../tables/notation';
 import type { Contents, Part } from '../tables/parts';
 import { columnsOf, has, isHeadingRow, isMeasure, plainHeading } from '../tables/vocabulary';
-import {
-  flattened,
-  fromRecords,
-  isFields,
-  isPlain,
-  labelled,
-  type Fields,
-  type Grid,
-} from './records';
-
-/** What the objects around a table say of it. */
-interface Setting {
-  readonly path: readonly string[];
-  readonly names?: readonly string[];
-  readonly aliases?: ReadonlyMap<string, string>;
-  readonly directed?: boolean;
-}
-
-interface Found extends Grid, Setting {
-  /** It is a square with nothing on its diagonal, whatever it is called. */
-  readonly isMatrix?: boolean;
-}
+import { cellOf, grid, isList, type Found, type Setting } from './found';
+import { asGraph, asTable } from './keyed-tables';
+import { flattened, fromRecords, isFields, isPlain, labelled, type Fields } from './records';
 
 /** Where a file has several of these, costs come before coordinates. */
 const DATA_KEYS = [
@@ -40,18 +20,10 @@ const NAME_KEYS =
 const ROUTING_KEYS = /^(sources|destinations|waypoints|jobs)$/;
 const DEEPEST = 9;
 
-const isList = (value: unknown): value is readonly unknown[] => Array.isArray(value);
 const within = (setting: Setting, key: string): Setting => ({
   ...setting,
   path: [...setting.path, key],
 });
-
-function cellOf(value: unknown): string {
-  if (value === undefined) return '';
-  if (!isPlain(value)) return isList(value) ? '[…]' : '{…}';
-  // Google gives a duration as "160s".
-  return typeof value === 'string' ? value.trim().replace(/^([\d.]+)s$/, '$1') : String(value);
-}
 
 function settingIn(fields: Fields, outer: Setting): Setting {
   const directed = typeof fields.directed === 'boolean' ? fields.directed : outer.directed;
@@ -73,15 +45,6 @@ function settingIn(fields: Fields, outer: Setting): Setting {
     return { ...outer, directed, names, aliases };
   }
   return { ...outer, directed };
-}
-
-function grid(rows: readonly (readonly unknown[])[], setting: Setting): Found {
-  const isSquare = rows.length > 2 && rows.every(({ length }) => length === rows.length);
-  return {
-    ...setting,
-    rows: () => rows,
-    isMatrix: isSquare && isFiller(rows.map((row, at) => cellOf(row[at]))),
-  };
 }
 
 /** Cells such as { distance, duration } make a matrix of each measure. */
@@ -160,91 +123,6 @@ function* inList(list: readonly unknown[], setting: Setting): Generator<Found> {
     setting,
   );
   if (found.isMatrix) yield found;
-}
-
-/** An object whose values are the columns of a table, or its rows, each as a list or as an object. */
-function asTable(fields: Fields, setting: Setting): Found | undefined {
-  const all = Object.entries(fields);
-  const lines = all.flatMap(([key, value]) => {
-    const cells = isList(value) ? value : isFields(value) ? Object.values(value) : undefined;
-    return cells?.every(isPlain)
-      ? [{ key, cells, index: isList(value) ? undefined : Object.keys(value as Fields) }]
-      : [];
-  });
-  if (lines.length < 2) return undefined;
-  const keys = lines.map(({ key }) => key);
-  const byColumn = (columns: typeof lines): Found => ({
-    ...setting,
-    ...labelled(
-      columns.map(({ key }) => key),
-      columns[0].index,
-      () =>
-        columns[0].cells.map((_, row) =>
-          columns.map(
-            ({ cells, index }) =>
-              cells[
-                index && columns[0].index && index[row] !== columns[0].index[row]
-                  ? index.indexOf(columns[0].index[row])
-                  : row
-              ],
-          ),
-        ),
-    ),
-  });
-  // Keys that come again one level down are cities, even if they are called X and Y.
-  const isGraph = lines.some(({ index }) => index?.some((key) => key in fields));
-  const areRows =
-    lines.every(({ cells }) => cells.length + 2 <= lines.length) ||
-    isHeadingRow(lines[0].index ?? []);
-  if (isHeadingRow(keys) && !isGraph && !areRows && !keys.some((key) => /^w$/i.test(key))) {
-    const { x, latitude, from } = columnsOf(keys);
-    const { length } = lines[x ?? latitude ?? from ?? 0].cells;
-    const columns = lines.filter(({ cells }) => cells.length === length);
-    if (isHeadingRow(columns.map(({ key }) => key))) return byColumn(columns);
-  }
-  if (lines.length < all.length) return undefined;
-  const [{ cells, index }] = lines;
-  const even = lines.every(
-    (line) => line.cells.length === cells.length && line.index?.join() === index?.join(),
-  );
-  const fewAndLong = lines.length <= 4 && cells.length > lines.length + 1;
-  if (even && (fewAndLong || (index && !isGraph && counts(index) && !counts(keys))))
-    return byColumn(lines);
-  if (!index)
-    return {
-      ...grid(
-        lines.map((line) => line.cells),
-        setting,
-      ),
-      names: keys,
-    };
-  if (even && (!isGraph || lines.length > cells.length + 1))
-    return { ...setting, ...labelled(index, keys, () => lines.map((line) => line.cells)) };
-  return undefined;
-}
-
-/** { from: { to: cost } }, where a cost may be an object, as networkx has it. */
-function asGraph(fields: Fields, setting: Setting): Found | undefined {
-  const tails = Object.entries(fields).filter((entry): entry is [string, Fields] =>
-    isFields(entry[1]),
-  );
-  if (tails.length < 2 || tails.length < Object.keys(fields).length) return undefined;
-  const [names, records] = [tails.map(([key]) => key), tails.map(([, heads]) => heads)];
-  const isGraph = records.some((heads) =>
-    Object.keys(heads).some((key) => Object.hasOwn(fields, key)),
-  );
-  if (!isGraph) {
-    const table = fromRecords(records, { index: names });
-    return isHeadingRow(table.headings ?? []) ? { ...setting, ...table } : undefined;
-  }
-  const arcs = tails.flatMap(([from, heads]) =>
-    Object.entries(heads).map(([to, cost]) => ({
-      from,
-      to,
-      ...(isFields(cost) ? cost : { cost }),
-    })),
-  );
-  return { ...setting, ...fromRecords(arcs), names };
 }
 
 function* inFields(fields: Fields, outer: Setting): Generator<Found> {

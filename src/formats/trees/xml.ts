@@ -79,6 +79,6 @@ export function parseXml(text: string): { tree: unknown; format: string } {
   // A point's height, time and the like are no part of the problem.
   for (const table of ['waypoints', 'route', 'track'].filter((each) => each in tables))
     tables[table] = tables[table].map(({ name = '', lat, lon }) => ({ name, lat, lon }));
-  if (tables.edges) tables.edges = tables.edges.map(({ id: _, ...edge }) => edge);
+  for (const edge of tables.edges ?? []) delete edge.id;
   return { tree: { directed, ...tables }, format: `file's ${root.toUpperCase() || 'XML'}` };
 }
