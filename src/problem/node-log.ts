@@ -31,6 +31,8 @@ const NODE = {
   forbiddenCount: Int32Array,
   forcedEdge: Int32Array,
   forbiddenEdge: Int32Array,
+  /** A digest of every decision from the root down, which names the subproblem on any path. */
+  subproblem: Int32Array,
 };
 
 const VISIT = {
@@ -160,6 +162,12 @@ export class NodeLog {
 
   bestCostBefore(visit: number): number {
     return visit > 0 ? this.visits.columns.bestCost[visit - 1] : Infinity;
+  }
+
+  /** Whether `node` exists, and is not the subproblem that `expected` has under its number. */
+  differsFrom(node: number, expected: Readonly<Record<number, number>> = {}): boolean {
+    const known = node in expected && node < this.nodes.length;
+    return known && expected[node] !== this.nodes.columns.subproblem[node];
   }
 
   /** From the root down to `node`. */

@@ -5,6 +5,7 @@ import type { RunSpec } from '#solver/prepare';
 import type { Choices, NodeChoice } from '#solver/search/choices';
 import type { Position, Target } from '#worker/protocol';
 import type { RunStore } from './run-store';
+import { stamped } from './stamps';
 
 export type WhatIf = 'forced' | 'forbidden';
 
@@ -12,8 +13,8 @@ export type WhatIf = 'forced' | 'forbidden';
 const origins = new WeakMap<RunSpec, { spec: RunSpec; position?: Position }>();
 
 function steer(run: RunStore, choices: Choices, target?: Target): Promise<void> {
-  const { spec, snapshot, load } = run.getState();
-  const steered = { ...spec, choices };
+  const { spec, snapshot, log, load } = run.getState();
+  const steered = { ...spec, choices: stamped(choices, log) };
   origins.set(steered, { spec, position: snapshot?.position });
   return load(steered, target);
 }
@@ -31,15 +32,19 @@ export async function undoChoice(run: RunStore): Promise<void> {
 /** The choices that took effect in the first `done` visits. Later ones name nodes of another tree. */
 export function choicesWithin(choices: Choices, log: NodeLog, done: number): Choices {
   const count = log.nodeCount(done);
+  const applied = (node: number): boolean =>
+    node < count && !log.differsFrom(node, choices.madeFor);
   const atNode: Record<number, NodeChoice> = {};
   for (const [key, { branchOn, ...rest }] of Object.entries(choices.atNode ?? {})) {
     const node = Number(key);
-    if (node >= count || log.lastVisit(node, done) === NONE) continue;
+    if (!applied(node) || log.lastVisit(node, done) === NONE) continue;
     const kept = branchOn && log.outcome(node, done) !== OPEN ? { ...rest, branchOn } : rest;
     if (Object.keys(kept).length > 0) atNode[node] = kept;
   }
-  const next = Object.entries(choices.next ?? {}).filter(([visit]) => Number(visit) < done);
-  return { ...choices, next: Object.fromEntries(next), atNode };
+  const next = Object.entries(choices.next ?? {}).filter(
+    ([visit, node]) => Number(visit) < done && applied(node),
+  );
+  return stamped({ ...choices, next: Object.fromEntries(next), atNode }, log);
 }
 
 /** Makes `node` the next to be selected, once the visit on show is over. */

@@ -52,7 +52,8 @@ describe('a released run', () => {
     test(`of ${name} reopens from a ${file ? 'file' : 'link'} at its ${at ? 'step' : 'result'}`, async () => {
       const { now, messages } = await reopen(file ? readFile(file) : await readFragment(link));
       const { method, choices, problem } = now().spec;
-      expect(messages).toEqual([]);
+      const mayChangePath = ['fastest', 'crowder-padberg'].includes(method);
+      expect(messages.filter((text) => !(mayChangePath && /another path/.test(text)))).toEqual([]);
       expect({ method, choices, costs: costsDigest(problem), detail: now().detail }).toEqual(saved);
       if (at) expect(standing(now())).toEqual(at);
       else expect(resultOf(now())).toEqual(result);

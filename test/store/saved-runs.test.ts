@@ -33,7 +33,7 @@ describe('a saved run', () => {
     },
   );
 
-  test.each([{ step: 9999 }, { kind: 'another' }, { bound: -5 }])(
+  test.each([{ step: 9999 }, { kind: 'another' }, { bound: -5 }, { path: 1 }, { shown: 1 }])(
     'whose place differs by %o opens nearby, and says so',
     async (change) => {
       const saved = await savedAfter(small, 7);
@@ -43,11 +43,16 @@ describe('a saved run', () => {
     },
   );
 
-  test('saved at its result reopens at the result, however long the path now is', async () => {
-    const state = await reopened({
-      spec: small,
-      place: { visit: 1, step: 0, node: -1, kind: 'finished' },
-    });
+  test('saved at its result reopens at the result, and says if the way there has changed', async () => {
+    const place = { visit: 1, step: 0, node: -1, kind: 'finished' };
+    const state = await reopened({ spec: small, place });
+    expect(state.playback).toBe('finished');
+    expect(state.notice.text).toMatch(/another path.*search tree may differ/);
+  });
+
+  test('that asks only for the result gets it with no message', async () => {
+    const place = { visit: 0, step: 0, node: -1, kind: 'finished' };
+    const state = await reopened({ spec: small, place });
     expect([state.playback, state.notice]).toEqual(['finished', undefined]);
   });
 

@@ -17,6 +17,7 @@ import { migrated } from './migration';
 
 export interface SavedRun {
   readonly spec: RunSpec;
+  readonly settingsInForce?: RunRecord['settingsInForce'];
   readonly place?: Place;
   readonly detail?: RunRecord['detail'];
   readonly arrangement?: Points;
@@ -40,7 +41,7 @@ export function problemText(problem: Problem): string {
 
 /** `problem` is the JSON that stands for the problem. */
 export function writeSavedRun(
-  { spec, place, detail, arrangement }: SavedRun,
+  { spec, settingsInForce, place, detail, arrangement }: SavedRun,
   problem = problemText(spec.problem),
 ): string {
   const { method, settings, choices, byHand } = spec;
@@ -49,6 +50,7 @@ export function writeSavedRun(
     version: VERSION,
     method,
     settings,
+    settingsInForce,
     choices,
     byHand,
     place,
@@ -95,10 +97,8 @@ function savedRunFrom(json: unknown, version: number): SavedRun {
       : `must be ${issue.expected ?? 'finite and exact'}`;
     throw damaged(v.getDotPath(issue) ?? 'run', issue.input === undefined ? 'is missing' : own);
   }
-  const { method, settings, choices, byHand, place, detail, arrangement } = migrated(
-    parsed.output,
-    version,
-  );
+  const { method, settings, settingsInForce, choices, byHand, place, detail, arrangement } =
+    migrated(parsed.output, version);
   const problem = problemFrom(parsed.output.problem);
   const atNodes = Object.values(choices?.atNode ?? {});
   const pairs = [
@@ -115,6 +115,7 @@ function savedRunFrom(json: unknown, version: number): SavedRun {
     throw damaged('choices', 'names a city that the problem does not have');
   return {
     spec: { problem, method, settings, choices, byHand },
+    settingsInForce,
     place,
     detail,
     arrangement: arrangement && pointsFrom(arrangement, problem.size, 'arrangement'),

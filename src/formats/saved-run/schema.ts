@@ -10,6 +10,7 @@ const MOST_TEXT = 100_000;
 const text = v.pipe(v.string(), v.maxLength(MOST_TEXT));
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const finite = v.pipe(v.number(), v.finite());
+const digest = v.pipe(v.number(), v.safeInteger());
 const pair = v.tuple([count, count]);
 const byNumber = v.pipe(v.string(), v.regex(/^\d{1,9}$/));
 
@@ -69,6 +70,7 @@ const choices = v.object({
       }),
     ),
   ),
+  madeFor: v.optional(v.record(byNumber, digest)),
 });
 
 const place = v.object({
@@ -79,11 +81,18 @@ const place = v.object({
   node: v.pipe(v.number(), v.safeInteger()),
   kind: text,
   bound: v.optional(finite),
+  /** Of the visits before this one, and of what the step showed. */
+  path: v.optional(digest),
+  shown: v.optional(digest),
 });
+
+const settings = v.record(text, v.union([text, finite, v.boolean(), v.null()]));
 
 export const RUN = v.object({
   method: text,
-  settings: v.optional(v.record(text, v.union([text, finite, v.boolean(), v.null()]))),
+  settings: v.optional(settings),
+  /** Every setting as it was, defaults too, under the relaxation's ID. */
+  settingsInForce: v.optional(v.record(text, settings)),
   choices: v.optional(choices),
   byHand: v.optional(v.boolean()),
   place: v.optional(place),

@@ -1,4 +1,6 @@
+import { setDigest } from '#problem/digest';
 import type { EdgeId } from '#problem/edges';
+import { NONE, type NodeLog } from '#problem/node-log';
 import type { CityPair } from '#problem/problem';
 
 /** One answer in a run by hand. Its `kind` says which of the other fields it has. */
@@ -33,4 +35,29 @@ export interface Choices {
   readonly next?: Readonly<Record<number, number>>;
   /** By node number, the root being 0. */
   readonly atNode?: Readonly<Record<number, NodeChoice>>;
+  /** By node number: the log's `subproblem` when it was chosen. In any other, its choices are ignored. */
+  readonly madeFor?: Readonly<Record<number, number>>;
+}
+
+/** The `subproblem` of a child of `parent`. The order of the decisions does not matter. */
+export function subproblemOf(
+  log: NodeLog,
+  parent: number,
+  { forced, forbidden }: Record<'forced' | 'forbidden', readonly EdgeId[]>,
+  directed: boolean,
+): number {
+  if (parent === NONE) return 0;
+  const kind = directed ? 2 : 0;
+  const own = setDigest(forced, kind) + setDigest(forbidden, kind + 1);
+  return (log.nodes.columns.subproblem[parent] + own) | 0;
+}
+
+export function choiceAt(choices: Choices, log: NodeLog, node: number): NodeChoice | undefined {
+  const choice = choices.atNode?.[node];
+  return choice && !log.differsFrom(node, choices.madeFor) ? choice : undefined;
+}
+
+export function chosenNext(choices: Choices, log: NodeLog, visit: number): number | undefined {
+  const node = choices.next?.[visit];
+  return node !== undefined && !log.differsFrom(node, choices.madeFor) ? node : undefined;
 }

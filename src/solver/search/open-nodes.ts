@@ -1,4 +1,5 @@
 import { NONE, OPEN } from '#problem/node-log';
+import { chosenNext } from './choices';
 import { inSelectionOrder, openNodeOf, type OpenNode } from './node-selection';
 import type { Search } from './search';
 
@@ -21,7 +22,7 @@ export function openNodesAfter({ log, run, promises }: Search, done: number): nu
     log.firstVisit(log.visits.columns.node[visit]) === visit;
   while (onCreation && selection > 0 && onlyBounded(selection)) selection--;
   const ordered = inSelectionOrder(run.settings, nodes, selection).map(({ id }) => id);
-  const chosen = run.choices.next?.[done];
+  const chosen = chosenNext(run.choices, log, done);
   return [
     ...unbounded,
     ...ordered.filter((id) => id === chosen),

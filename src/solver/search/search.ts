@@ -5,6 +5,7 @@
  */
 import * as Log from '#problem/node-log';
 import { Table } from '#problem/table';
+import { choiceAt, chosenNext, subproblemOf } from './choices';
 import { bestOf, lastResort, NOTHING_KNOWN, type InformedRun, type Standing } from './findings';
 import { OpenList, openNodeOf, promiseOf } from './node-selection';
 import type { Decision } from './relaxation';
@@ -70,7 +71,7 @@ export class Search {
     const due = this.log.visits.length;
     if (this.stoppedBy) return undefined;
     if (due === 0) return { visit: 0, node: NONE, task: { stage: 'start' } };
-    const chosen = this.run.choices.next?.[due];
+    const chosen = chosenNext(this.run.choices, this.log, due);
     const selected = chosen !== undefined && this.open.has(chosen) ? chosen : this.open.next();
     const node = this.unbounded[0] ?? selected;
     const entry = this.tasks.get(node);
@@ -81,7 +82,7 @@ export class Search {
   contextOf(plan: Plan): VisitContext {
     const { visit, node } = plan;
     const depth = node === NONE ? 0 : this.log.nodes.columns.depth[node];
-    const choice = this.run.choices.atNode?.[node];
+    const choice = choiceAt(this.run.choices, this.log, node);
     const context = new VisitContext(this.run, this.incumbentBefore(visit), depth, choice);
     if (visit === this.log.visits.length && !this.stoppedBy) this.unfinished = { plan, context };
     return context;
@@ -206,6 +207,7 @@ export class Search {
 
   private create(parent: number, task: NodeTask, bytes: number, promise: number): void {
     const { forced, forbidden }: Decision = task.stage === 'bound' ? task.decision : this.run.root;
+    const { directed } = this.run.relaxation;
     const id = this.log.addNode(
       {
         parent,
@@ -216,6 +218,7 @@ export class Search {
         forbiddenCount: forbidden.length,
         forcedEdge: forced.at(-1) ?? NONE,
         forbiddenEdge: forbidden.at(-1) ?? NONE,
+        subproblem: subproblemOf(this.log, parent, { forced, forbidden }, directed),
       },
       forced,
       forbidden,

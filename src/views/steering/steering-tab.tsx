@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { arcId, endsOf } from '#problem/edges';
+import type { NodeLog } from '#problem/node-log';
 import { cityLabel, type CityPair } from '#problem/problem';
 import type { RunSpec } from '#solver/prepare';
 import { useRun, useRunStore } from '#store/run-context';
@@ -18,7 +19,8 @@ export function SteeringTab(): ReactNode {
   const directed = useRun((state) => state.info?.directed ?? false);
   const race = useRun((state) => state.race);
   const branching = useBranching();
-  const choices = choiceWording(spec, directed);
+  const log = useRun((state) => state.log);
+  const choices = choiceWording(spec, directed, log);
   return (
     <div className={styles.tab}>
       {branching ? (
@@ -97,19 +99,30 @@ function EdgeChooser(): ReactNode {
   );
 }
 
-function choiceWording({ problem, choices = {} }: RunSpec, directed: boolean): string[] {
+function choiceWording(
+  { problem, choices = {} }: RunSpec,
+  directed: boolean,
+  log: NodeLog,
+): string[] {
+  const at = (node: number, words: string): string =>
+    log.differsFrom(node, choices.madeFor)
+      ? `${words} (not applied: made for another subproblem)`
+      : words;
   const name = (edge: CityPair, isArc = !problem.symmetric): string =>
     edgeName(problem, arcId(problem.size, ...edge), isArc);
   return [
     ...(choices.forced ?? []).map((edge) => `What if every tour uses ${name(edge)}`),
     ...(choices.forbidden ?? []).map((edge) => `What if no tour uses ${name(edge)}`),
     ...Object.entries(choices.atNode ?? {}).map(([node, { branchOn }]) =>
-      branchOn
-        ? `Node ${Number(node) + 1} branches on ${name(branchOn, directed)}`
-        : `Node ${Number(node) + 1} takes its cities in a given order`,
+      at(
+        Number(node),
+        branchOn
+          ? `Node ${Number(node) + 1} branches on ${name(branchOn, directed)}`
+          : `Node ${Number(node) + 1} takes its cities in a given order`,
+      ),
     ),
-    ...Object.entries(choices.next ?? {}).map(
-      ([visit, node]) => `Visit ${visit} takes node ${node + 1}`,
+    ...Object.entries(choices.next ?? {}).map(([visit, node]) =>
+      at(node, `Visit ${visit} takes node ${node + 1}`),
     ),
   ];
 }

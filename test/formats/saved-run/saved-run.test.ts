@@ -8,6 +8,7 @@ import { EXAMPLES } from '#problem/examples';
 import { generate } from '#problem/generators';
 import { InputError } from '#problem/input-error';
 import { MAX_BYTES } from '#problem/limits';
+import { savedRunOf } from '#store/saved-runs';
 import { reopen } from '../../released/reopening';
 import { SCENARIOS, scenarioProblem } from '../../support/scenarios';
 
@@ -61,6 +62,27 @@ describe('version 1', () => {
   });
 });
 
+describe('version 2', () => {
+  test.each([
+    ['file', () => readSavedRun(fixture('version-2.tourbound.json'))],
+    ['link', () => readFragment(fixture('version-2.link.txt'))],
+  ])('a steered %s reopens at its step with its choices, and no message', async (_, read) => {
+    const { now, messages } = await reopen(await read());
+    const { choices, place } = JSON.parse(fixture('version-2.tourbound.json'));
+    const again = savedRunOf(now());
+    expect(messages).toEqual([]);
+    expect(Object.keys(choices.madeFor)).toHaveLength(2);
+    expect([again.spec.choices, again.place]).toEqual([choices, place]);
+  });
+
+  test('moves by hand, and the stamps of their nodes, come back as they were written', () => {
+    const moves = [{ kind: 'rows', values: [1.5, null] }, null];
+    const choices = { atNode: { 3: { moves } }, next: { 2: 3 }, madeFor: { 3: -77 } };
+    const spec = { problem: generate('asymmetric', 4, 1), method: 'little', byHand: true, choices };
+    expect(readSavedRun(writeSavedRun({ spec })).spec).toEqual(spec);
+  });
+});
+
 describe('writing and reading back', () => {
   test('is the identity on any costs and names', () => {
     const scenario = fc.constantFrom(...Object.keys(SCENARIOS));
@@ -98,7 +120,7 @@ describe('writing and reading back', () => {
 
 describe('damage', () => {
   test.each([
-    ['"version":1', '"version":3', /format version 3.*reads version 1/],
+    ['"version":1', '"version":3', /format version 3.*reads versions 1 to 2/],
     ['"size":4', '"size":2000000', /problem\.size must be <=2000/],
     ['"scale":10', '"scale":7', /problem\.scale must be a power of ten/],
     ['50,60]', '50]', /problem\.costs does not hold 6 costs/],
