@@ -72,6 +72,12 @@ const offline = VitePWA({
         handler: 'CacheFirst',
         options: { cacheName: 'tourbound-highs', expiration: { maxEntries: 2 } },
       },
+      // A tab that declined this release asks for the files of its own: see pages/shell/offline.ts.
+      {
+        urlPattern: /\/assets\//,
+        handler: async ({ request }) =>
+          (await caches.match(request, { ignoreVary: true })) ?? fetch(request),
+      },
     ],
   },
 });

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { test as base, expect } from '@playwright/test';
@@ -109,25 +109,53 @@ test.describe('with its service worker', () => {
     await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
   });
 
-  test('a new release is offered, and the open tab works on until it is taken', async ({
-    page,
-    host,
-  }) => {
-    await visitOnce(page, host);
-    await openWorkbench(page, `${host.url}?example=held-karp-example`);
-    await page.waitForFunction(() =>
-      performance.getEntriesByType('resource').some(({ name }) => name.includes('workbox-window')),
-    );
-    host.replaced.set('sw.js', `${readFileSync('dist/site/sw.js', 'utf8')}\n// The next release`);
+  /** The next release lacks the lab's files, as if they had other names, and the host is then cut off. */
+  async function release(page, host) {
+    const worker = readFileSync('dist/site/sw.js', 'utf8');
+    const next = worker.replace(/\{url:"assets\/lab-page[^}]*\},?/g, '');
+    expect(next).not.toBe(worker);
+    host.replaced.set('sw.js', next);
     await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
     await expect(page.getByText('A new release of Tourbound is ready')).toBeVisible();
     host.down = true;
+  }
+
+  const reload = (page) => Promise.all([page.waitForEvent('load'), button(page, 'Reload').click()]);
+
+  test('a new release is offered on a first visit, and the tab works on until it is taken', async ({
+    page,
+    host,
+  }) => {
+    await openWorkbench(page, `${host.url}?example=held-karp-example`);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await release(page, host);
     await page.getByLabel('Method').selectOption('n-path');
     await runToEnd(page, 'Optimal tour: 207');
-    await Promise.all([page.waitForEvent('load'), button(page, 'Reload').click()]);
+    await reload(page);
     await expect(page.getByLabel('Method')).toHaveValue('n-path');
     expect(
       await page.evaluate(async () => (await navigator.serviceWorker.ready).waiting),
     ).toBeNull();
+  });
+
+  test('a tab that does not take a new release stays as it is, and can still load its files', async ({
+    page,
+    context,
+    host,
+  }) => {
+    await visitOnce(page, host);
+    const other = await context.newPage();
+    await openWorkbench(other, host.url);
+    await other.waitForFunction(() =>
+      performance.getEntriesByType('resource').some(({ name }) => name.includes('workbox-window')),
+    );
+    await other.evaluate(() => (window.stayed = true));
+    await release(page, host);
+    await reload(page);
+    const file = readdirSync('dist/site/assets').find((name) => /^lab-page.*js$/.test(name));
+    const fetched = async (name) => [window.stayed, (await fetch(`assets/${name}`)).status];
+    expect(await other.evaluate(fetched, file)).toEqual([true, 200]);
+    await reload(other);
+    expect(await other.evaluate(() => window.stayed)).toBeUndefined();
   });
 });
