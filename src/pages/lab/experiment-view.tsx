@@ -5,6 +5,7 @@ import type { Problem } from '#problem/problem';
 import { Button } from '#views/controls/button';
 import { Segments } from '#views/controls/segments';
 import { counted, listOf } from '#views/notation';
+import { EachRun } from './each-run';
 import { EXPERIMENTS, type ExperimentId } from './experiments';
 import { ReportView } from './figures';
 import { BATCHES, useLab } from './lab-state';
@@ -56,7 +57,7 @@ export function ExperimentView({ id }: { id: ExperimentId }): ReactNode {
   const experiment = EXPERIMENTS[id];
   const form = useLab();
   // Results can arrive faster than charts are drawn.
-  const { setup = form, results } = useDeferredValue(useStore(BATCHES[id]));
+  const { setup = form, jobs, results } = useDeferredValue(useStore(BATCHES[id]));
   const trials = useMemo(() => experiment.trials(setup), [experiment, setup]);
   const report = useMemo(
     () => experiment.report(trials.map((trial, index) => ({ ...trial, outcomes: results[index] }))),
@@ -86,6 +87,7 @@ export function ExperimentView({ id }: { id: ExperimentId }): ReactNode {
         )}
       </RunBar>
       <ReportView report={report} />
+      <EachRun jobs={jobs} results={results} />
     </>
   );
 }

@@ -11,8 +11,11 @@ import { download, fileStem } from '#views/export/download';
 import { svgFile } from '#views/export/image-files';
 import { drawSizes } from './charts/draw-sizes';
 import { drawStrips } from './charts/draw-strips';
+import type { ChartDrawing } from './charts/marks';
+import { RunPicker } from './charts/run-picker';
 import type { Chart, Report, Table } from './experiments/report';
 import styles from './figures.module.css';
+import { openInWorkbench, runOf, type LabRun } from './lab-runs';
 
 const EXPORTED_WIDTH = 640;
 
@@ -59,7 +62,7 @@ export function SvgButton({ title, draw }: { title: string; draw: () => Drawing 
   return <SaveButton title={title} kind="SVG" save={save} />;
 }
 
-function drawChart(chart: Chart, width: number): Drawing {
+function drawChart(chart: Chart, width: number): ChartDrawing {
   return chart.kind === 'strips' ? drawStrips(chart, width) : drawSizes(chart, width);
 }
 
@@ -80,50 +83,75 @@ function ChartFigure({ chart }: { chart: Chart }): ReactNode {
         style={{ height: drawing.height }}
       >
         {width > 0 && <SvgSurface {...drawing} />}
+        <RunPicker marks={drawing.marks} width={width} />
       </div>
       <Legend entries={drawing.legend} />
     </Figure>
   );
 }
 
-export function TableFigure({ table }: { table: Table }): ReactNode {
-  const { title, columns, rows, labels = 1, note } = table;
-  const save = (): void => download(`${fileStem(title)}.csv`, csvOf(columns, rows), 'text/csv');
+export function OpenButton({ run, children }: { run: LabRun; children: ReactNode }): ReactNode {
+  return (
+    <button
+      type="button"
+      className={styles.open}
+      title="Open this run in the workbench"
+      onClick={() => openInWorkbench(run)}
+    >
+      {children}
+    </button>
+  );
+}
+
+export function TableBody({ table }: { table: Table }): ReactNode {
+  const { title, columns, rows, labels = 1, outcomeAt } = table;
   const kindOf = (column: number): string | undefined =>
     column < labels ? styles.words : undefined;
+  const content = (row: number, column: number): ReactNode => {
+    const [text, run] = [rows[row][column], runOf(outcomeAt?.(row, column))];
+    return run ? <OpenButton run={run}>{text}</OpenButton> : text;
+  };
   return (
-    <Figure title={title} tools={<SaveButton title={title} kind="CSV" save={save} />}>
-      <div className={styles.scroller} role="group" aria-label={title} tabIndex={0}>
-        <table>
-          <thead>
-            <tr>
-              {columns.map((name, column) => (
-                <th key={column} scope="col" className={kindOf(column)}>
-                  {name}
-                </th>
+    <div className={styles.scroller} role="group" aria-label={title} tabIndex={0}>
+      <table>
+        <thead>
+          <tr>
+            {columns.map((name, column) => (
+              <th key={column} scope="col" className={kindOf(column)}>
+                {name}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((cells, row) => (
+            <tr key={row}>
+              <th scope="row" className={styles.words}>
+                {content(row, 0)}
+              </th>
+              {cells.slice(1).map((_, index) => (
+                <td
+                  key={index}
+                  className={kindOf(index + 1)}
+                  data-published={columns[index + 1].startsWith('Published') || undefined}
+                >
+                  {content(row, index + 1)}
+                </td>
               ))}
             </tr>
-          </thead>
-          <tbody>
-            {rows.map(([name, ...cells], row) => (
-              <tr key={row}>
-                <th scope="row" className={styles.words}>
-                  {name}
-                </th>
-                {cells.map((cell, index) => (
-                  <td
-                    key={index}
-                    className={kindOf(index + 1)}
-                    data-published={columns[index + 1].startsWith('Published') || undefined}
-                  >
-                    {cell}
-                  </td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </div>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+export function TableFigure({ table }: { table: Table }): ReactNode {
+  const { title, columns, rows, note } = table;
+  const save = (): void => download(`${fileStem(title)}.csv`, csvOf(columns, rows), 'text/csv');
+  return (
+    <Figure title={title} tools={<SaveButton title={title} kind="CSV" save={save} />}>
+      <TableBody table={table} />
       {note && <p className={styles.note}>{note}</p>}
     </Figure>
   );

@@ -6,6 +6,7 @@ import type { Settings } from '#solver/methods/setting-definitions';
 import { methodById, mismatch } from '#solver/methods/settings';
 import { createBatchStore, type BatchStore } from '#store/lab/batch-store';
 import { showNotice } from '#store/messages';
+import type { Job } from '#worker/lab/protocol';
 import { ladderJobs } from './compare/ladder';
 import { EXPERIMENTS, type ExperimentId } from './experiments';
 
@@ -26,6 +27,13 @@ export interface Form {
   /** Seconds for each run. */
   readonly limit: number;
   readonly files: readonly Problem[];
+}
+
+/** The form as it was when a batch began. */
+export interface Setup extends Form {
+  readonly startedAt: number;
+  /** Whether the user started it, rather than the page. */
+  readonly asked: boolean;
 }
 
 export const VIEWS: readonly View[] = [
@@ -50,8 +58,8 @@ export const useLab = create<Form>(() => {
 });
 
 export const BATCHES = Object.fromEntries(
-  VIEWS.map((view) => [view, createBatchStore<Form>()]),
-) as Record<View, BatchStore<Form>>;
+  VIEWS.map((view) => [view, createBatchStore<Setup>()]),
+) as Record<View, BatchStore<Setup>>;
 
 /** Keeps the methods that apply to it. */
 export function chooseProblem(problem: Problem): void {
@@ -66,19 +74,24 @@ export function chooseProblem(problem: Problem): void {
   useLab.setState({ problem, contenders });
 }
 
-/** One batch runs at a time, or each would spoil the other's times. */
-export function startBatch(): void {
-  const form = useLab.getState();
+export function isOnOneProblem(view: View): view is 'compare' | 'ladder' {
+  return view === 'compare' || view === 'ladder';
+}
+
+export function jobsOf(form: Form): Job[] {
   const { view, problem, contenders, limit } = form;
-  for (const batch of Object.values(BATCHES)) batch.getState().cancel();
   const jobs =
     view === 'compare'
       ? contenders.map((contender) => ({ problem, measures: [{ ...contender, keepLog: true }] }))
       : view === 'ladder'
         ? ladderJobs(problem)
         : EXPERIMENTS[view].trials(form);
-  BATCHES[view].getState().start(
-    form,
-    jobs.map((job) => ({ ...job, limit })),
-  );
+  return jobs.map((job) => ({ ...job, limit }));
+}
+
+/** One batch runs at a time, or each would spoil the other's times. */
+export function startBatch(asked = true): void {
+  const form = useLab.getState();
+  for (const batch of Object.values(BATCHES)) batch.getState().cancel();
+  BATCHES[form.view].getState().start({ ...form, asked, startedAt: Date.now() }, jobsOf(form));
 }

@@ -10,12 +10,12 @@ import { csvOf } from '#views/export/csv';
 import { download } from '#views/export/download';
 import { counted } from '#views/notation';
 import { writeLabLink } from './lab-link';
-import { BATCHES, LIMITS, startBatch, useLab, type Form } from './lab-state';
+import { BATCHES, LIMITS, startBatch, useLab, type Form, type Setup } from './lab-state';
 import styles from './lab.module.css';
 import { NumberField } from './number-field';
 import { RECORD_COLUMNS, runRecords } from './run-records';
 
-function progressText({ status, jobs, results }: Batch<Form>): string {
+function progressText({ status, jobs, results }: Batch<Setup>): string {
   if (status === 'idle') return '';
   const outcomes = results.flatMap((own) => own ?? []);
   const planned = counted(jobs.flatMap(({ measures }) => measures).length, 'run');
@@ -62,7 +62,7 @@ export function RunBar({ children }: { children?: ReactNode }): ReactNode {
         look={running ? 'plain' : 'primary'}
         className={styles.run}
         icon={running ? Square : Play}
-        onClick={running ? batch.cancel : startBatch}
+        onClick={running ? batch.cancel : () => startBatch()}
       >
         {running ? 'Cancel' : 'Run'}
       </Button>

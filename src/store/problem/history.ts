@@ -51,7 +51,7 @@ export function redo(): void {
 
 export const EDITED = ' (edited)';
 
-/** Runs `open`, and offers a way back if it replaces an edited problem, which exists nowhere else. */
+/** Runs `open`, and offers a way back if it replaces an edited problem, with its edits still to undo. */
 export async function withWayBack(open: () => Promise<void>): Promise<void> {
   const [spec, { past, future }] = present();
   dismiss('notice');

@@ -1,15 +1,17 @@
-import {
-  line,
-  SWATCH,
-  type Drawing,
-  type Ink,
-  type Layer,
-  type Point,
-} from '#views/drawing/drawing';
+import { line, SWATCH, type Ink, type Layer, type Point } from '#views/drawing/drawing';
 import { valuesOf } from '../experiments/effort';
 import type { SizeChart, XY } from '../experiments/report';
 import { mean } from '../experiments/statistics';
-import { axisFor, GRID, markers, scatterOf, SOFT_TEXT, TEXT_SIZE } from './marks';
+import {
+  axisFor,
+  dotsOf,
+  GRID,
+  markers,
+  scatterOf,
+  SOFT_TEXT,
+  TEXT_SIZE,
+  type ChartDrawing,
+} from './marks';
 
 const HEIGHT = 280;
 const MARGIN = { left: 62, right: 10, top: 8, bottom: 42 };
@@ -23,7 +25,7 @@ const CURVE_INKS: readonly Ink[] = [
 export function drawSizes(
   { groups, published = [], curves = [], axis }: SizeChart,
   width: number,
-): Drawing {
+): ChartDrawing {
   const [right, bottom] = [width - MARGIN.right, HEIGHT - MARGIN.bottom];
   const across = axisFor(
     groups.map(({ size }) => size),
@@ -42,20 +44,16 @@ export function drawSizes(
   );
   const place = ([size, value]: XY): Point => [across.scale(size), up.scale(value)];
 
-  const dots = (capped: boolean): Point[] =>
-    groups.flatMap(({ size, samples }) =>
-      samples.flatMap((sample, index): Point[] => {
-        const [x, y] = place([size, sample.value]);
-        return Boolean(sample.capped) === capped ? [[x + 4 * scatterOf(index), y]] : [];
-      }),
-    );
+  const marks = groups.flatMap(({ size, samples }) =>
+    samples.map((sample, index) => {
+      const [x, y] = place([size, sample.value]);
+      return { ...sample, at: [x + 4 * scatterOf(index), y] as const };
+    }),
+  );
   const centre = groups
     .filter(({ samples }) => samples.length > 0)
     .map(({ size, samples }) => place([size, mean(valuesOf(samples))]));
-  const marked = markers(
-    { sample: dots(false), capped: dots(true), centre, published: published.map(place) },
-    'Mean',
-  );
+  const marked = markers({ ...dotsOf(marks), centre, published: published.map(place) }, 'Mean');
   const curve = (index: number, points: readonly Point[]): Layer => ({
     name: 'curve',
     ink: CURVE_INKS[index],
@@ -70,6 +68,7 @@ export function drawSizes(
   return {
     width,
     height: HEIGHT,
+    marks,
     legend: [
       ...marked.legend,
       ...curves.map(({ label }, index) => ({ label, layers: [curve(index, swatch)] })),

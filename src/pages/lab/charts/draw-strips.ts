@@ -1,11 +1,20 @@
-import { box, line, textWidth, type Drawing, type Point } from '#views/drawing/drawing';
+import { box, line, textWidth, type Point } from '#views/drawing/drawing';
 import type { StripChart } from '../experiments/report';
-import { axisFor, GRID, markers, scatterOf, SOFT_TEXT, TEXT_SIZE } from './marks';
+import {
+  axisFor,
+  dotsOf,
+  GRID,
+  markers,
+  scatterOf,
+  SOFT_TEXT,
+  TEXT_SIZE,
+  type ChartDrawing,
+} from './marks';
 
 const AXIS_HEIGHT = 42;
 const GAP = 12;
 
-export function drawStrips(chart: StripChart, width: number): Drawing {
+export function drawStrips(chart: StripChart, width: number): ChartDrawing {
   const { rows, centre, reference, logarithmic = false } = chart;
   const widest = (texts: readonly string[]): number =>
     Math.max(0, ...texts.map((text) => textWidth(text, TEXT_SIZE)));
@@ -33,18 +42,16 @@ export function drawStrips(chart: StripChart, width: number): Drawing {
     [at, 0],
     [at, bottom],
   ];
-  const dots = (capped: boolean): Point[] =>
-    rows.flatMap(({ samples }, row) =>
-      samples.flatMap((sample, index): Point[] =>
-        centre && Boolean(sample.capped) === capped
-          ? [[x(sample.value), middle(row) + 9 * scatterOf(index)]]
-          : [],
-      ),
-    );
+  const marks = rows.flatMap(({ samples }, row) =>
+    samples.map((sample, index) => ({
+      ...sample,
+      at: [x(sample.value), middle(row) + (centre ? 9 * scatterOf(index) : 0)] as const,
+      from: centre ? undefined : x(0),
+    })),
+  );
   const marked = markers(
     {
-      sample: dots(false),
-      capped: dots(true),
+      ...dotsOf(centre ? marks : []),
       centre: rows.flatMap(({ centre: value = NaN }, row): Point[] =>
         Number.isNaN(value) ? [] : [[x(value), middle(row)]],
       ),
@@ -64,6 +71,7 @@ export function drawStrips(chart: StripChart, width: number): Drawing {
   return {
     width,
     height: bottom + AXIS_HEIGHT,
+    marks,
     legend: marked.legend,
     layers: [
       { name: 'grid', ink: GRID, shapes: ticks.map(({ at }) => line(...rule(at))) },

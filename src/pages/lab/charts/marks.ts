@@ -4,6 +4,7 @@ import {
   circle,
   polygon,
   SWATCH,
+  type Drawing,
   type Ink,
   type Layer,
   type LegendEntry,
@@ -11,6 +12,18 @@ import {
   type Shape,
 } from '#views/drawing/drawing';
 import { plainNumber } from '#views/notation';
+import type { Sample } from '../experiments/report';
+
+/** Where a run is drawn: a dot, or a bar that reaches across to it `from` there. */
+export interface RunMark {
+  readonly at: Point;
+  readonly from?: number;
+  readonly outcome?: Sample['outcome'];
+}
+
+export interface ChartDrawing extends Drawing {
+  readonly marks: readonly RunMark[];
+}
 
 export type Scale = ScaleContinuousNumeric<number, number>;
 
@@ -49,6 +62,13 @@ const MARKERS = {
       ]),
   },
 } satisfies Record<string, Marker>;
+
+export function dotsOf(marks: readonly (Sample & RunMark)[]): Pick<Marked, 'sample' | 'capped'> {
+  return {
+    sample: marks.filter(({ capped }) => !capped).map(({ at }) => at),
+    capped: marks.filter(({ capped }) => capped).map(({ at }) => at),
+  };
+}
 
 type Marked = Readonly<Record<keyof typeof MARKERS, readonly Point[]>>;
 

@@ -3,13 +3,25 @@ import { useMemo, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { Button } from '#views/controls/button';
 import { ReportView } from '../figures';
-import { BATCHES, CONTENDERS, suggestedContenders, useLab } from '../lab-state';
+import { BATCHES, CONTENDERS, suggestedContenders, useLab, type Setup } from '../lab-state';
 import styles from '../lab.module.css';
+import { isSame } from '../open-lab';
 import { RunBar } from '../run-bar';
 import { ComparedRuns } from './compared-runs';
 import { ContenderField } from './contender-field';
 import { ladderReport } from './ladder';
 import { ProblemPicker } from './problem-picker';
+
+function OtherProblem({ setup }: { setup?: Setup }): ReactNode {
+  const problem = useLab((form) => form.problem);
+  if (!setup || isSame(setup.problem, problem)) return null;
+  return (
+    <p className={styles.remark}>
+      The results below are for “{setup.problem.name}”. Run replaces them with those for “
+      {problem.name}”.
+    </p>
+  );
+}
 
 export function CompareView(): ReactNode {
   const { problem, contenders } = useLab();
@@ -35,6 +47,7 @@ export function CompareView(): ReactNode {
         )}
       </div>
       <RunBar />
+      <OtherProblem setup={batch.setup} />
       {batch.setup && <ComparedRuns {...batch} setup={batch.setup} />}
     </>
   );
@@ -47,6 +60,7 @@ export function LadderView(): ReactNode {
     <>
       <ProblemPicker />
       <RunBar />
+      <OtherProblem setup={setup} />
       {report && <ReportView report={report} />}
     </>
   );

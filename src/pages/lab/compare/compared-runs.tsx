@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { writeFragment } from '#formats/saved-run/link';
-import { NodeLog, NONE, type LogIncrement } from '#problem/node-log';
+import { NodeLog, type LogIncrement } from '#problem/node-log';
 import type { Problem } from '#problem/problem';
 import type { Batch } from '#store/lab/batch-store';
 import { BoundsFigure } from '#views/bounds/bounds-figure';
@@ -12,12 +12,11 @@ import { drawSearchTree } from '#views/search-tree/export';
 import { TreeFigure } from '#views/search-tree/tree-figure';
 import { TreeLegend } from '#views/search-tree/tree-legend';
 import type { Outcome, RunFigures } from '#worker/lab/protocol';
-import { Figure, SvgButton, TableFigure } from '../figures';
+import { Figure, OpenButton, SvgButton, TableFigure } from '../figures';
 import styles from '../figures.module.css';
-import type { Contender, Form } from '../lab-state';
+import { runOf, workbenchRun } from '../lab-runs';
+import type { Contender, Setup } from '../lab-state';
 import { comparisonTable, contenderName, letterOf } from './comparison';
-
-const AT_THE_END = { visit: 0, step: 0, node: NONE, kind: 'finished' };
 
 const COLOURS = ['lower-bound', 'removed', 'entered', 'focus'];
 
@@ -48,17 +47,20 @@ interface RunProps {
   readonly outcome: Outcome | undefined;
 }
 
-/** A run that ended opens at its result, and any other at its start. */
-function WorkbenchLink({ problem, contender, index, outcome }: RunProps): ReactNode {
-  const [fragment, setFragment] = useState<string | null>();
-  const ended = outcome?.status === 'done';
+/** A true link where one can hold the problem, so that it can go to a tab of its own. */
+function WorkbenchLink({ index, outcome }: RunProps): ReactNode {
+  const [fragment, setFragment] = useState<string>();
+  const run = useMemo(() => runOf(outcome), [outcome]);
   useEffect(() => {
-    const run = { spec: { problem, ...contender }, place: ended ? AT_THE_END : undefined };
-    void writeFragment(run).then((own) => setFragment(own ?? null));
-  }, [problem, contender, ended]);
-  if (fragment === null) return 'Too large for a link to the workbench';
-  return (
-    fragment && <a href={location.pathname + fragment}>Open {letterOf(index)} in the workbench</a>
+    if (run) void writeFragment(workbenchRun(run)).then(setFragment);
+    return () => setFragment(undefined);
+  }, [run]);
+  if (!run) return null;
+  const text = `Open ${letterOf(index)} in the workbench`;
+  return fragment ? (
+    <a href={location.pathname + fragment}>{text}</a>
+  ) : (
+    <OpenButton run={run}>{text}</OpenButton>
   );
 }
 
@@ -103,7 +105,11 @@ function Tree(props: RunProps & { logs: readonly NodeLog[]; running: boolean }):
   );
 }
 
-export function ComparedRuns({ setup, results, status }: Batch<Form> & { setup: Form }): ReactNode {
+export function ComparedRuns({
+  setup,
+  results,
+  status,
+}: Batch<Setup> & { setup: Setup }): ReactNode {
   const { problem, contenders } = setup;
   const [ref, size] = useSize();
   const { logs, chart } = useMemo(() => {

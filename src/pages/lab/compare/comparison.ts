@@ -12,8 +12,12 @@ export function letterOf(index: number): string {
   return 'ABCD'[index];
 }
 
-/** "B: Held–Karp 1971; Branching rule: BR7". */
-export function contenderName({ method: id, settings }: Contender, index: number): string {
+/** "B · Held–Karp 1971; Branching rule: BR7". */
+export function contenderName(contender: Contender, index: number): string {
+  return `${letterOf(index)} · ${methodName(contender)}`;
+}
+
+export function methodName({ method: id, settings }: Contender): string {
   const method = methodById(id);
   const definitions = definitionsFor({ ...method.settings, ...settings });
   const changes = Object.entries(settings).map(([setting, value]) => {
@@ -23,10 +27,10 @@ export function contenderName({ method: id, settings }: Contender, index: number
       return `${definition.label}: ${definition.options[String(value)].split(':')[0]}`;
     return `${definition.label}: ${value === true ? 'on' : value === false ? 'off' : (value ?? 'none')}`;
   });
-  return [`${letterOf(index)} · ${method.name}`, ...changes].join('; ');
+  return [method.name, ...changes].join('; ');
 }
 
-export function resultText(problem: Problem, outcome: Outcome | undefined): string {
+export function resultText(problem: Pick<Problem, 'scale'>, outcome: Outcome | undefined): string {
   if (!outcome) return '–';
   if (outcome.status === 'failed') return 'Failed';
   const { ended = 'stopped', cost = null, lowerBound = null } = outcome.run ?? {};
@@ -68,6 +72,7 @@ export function comparisonTable(
     ],
     labels: 2,
     rows,
+    outcomeAt: (row, column) => (column === 0 ? outcomes[row] : undefined),
     note: `The gap is to ${proved ? 'the optimum' : 'the best tour found'}. An iteration is a 1-tree, an augmentation or an LP, according to the method.`,
   };
 }

@@ -55,7 +55,7 @@ export function ladderReport(problem: Problem, [solved, ...results]: Results): R
 
   const bars = rungs.map(({ name, outcome, bound, value, known }) => ({
     label: name,
-    samples: known ? [{ value }] : [],
+    samples: known ? [{ value, outcome }] : [],
     remark: remarkOn(outcome) || (whole ? `${figure(value, 2)}%` : amount(problem, bound)),
   }));
   const rows = rungs.map(({ name, outcome, bound, value }) => [
@@ -82,6 +82,7 @@ export function ladderReport(problem: Problem, [solved, ...results]: Results): R
         title: 'Each relaxation',
         columns: ['Relaxation', 'Bound', share, 'Time (ms)'],
         rows,
+        outcomeAt: (row, column) => (column === 0 ? rungs[row].outcome : undefined),
         note: [summaryOf(problem, solved?.[0]), ...notes].join(' '),
       },
     ],

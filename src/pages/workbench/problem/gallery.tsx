@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { EXAMPLES, type Example } from '#problem/examples';
 import type { Problem } from '#problem/problem';
 import { methodById } from '#solver/methods/settings';
-import { dismiss } from '#store/messages';
+import { dismiss, showError } from '#store/messages';
 import { withWayBack } from '#store/problem/history';
 import { cancelReading } from '#store/problem/opening';
 import { useRun } from '#store/run-context';
@@ -10,6 +10,8 @@ import { openExample, openProblem } from '#store/workbench';
 import { Dialog } from '#views/controls/dialog';
 import { Segments } from '#views/controls/segments';
 import { counted } from '#views/notation';
+import { openRecent } from '../sharing/keeping';
+import { RecentProblems } from './gallery-recent';
 import styles from './gallery.module.css';
 import { GeneratorForm } from './generator-form';
 import { Thumbnail } from './thumbnail';
@@ -25,7 +27,7 @@ export default function Gallery({ onClose }: { onClose: () => void }): ReactNode
   const replace = (open: () => Promise<void>): void => {
     cancelReading();
     dismiss('error');
-    void withWayBack(open);
+    withWayBack(open).catch((error: Error) => showError(error.message));
     onClose();
   };
   const cards = (fromPaper: boolean): ReactNode => (
@@ -48,6 +50,11 @@ export default function Gallery({ onClose }: { onClose: () => void }): ReactNode
         onChange={(next) => setTab((kept.tab = next))}
       />
       <div className={styles.body}>
+        {tab === 'random' && (
+          <GeneratorForm onChoose={(problem: Problem) => replace(() => openProblem(problem))} />
+        )}
+        {tab === 'typed' && <TypedProblem onRead={onClose} />}
+        <RecentProblems onChoose={(recent) => replace(() => openRecent(recent))} />
         {tab === 'examples' && (
           <>
             <h3>From the papers</h3>
@@ -56,10 +63,6 @@ export default function Gallery({ onClose }: { onClose: () => void }): ReactNode
             {cards(false)}
           </>
         )}
-        {tab === 'random' && (
-          <GeneratorForm onChoose={(problem: Problem) => replace(() => openProblem(problem))} />
-        )}
-        {tab === 'typed' && <TypedProblem onRead={onClose} />}
       </div>
     </Dialog>
   );

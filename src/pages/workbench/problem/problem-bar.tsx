@@ -43,7 +43,7 @@ export function ProblemBar(): ReactNode {
           className={styles.current}
           aria-label={`Problem: ${name}`}
           aria-haspopup="dialog"
-          title="Choose an example, or generate a problem"
+          title="Choose a recent problem or an example, or generate one"
           onClick={() => show('gallery')}
         >
           <span>{name}</span>
