@@ -20,6 +20,7 @@ const RELEASED_KEPT_MILLISECONDS = 30 * 24 * 60 * 60 * 1000;
 let loading: Promise<typeof import('idb-keyval')> | undefined;
 const database = (): NonNullable<typeof loading> => (loading ??= import('idb-keyval'));
 const keys = new WeakMap<Problem, string>();
+const written = new Set<string>();
 
 /** The same for the same problem, in any tab. */
 export function keyOf(problem: Problem): string {
@@ -60,6 +61,12 @@ export async function storedProblem(key: string): Promise<string | undefined> {
 
 export async function storeProblem(key: string, text: string): Promise<void> {
   await (await database()).set(key, text);
+  written.add(key);
+}
+
+/** Whether this page has finished storing it. */
+export function isStored(key: string): boolean {
+  return written.has(key);
 }
 
 /** Deletes those of `unwanted` that `isUsed` does not claim, and what release 0.1.0 left long ago. */
@@ -72,5 +79,7 @@ export async function deleteProblems(
   const isStale = (key: string): boolean =>
     Number(RELEASED_KEY.exec(key)?.[1]) < Date.now() - RELEASED_KEPT_MILLISECONDS;
   const stale = (await allKeys()).map(String).filter(isStale);
-  await delMany([...unwanted, ...stale].filter((key) => !isUsed(key)));
+  const unused = [...unwanted, ...stale].filter((key) => !isUsed(key));
+  for (const key of unused) written.delete(key);
+  await delMany(unused);
 }

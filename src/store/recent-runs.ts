@@ -148,7 +148,11 @@ export async function keepRecent(id: string, run: SavedRun, open = true): Promis
 /** Its tab has moved on to another problem. */
 export function markLeft(id: string): void {
   const entry = recentEntry(id);
-  if (entry) put({ ...entry, open: false });
+  try {
+    if (entry) put({ ...entry, open: false });
+  } catch {
+    // It is only kept for longer.
+  }
 }
 
 function surplus(): Recent[] {

@@ -1,6 +1,6 @@
 /** The run that a reload brings back: one copy for this tab, and one for the next visit. */
-import type { SavedRun } from '#formats/saved-run/saved-run';
-import { readStoredText, storedText } from './problem-storage';
+import { writeSavedRun, type SavedRun } from '#formats/saved-run/saved-run';
+import { isStored, readStoredText, referenceIn, storedText } from './problem-storage';
 import { keepRecent, LAST_RUN_KEY, markLeft, newEntryId } from './recent-runs';
 
 const ENTRY_KEY = 'tourbound.entry';
@@ -23,19 +23,30 @@ export function ownEntry(): string | undefined {
   return stored(AREAS[0], ENTRY_KEY);
 }
 
-/** Rejects if storage is full or blocked. All but a large problem is written before it returns. */
+/** Each is tried, whichever fails, and all before it returns. */
+function write(text: string, entry: string): Promise<unknown> {
+  const writes = [
+    ...AREAS.map((area) => () => area().setItem(LAST_RUN_KEY, text)),
+    () => sessionStorage.setItem(ENTRY_KEY, entry),
+  ];
+  return Promise.all(writes.map(async (own) => own()));
+}
+
+let latest: SavedRun | undefined;
+
+/** Rejects if storage is full or blocked. What web storage can hold is written before it returns. */
 export async function keepRun(run: SavedRun, entry: string): Promise<void> {
-  const text = storedText(run, ROOM);
+  latest = run;
   const before = ownEntry();
-  // Each is tried, whichever fails.
-  await Promise.all([
-    ...AREAS.map(async (area) => area().setItem(LAST_RUN_KEY, text)),
-    (async () => {
-      sessionStorage.setItem(ENTRY_KEY, entry);
-      if (before && before !== entry) markLeft(before);
-    })(),
-    keepRecent(entry, run),
-  ]);
+  if (before && before !== entry) markLeft(before);
+  const text = storedText(run, ROOM);
+  const key = referenceIn(text);
+  const recent = keepRecent(entry, run);
+  if (!key || isStored(key)) return void (await Promise.all([write(text, entry), recent]));
+  // IndexedDB takes a moment, in which the page may be left. Meanwhile the whole run may just fit.
+  write(writeSavedRun(run), entry).catch(() => {});
+  await recent;
+  if (latest === run) await write(text, entry);
 }
 
 /** Nothing if there is none, or storage is blocked. */

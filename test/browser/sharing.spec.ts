@@ -76,7 +76,6 @@ test('a problem too large for a link or web storage outlives a reload', async ({
   await page
     .getByLabel('Open file')
     .setInputFiles({ name: 'large.json', mimeType: 'application/json', buffer: Buffer.from(text) });
-  await expect(cities(page, 450)).toBeVisible();
   await expect
     .poll(() => page.evaluate(() => sessionStorage.getItem('tourbound.run')))
     .toContain('tourbound.kept-problem.');

@@ -59,6 +59,13 @@ test('a large problem that is slow to store does not replace the run opened afte
   expect((await keptRun()).spec.problem.size).toBe(5);
 });
 
+test('a large problem can be read back before IndexedDB has it', async () => {
+  const keeping = keepRun(runOn(450, 2), 'large');
+  expect(sessionStorage.getItem('tourbound.run')).toContain('"costs"');
+  await keeping;
+  expect(sessionStorage.getItem('tourbound.run').length).toBeLessThan(200);
+});
+
 test('a run by hand is one entry however often it changes, and outlives a fresh run on its problem', async () => {
   const byHand = (moves) => runOn(5, 1, { byHand: true, choices: { atNode: { 0: { moves } } } });
   for (const moves of [[], [null], [null, { kind: 'rows' }]]) await keepRun(byHand(moves), 'hand');
