@@ -1,4 +1,5 @@
 import { NONE } from '#problem/node-log';
+import { chosenNext } from '#solver/search/choices';
 import type { Search } from '#solver/search/search';
 import type { SearchStep } from '#solver/search/search-steps';
 import type { Work } from '#solver/search/step';
@@ -49,7 +50,7 @@ export function snapshotOf(
     cutoff,
     inherited: task.stage === 'start' ? -Infinity : task.bound,
     parentBound: parent === NONE ? -Infinity : search.log.bound(parent),
-    chosen: isSelected && search.run.choices.next?.[visit] === plan.node,
+    chosen: isSelected && chosenNext(search.run.choices, search.log, visit) === plan.node,
     nodeBound: ended ? bound[visit] : proved,
     // Only at the root does a node's bound hold for the whole problem.
     lowerBound: Math.min(
