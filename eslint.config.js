@@ -49,7 +49,7 @@ function imports(layer, { allowed = [], typesOnly = [], also = [] }, files = [`s
 const solver = (regex, message, files) =>
   imports('solver', { allowed: ['problem'], also: [NODE, INTERFACE, { regex, message }] }, files);
 const RELAXATIONS = readdirSync(new URL('src/solver/relaxations', import.meta.url)).join('|');
-const INSIDE_A_RELAXATION = `(^\\.\\./|relaxations/)(${RELAXATIONS})/(?!(index|description)$)`;
+const INSIDE_A_RELAXATION = `(^(\\.\\./)+|relaxations/)(${RELAXATIONS})/(?!(index|description|judge/index)$)`;
 
 /** The part of a lesson that runs in the worker. */
 const FACTS = {

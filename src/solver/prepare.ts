@@ -16,6 +16,7 @@ import {
   mismatch,
 } from './methods/settings';
 
+const loadByHand = onDemand(() => import('./methods/prepare-by-hand'));
 const loadChooser = onDemand(() => import('./methods/fastest/choose-settings'));
 
 /** Everything that decides a run. */
@@ -42,7 +43,7 @@ export interface Prepared {
  * A caller that gives `outOfTime` must stop the run once that has been true.
  */
 export function* prepare(
-  { problem, method: id, settings: changes = {}, choices = {} }: RunSpec,
+  { problem, method: id, settings: changes = {}, choices = {}, byHand }: RunSpec,
   outOfTime?: () => boolean,
 ): Work<Prepared> {
   const method = methodById(id);
@@ -50,6 +51,7 @@ export function* prepare(
   const refusal = mismatch(problem, method, changes);
   if (refusal) throw new InputError(refusal);
 
+  if (byHand) return yield* (yield* loadByHand()).prepareByHand(problem, method, changes, choices);
   const wanted = { ...method.settings, ...changes };
   if (wanted.relaxation !== AUTOMATIC) return yield* load(problem, wanted, choices);
 

@@ -18,3 +18,20 @@ export const HOMEWORK = {
     ].flat(),
   ),
 };
+
+/** Two cheap triangles: an assignment of 15, and a best tour of 31. */
+export const TWO_TRIANGLES = {
+  ...HOMEWORK,
+  name: 'two triangles',
+  symmetric: false,
+  costs: Float64Array.from(
+    [
+      [x, 3, 9, 14, 12, 17],
+      [8, x, 2, 11, 15, 13],
+      [4, 7, x, 16, 10, 12],
+      [13, 15, 11, x, 3, 8],
+      [12, 9, 16, 7, x, 2],
+      [14, 11, 13, 1, 9, x],
+    ].flat(),
+  ),
+};

@@ -54,6 +54,7 @@ const move = v.object({
   edges: v.optional(v.array(count)),
   forced: v.optional(v.array(count)),
   values: v.optional(v.array(v.nullable(finite))),
+  shown: v.optional(v.boolean()),
 });
 
 const choices = v.object({

@@ -14,6 +14,8 @@ export interface Move {
   readonly forced?: readonly EdgeId[];
   /** As typed, in the user's units. `null` is ∞. */
   readonly values?: readonly (number | null)[];
+  /** Whether the user asked to be shown it. */
+  readonly shown?: boolean;
 }
 
 /** Overrides inside one node. A relaxation ignores any that is not open to it at that point. */

@@ -53,6 +53,8 @@ export interface Bounded<Node> {
   readonly node: Node;
   /** Why the bound may fall short of its relaxation's optimum, as a sentence. */
   readonly caveat?: string;
+  /** It goes on the list with its bound, even where nodes are otherwise branched at once. */
+  readonly setAside?: boolean;
 }
 
 export interface Branched<Node> {
@@ -84,6 +86,8 @@ export interface NodeMeasures {
 export interface Relaxation<Node = unknown> {
   /** Whether decisions name arcs. Assignment methods are directed on symmetric problems too. */
   readonly directed: boolean;
+  /** Whether pruning is one of its own moves, so that the search must not do it unasked. */
+  readonly byHand?: boolean;
   /** Lower bounding. The root has no parent. */
   bound(
     parent: Node | undefined,

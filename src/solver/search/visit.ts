@@ -43,7 +43,7 @@ export function* visit(run: Run, task: Task, context: VisitContext): Work<VisitR
       ? { family, kind: 'node-entered', inherited: task.bound }
       : { family, kind: 'node-resumed', lower: task.bound },
   );
-  const unopened = context.prunes(task.bound);
+  const unopened = !run.relaxation.byHand && context.prunes(task.bound);
   const worked = unopened ? closed(task.bound) : yield* work(run, task, context);
   const found = { ...worked, bound: Math.max(worked.bound, context.proved) };
   // A tour no better than the one in hand is a prune like any other.
@@ -74,7 +74,7 @@ function* work(
     if (bounded.outcome !== 'open') return bounded;
     context.proves(bounded.bound);
     if (context.prunes(context.proved)) return closed(context.proved);
-    if (settings.bounding === 'on-creation') return bounded;
+    if (settings.bounding === 'on-creation' || bounded.setAside) return bounded;
     node = bounded.node;
   } else {
     node = task.node;
