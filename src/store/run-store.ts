@@ -49,6 +49,8 @@ export interface RunState {
 export interface RunActions {
   /** Starts another run, at its first relaxed solution unless told where. */
   load(spec: RunSpec, target?: Target): Promise<void>;
+  /** The same problem and settings with other choices. The picture stays until the next is ready. */
+  revise(spec: RunSpec, target: Target): Promise<void>;
   /** The same run in a new worker, after a crash. */
   recover(): Promise<void>;
   seek(target: Target): Promise<void>;
@@ -68,6 +70,7 @@ export interface RunActions {
 export type RunStore = StoreApi<RunState & RunActions>;
 
 export const FIRST_SOLUTION: Target = { node: 0, at: 'solution' };
+export const RAW_COSTS: Target = { visit: 0, step: 0 };
 const FRAME_MILLISECONDS = 1000 / 60;
 
 /** Nothing runs until `load` is called. Each store has a worker of its own. */
@@ -79,6 +82,8 @@ export function createRunStore(initial: RunSpec, connect: Connect = connectToWor
     let intent = 0;
     let stepping: { waiting: number; finished: Promise<void> } | undefined;
     let opened: Promise<void> = Promise.resolve();
+    /** What a revised run replaces all at once, with its first picture. */
+    let revision: Pick<RunState, 'spec' | 'log'> | undefined;
 
     const signal = (event: PlaybackEvent): void =>
       set({ playback: transition(get().playback, event) });
@@ -108,9 +113,12 @@ export function createRunStore(initial: RunSpec, connect: Connect = connectToWor
 
     async function receive(update: Update): Promise<void> {
       if (update.run !== run) return;
-      const { log, snapshot, info } = get();
+      const { spec, log, snapshot, info } = { ...get(), ...revision };
+      revision = undefined;
       log.extend(update.log);
       set({
+        spec,
+        log,
         info: info ?? update.info,
         progress: update.progress,
         snapshot: update.snapshot ?? snapshot,
@@ -160,10 +168,11 @@ export function createRunStore(initial: RunSpec, connect: Connect = connectToWor
       }
     }
 
-    function load(spec: RunSpec, target = FIRST_SOLUTION): Promise<void> {
+    function load(spec: RunSpec, target = spec.byHand ? RAW_COSTS : FIRST_SOLUTION): Promise<void> {
       // A racing worker may be inside a call to HiGHS, which nothing else interrupts.
       if (get().playback === 'racing') close();
       interrupt();
+      revision = undefined;
       connection ??= connect(receive, crash);
       const blank = {
         info: undefined,
@@ -184,7 +193,18 @@ export function createRunStore(initial: RunSpec, connect: Connect = connectToWor
       return opened;
     }
 
+    function revise(spec: RunSpec, target: Target): Promise<void> {
+      if (!connection || get().playback === 'racing') return load(spec, target);
+      interrupt();
+      revision = { spec, log: new NodeLog() };
+      set({ moved: true });
+      signal('pause');
+      opened = perform({ type: 'open', run: ++run, spec, target });
+      return opened;
+    }
+
     return {
+      revise,
       spec: initial,
       log: new NodeLog(),
       visitsLogged: 0,

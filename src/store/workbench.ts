@@ -4,7 +4,7 @@ import type { Problem } from '#problem/problem';
 import { DEFAULT_METHOD } from '#solver/methods/methods';
 import type { RunSpec } from '#solver/prepare';
 import { givenBoundOf } from '#solver/search/description';
-import type { SettingValue } from '#solver/methods/setting-definitions';
+import type { Settings, SettingValue } from '#solver/methods/setting-definitions';
 import {
   applicable,
   forAnyProblem,
@@ -14,7 +14,8 @@ import {
 } from '#solver/methods/settings';
 import type { Target } from '#worker/protocol';
 import { dismiss, showError, showNotice, useMessages } from './messages';
-import { createRunStore } from './run-store';
+import { createRunStore, RAW_COSTS } from './run-store';
+import { refusalByHand, settingsByHand, sizeRefusal } from '#solver/by-hand/description';
 
 export function specOf({ problem, method, settings, choices }: Example): RunSpec {
   return { problem: problem(), method, settings, choices };
@@ -24,7 +25,6 @@ export const workbench = createRunStore(specOf(DEFAULT_EXAMPLE));
 
 /** Up to this size a problem may be homework, and any method can finish it. */
 const MOST_CITIES_ON_PAPER = 15;
-const RAW_COSTS: Target = { visit: 0, step: 0 };
 
 /** A small problem opens as it was written; a large one, on its first relaxed solution. */
 export function firstSightOf({ size }: Problem): Target | undefined {
@@ -36,10 +36,36 @@ export function asymmetricMethodFor({ size }: Problem): string {
   return size <= MOST_CITIES_ON_PAPER ? 'little-reduction' : DEFAULT_METHOD;
 }
 
+const GIVEN_BOUND = ['upperBound', 'upperBoundIs'];
+
+function givenBoundIn(settings: Settings = {}): Settings | undefined {
+  const kept = Object.entries(settings).filter(([id]) => GIVEN_BOUND.includes(id));
+  return kept.length > 0 ? Object.fromEntries(kept) : undefined;
+}
+
+export function refusalOf({ problem, method, settings, byHand }: RunSpec): string | undefined {
+  return byHand
+    ? refusalByHand(problem, settingsByHand(methodById(method), settings))
+    : mismatch(problem, methodById(method), settings);
+}
+
+/** `spec` to be worked by hand, under another method if its own cannot be. */
+export function byHandSpec(spec: RunSpec): RunSpec {
+  const own = { ...spec, byHand: true };
+  if (!refusalOf(own)) return own;
+  const method = spec.problem.symmetric ? 'held-karp' : 'little-reduction';
+  showNotice(
+    `The method is now ${methodById(method).name}, since ${methodById(spec.method).name} cannot be worked by hand on this problem.`,
+  );
+  return { ...own, method, settings: givenBoundIn(spec.settings) };
+}
+
 /** Keeps the method and its settings where they apply. */
 export function openProblem(problem: Problem): Promise<void> {
   const { spec, load } = workbench.getState();
   const settings = forAnyProblem(spec.settings ?? {});
+  if (spec.byHand && !sizeRefusal(problem))
+    return load(byHandSpec({ problem, method: spec.method, settings }));
   const refusal = mismatch(problem, methodById(spec.method), settings);
   if (!refusal) return load({ problem, method: spec.method, settings }, firstSightOf(problem));
   const method = asymmetricMethodFor(problem);
@@ -50,19 +76,20 @@ export function openProblem(problem: Problem): Promise<void> {
 }
 
 export function openExample(example: Example): Promise<void> {
-  return workbench.getState().load(specOf(example));
+  const { spec, load } = workbench.getState();
+  const own = specOf(example);
+  const staysByHand = spec.byHand && !sizeRefusal(own.problem);
+  return load(staysByHand ? byHandSpec({ ...own, choices: undefined }) : own);
 }
-
-const GIVEN_BOUND = ['upperBound', 'upperBoundIs'];
 
 /** Keeps the given upper bound and the what-ifs, which belong to the problem. */
 export function chooseMethod(method: string): void {
-  const { problem, settings = {}, choices = {} } = workbench.getState().spec;
-  const kept = Object.entries(settings).filter(([id]) => GIVEN_BOUND.includes(id));
+  const { problem, settings, choices = {}, byHand } = workbench.getState().spec;
   loadIfFit({
     problem,
     method,
-    settings: kept.length > 0 ? Object.fromEntries(kept) : undefined,
+    byHand,
+    settings: givenBoundIn(settings),
     choices: { forced: choices.forced, forbidden: choices.forbidden },
   });
 }
@@ -83,7 +110,7 @@ export function resetSettings(): void {
 }
 
 function loadIfFit(spec: RunSpec): void {
-  const refusal = mismatch(spec.problem, methodById(spec.method), spec.settings);
+  const refusal = refusalOf(spec);
   if (refusal) return showError(refusal);
   // Whoever has not left the raw costs yet is still setting the problem up.
   const { snapshot, load } = workbench.getState();

@@ -4,6 +4,7 @@ import type { Step, Work } from '#solver/search/step';
 import type { Detail, Landmark, Position, Target } from './protocol';
 import type { Recording } from './recording';
 import type { Recordings } from './recordings';
+import { isTurn } from '#solver/by-hand/description';
 
 const LANDMARKS = {
   start: () => true,
@@ -24,6 +25,7 @@ export class Navigator {
   }
 
   *locate(target: Target): Work<Position> {
+    if ('turn' in target) return yield* this.turn(target.from, target.turn);
     if ('node' in target) return yield* this.locate(yield* this.inNode(target.node, target.at));
     const { visits } = this.search.log;
     if (visits.length < target.visit) yield* this.advance(() => visits.length >= target.visit);
@@ -87,6 +89,16 @@ export class Navigator {
     const recording = yield* this.recordings.of(visit);
     const found = yield* recording.find(LANDMARKS.tour, fine === undefined ? step + 1 : step);
     return found < 0 ? undefined : { visit, step: found };
+  }
+
+  private *turn(from: Position, side: 'after' | 'before'): Work<Position> {
+    for (let position = yield* this.locate(from); ;) {
+      const next = yield* this[side](position, 'iteration');
+      if (!next || this.isResult(next.visit)) return next ?? position;
+      const { step } = (yield* this.recordings.of(next.visit)).frames[next.step];
+      if (isTurn(step)) return next;
+      position = next;
+    }
   }
 
   private *inNode(node: number, at: Landmark): Work<Target> {

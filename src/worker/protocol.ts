@@ -6,6 +6,9 @@ import type { Decision } from '#solver/search/relaxation';
 import type { Summary } from '#solver/search/search-steps';
 import type { NodeState, Step } from '#solver/search/step';
 import type { Settings } from '#solver/methods/setting-definitions';
+import type { HandStep, Puzzle, Ruling, Sheet } from '#solver/by-hand/judge';
+import type { SelectionRuling } from '#solver/by-hand/selection';
+import type { Move } from '#solver/search/choices';
 
 /** How far one step goes: a fine step, an ordinary one, or to the end of a visit. */
 export type Detail = 'edge' | 'iteration' | 'node';
@@ -27,7 +30,9 @@ export type Target =
   | Position
   | { readonly visit: number; readonly at: Landmark }
   /** A node that has not been visited yet gives the branching that made it. */
-  | { readonly node: number; readonly at: Landmark };
+  | { readonly node: number; readonly at: Landmark }
+  /** By hand: the nearest step, on that side of `from`, at which the user has a move to make. */
+  | { readonly from: Position; readonly turn: 'after' | 'before' };
 
 export type Milestone = 'end' | 'tour' | 'prune' | 'branching';
 
@@ -101,6 +106,18 @@ export type Command =
   | { readonly type: 'race'; readonly until: Milestone }
   | { readonly type: 'pause' };
 
+export interface Verdict {
+  readonly move: Move;
+  readonly ruling: Ruling;
+  /** What the sheet asks once the move is made. */
+  readonly asks: HandStep['asks'];
+}
+
+/** A question of Predict, and the step that answers it. */
+export interface Quiz extends Puzzle {
+  readonly next: Position;
+}
+
 /** Questions about the open run, which leave its position alone. */
 export interface Queries {
   inspect(target: Target): Promise<Snapshot>;
@@ -114,6 +131,11 @@ export interface Queries {
   openNodes(done: number, count: number): Promise<{ nodes: number[]; total: number }>;
   /** From the root down to `node`, which need not have been visited. */
   decisions(node: number): Promise<Decision[]>;
+  /** The ruling on a move, and on the choice of the next node: see judging.ts. */
+  judge(position: Position, sheet: Sheet, move: Move): Promise<Verdict | undefined>;
+  select(position: Position, choice: number | 'proved'): Promise<SelectionRuling>;
+  /** What Predict asks a judge before the next step. */
+  quiz(position: Position, detail: Detail): Promise<Quiz | undefined>;
 }
 
 /** No further update of a race is sent until the promise of the last one resolves. */

@@ -40,7 +40,9 @@ export class Session {
 
   *open(target: Target): Work<Snapshot> {
     const position = yield* this.navigator.locate(target);
-    if (this.search.run.settings.timeLimit === null) {
+    const { settings, relaxation } = this.search.run;
+    // By hand, what is still to come is the user's to find.
+    if (settings.timeLimit === null && !relaxation.byHand) {
       yield* briefly(
         this.navigator.advance(() => false),
         LOOK_AHEAD.onOpening,

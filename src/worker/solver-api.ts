@@ -1,10 +1,13 @@
 import { transfer } from 'comlink';
 import { prepare } from '#solver/prepare';
 import { openNodesAfter } from '#solver/search/open-nodes';
-import type { Work } from '#solver/search/step';
+import { onDemand, type Work } from '#solver/search/step';
 import type { Command, Listener, Snapshot, SolverApi } from './protocol';
 import { Session } from './session';
 import { Cancelled, inSlices } from './slices';
+import type * as Judging from './judging';
+
+const loadJudging = onDemand(() => import('./judging'));
 
 /** The open run, and how much of its log the page has. */
 interface Open {
@@ -104,7 +107,17 @@ export function createSolverApi(): SolverApi {
     return inSlices(question(session), { cancelled: () => latestRun !== run });
   }
 
+  const consult = <Answer>(
+    question: (judging: typeof Judging, session: Session) => Work<Answer>,
+  ): Promise<Answer> =>
+    ask(function* (session) {
+      return yield* question(yield* loadJudging(), session);
+    });
+
   return {
+    judge: (...given) => consult(({ judge }, session) => judge(session, ...given)),
+    select: (...given) => consult(({ select }, session) => select(session, ...given)),
+    quiz: (...given) => consult(({ quiz }, session) => quiz(session, ...given)),
     listen: (given) => void (listener = given),
     perform,
     inspect: (target) => ask((session) => session.inspect(target)),

@@ -1,6 +1,5 @@
 import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
-import { usePrediction } from '#store/prediction';
 import { useRun } from '#store/run-context';
 import { Pane } from '#views/controls/pane';
 import { Segments } from '#views/controls/segments';
@@ -65,15 +64,13 @@ function useLast<Value>(value: Value | undefined): Value | undefined {
 }
 
 export function Graph({ heading }: { heading?: ReactNode }): ReactNode {
-  const { onPickCity, onPickEdge } = usePrediction();
-  return <GraphPane {...{ heading, onPickCity, onPickEdge, Actions }} />;
+  return <GraphPane {...{ heading, Actions }} />;
 }
 
 export function Matrix({ heading }: { heading?: ReactNode }): ReactNode {
-  const { onPickCity, onPickEdge } = usePrediction();
   return (
     <Suspense>
-      <MatrixPane {...{ heading, onPickCity, onPickEdge, Actions }} />
+      <MatrixPane {...{ heading, Actions }} />
     </Suspense>
   );
 }
@@ -97,5 +94,6 @@ export function FigurePane(): ReactNode {
 }
 
 function Actions({ subject }: { subject: Subject }): ReactNode {
-  return <Suspense>{'edge' in subject && <EdgeActions {...subject} />}</Suspense>;
+  const steerable = useRun((state) => !state.spec.byHand);
+  return <Suspense>{steerable && 'edge' in subject && <EdgeActions {...subject} />}</Suspense>;
 }

@@ -15,8 +15,10 @@ import { ShareControls } from './sharing/share-controls';
 import { startWorkbench } from './sharing/start';
 import { EmbeddedPanes, SplitPanes } from './split-panes';
 import styles from './workbench.module.css';
+import { useStore } from 'zustand';
 
 const TabbedPanes = lazy(() => import('./tabbed-panes'));
+const ByHandPanes = lazy(() => import('./by-hand-panes'));
 const Presentation = lazy(() => import('./presentation'));
 const ShortcutsSheet = lazy(() => import('./shortcuts-sheet'));
 
@@ -36,6 +38,7 @@ function start(): void {
 export function WorkbenchPage({ embedded }: { embedded: boolean }): ReactNode {
   const narrow = useMediaQuery('(max-width: 820px), (max-height: 480px)');
   const [presenting, setPresenting] = useState(false);
+  const byHand = useStore(workbench, (state) => state.spec.byHand === true);
   const [helping, setHelping] = useState(false);
   const shortcuts = useMemo(
     () => [
@@ -79,9 +82,9 @@ export function WorkbenchPage({ embedded }: { embedded: boolean }): ReactNode {
                 </div>
               )}
               <Suspense fallback={<div className={styles.panes} />}>
-                <Panes />
+                {byHand ? <ByHandPanes narrow={narrow} /> : <Panes />}
               </Suspense>
-              <Transport />
+              <Transport brief={byHand && narrow} />
             </>
           )}
           <Announcer />

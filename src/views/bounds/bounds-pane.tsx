@@ -22,8 +22,9 @@ export function BoundsPane(): ReactNode {
   const seek = useRun((state) => state.seek);
   const givenBound = useRun(givenBoundOf);
   const natural = useRun(naturalScope);
-  // What is still to come would give Predict's answers away.
-  const ahead = !usePrediction((state) => state.enabled);
+  // What is still to come would give the user's answers away.
+  const byHand = useRun((state) => state.spec.byHand);
+  const ahead = !usePrediction((state) => state.enabled) && !byHand;
   const [chosen, choose] = useState<Scope>();
   const [ref, size] = useSize();
 

@@ -1,25 +1,23 @@
 import { useState, type ComponentType, type ReactNode } from 'react';
-import { arcId, edgeId, endsOf, type EdgeId } from '#problem/edges';
+import { arcId, edgeId, endsOf } from '#problem/edges';
 import { useRun } from '#store/run-context';
-import type { MatrixLine, Subject } from '../scene';
+import type { Subject } from '../scene';
 import type { FigureInteraction } from './use-attention';
+import { useAnswering } from '../by-hand/answering';
 
 /** What the graph's pane and the matrix's both take. */
 export interface PicturePaneProps {
   readonly heading?: ReactNode;
-  /** `line` says which of the city's two headings it was, in the matrix. */
-  readonly onPickCity?: (city: number, line?: MatrixLine) => void;
-  /** An edge that is not drawn is picked by its two cities in turn. */
-  readonly onPickEdge?: (edge: EdgeId) => void;
   /** Shown in the card of a clicked city or edge. */
   readonly Actions?: ComponentType<{ subject: Subject }>;
 }
 
 /** Links a figure to the other views of the run in context. */
 export function useRunInteraction(
-  { onPickCity, onPickEdge, Actions }: PicturePaneProps,
+  { Actions }: PicturePaneProps,
   directed: boolean,
 ): FigureInteraction {
+  const { onPickCity, onPickEdge } = useAnswering();
   const size = useRun((state) => state.spec.problem.size);
   const snapshot = useRun((state) => state.snapshot);
   const highlight = useRun((state) => state.highlight);

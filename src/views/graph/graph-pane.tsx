@@ -14,13 +14,15 @@ import { useDepiction } from '../presenting/use-depiction';
 import type { GraphScene } from '../scene';
 import { GraphFigure } from './graph-figure';
 import { pointsOf } from './layout';
+import { useAnswering } from '../by-hand/answering';
 
 /** While a run loads, its cities are all that is known. */
 const CITIES_ALONE: GraphScene = { directed: false, edges: [], hideCandidates: true };
 
 export function GraphPane(props: PicturePaneProps): ReactNode {
   const problem = useRun((state) => state.spec.problem);
-  const scene = useDepiction()?.graph ?? CITIES_ALONE;
+  const depiction = useDepiction();
+  const scene = useAnswering().graph ?? depiction?.graph ?? CITIES_ALONE;
   const [toolsPlace, setToolsPlace] = useState<Element | null>(null);
   const interaction = useRunInteraction(props, scene.directed);
   const points = useArrangement(problem);

@@ -10,6 +10,7 @@ import {
 import { useDepiction } from '../presenting/use-depiction';
 import type { MatrixScene } from '../scene';
 import { MatrixFigure } from './matrix-figure';
+import { useAnswering } from '../by-hand/answering';
 
 export function MatrixPane(props: PicturePaneProps): ReactNode {
   const problem = useRun((state) => state.spec.problem);
@@ -21,7 +22,8 @@ export function MatrixPane(props: PicturePaneProps): ReactNode {
     }),
     [problem],
   );
-  const scene = useDepiction()?.matrix ?? whileLoading;
+  const depiction = useDepiction();
+  const scene = useAnswering().matrix ?? depiction?.matrix ?? whileLoading;
   const [toolsPlace, setToolsPlace] = useState<Element | null>(null);
   const interaction = useRunInteraction(props, scene.directed);
   return (

@@ -5,7 +5,7 @@ import { Button } from '../controls/button';
 import { Select } from '../controls/select';
 import type { Question } from '../presenting/presenter';
 import styles from './predict.module.css';
-import { typedNumber } from './questions';
+import { typedNumber } from '../by-hand/typed';
 
 interface AnswerFormProps {
   readonly problem: Problem;

@@ -1,19 +1,22 @@
 import { Check, X } from 'lucide-react';
 import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
-import { usePrediction } from '#store/prediction';
 import { useRun, useRunStore } from '#store/run-context';
-import type { Position, Snapshot } from '#worker/protocol';
+import type { Position, Quiz, Snapshot } from '#worker/protocol';
 import { depict } from '../presenting/depiction';
-import type { Question } from '../presenting/presenter';
+import type { Moment, Question } from '../presenting/presenter';
 import { AnswerForm } from './answer-form';
 import styles from './predict.module.css';
 import { isRight, questionBefore, verdictOn } from './questions';
+import { setAnswering } from '../by-hand/answering';
+import type { TutorPresenter } from '../by-hand/presenter';
+import type { Tutor } from '../by-hand/tutor';
+import { loadPresenter } from '../presenting/load-presenter';
+import { Puzzle } from './puzzle';
 
-interface Asked {
-  readonly at: string;
-  readonly question: Question;
-  readonly next: Position;
-}
+type Asked = { readonly at: string; readonly next: Position } & (
+  | { readonly question: Question }
+  | { readonly quiz: Quiz; readonly tutor: Tutor; readonly moment: Moment }
+);
 
 const keyOf = (position?: Position): string =>
   [position?.visit, position?.step, position?.fine].join();
@@ -28,27 +31,30 @@ export default function Predict(): ReactNode {
   const [score, setScore] = useState({ right: 0, asked: 0 });
   const box = useRef<HTMLDivElement>(null);
 
-  const answer = useCallback(
-    (given: number): void => {
-      if (!asked) return;
-      const right = isRight(problem, asked.question, given);
-      setVerdict({ at: keyOf(asked.next), right, text: verdictOn(problem, asked.question, given) });
+  const next = asked?.next;
+  const settle = useCallback(
+    (right: boolean, text: string): void => {
+      if (!next) return;
+      setVerdict({ at: keyOf(next), right, text });
       setScore((before) => ({ right: before.right + Number(right), asked: before.asked + 1 }));
       // The form is about to go, and would take the focus with it.
       box.current?.focus();
-      void store.getState().seek(asked.next);
+      void store.getState().seek(next);
     },
-    [asked, problem, store],
+    [next, store],
   );
 
-  const kind = asked?.question.kind;
+  const question = asked && 'question' in asked ? asked.question : undefined;
+  const answer = useCallback(
+    (given: number): void =>
+      question && settle(isRight(problem, question, given), verdictOn(problem, question, given)),
+    [question, problem, settle],
+  );
   useEffect(() => {
-    usePrediction.setState({
-      onPickCity: kind === 'city' ? answer : undefined,
-      onPickEdge: kind === 'edge' ? answer : undefined,
-    });
-    return () => usePrediction.setState({ onPickCity: undefined, onPickEdge: undefined });
-  }, [kind, answer]);
+    if (question?.kind === 'city')
+      return setAnswering(store, { onPickCity: (city) => answer(city) });
+    if (question?.kind === 'edge') return setAnswering(store, { onPickEdge: answer });
+  }, [store, question, answer]);
 
   const shown = verdict?.at === here ? verdict : undefined;
   return (
@@ -63,11 +69,12 @@ export default function Predict(): ReactNode {
             </small>
           </p>
         )}
-        {asked && <p className={styles.prompt}>{asked.question.prompt}</p>}
+        {question && <p className={styles.prompt}>{question.prompt}</p>}
       </div>
-      {asked && (
-        <AnswerForm key={here} problem={problem} question={asked.question} onAnswer={answer} />
+      {question && (
+        <AnswerForm key={here} problem={problem} question={question} onAnswer={answer} />
       )}
+      {asked && 'quiz' in asked && <Puzzle key={here} {...asked} onDone={settle} />}
       {!asked && !shown && (
         <p className={styles.idle}>Step on, or play: a question comes before each key step.</p>
       )}
@@ -84,23 +91,27 @@ function useQuestion(here: string): Asked | undefined {
     const { snapshot, spec, info, query } = store.getState();
     if (!snapshot || !info || racing) return;
     let current = true;
-    const ask = async (next?: Snapshot): Promise<void> => {
-      if (!next) return;
-      const question = questionBefore(
-        await depict({
-          ...next,
-          state: next.state,
-          problem: spec.problem,
-          settings: info.settings,
-        }),
-      );
-      if (!current || !question) return;
-      setAsked({ at: here, question, next: next.position });
-      if (store.getState().playback === 'playing') store.getState().pause();
+    const momentOf = (own: Snapshot): Moment => ({
+      ...own,
+      state: own.state,
+      problem: spec.problem,
+      settings: info.settings,
+    });
+    const find = async (): Promise<Asked | undefined> => {
+      const quiz = await query((run) => run.quiz(snapshot.position, detail));
+      if (quiz) {
+        const { tutor } = (await loadPresenter(quiz.sheet.family)) as unknown as TutorPresenter;
+        return { at: here, next: quiz.next, quiz, tutor, moment: momentOf(snapshot) };
+      }
+      const [next] = (await query((run) => run.following(detail, 1, snapshot.position))) ?? [];
+      const question = next && questionBefore(await depict(momentOf(next)), snapshot.step);
+      return question && { at: here, question, next: next.position };
     };
-    void query((run) => run.following(detail, 1, snapshot.position)).then((following) =>
-      ask(following?.[0]),
-    );
+    void find().then((found) => {
+      if (!current || !found) return;
+      setAsked(found);
+      if (store.getState().playback === 'playing') store.getState().pause();
+    });
     return () => {
       current = false;
       setAsked(undefined);

@@ -5,10 +5,16 @@ import type { SearchStep } from '#solver/search/search-steps';
 import { amount, edgeName, listOf, plainNumber } from '../notation';
 import type { Depiction } from '../presenting/depiction';
 import type { Moment, Question } from '../presenting/presenter';
+import type { Step } from '#solver/search/step';
 
-export function questionBefore({ moment, own, presenter }: Depiction): Question | undefined {
+/** For the steps that no judge asks about. `shown` is the step before. */
+export function questionBefore(
+  { moment, own, presenter }: Depiction,
+  shown: Step,
+): Question | undefined {
   if (own?.step) return presenter.ask?.({ ...own, step: own.step });
-  return verdictQuestion(moment as Moment<SearchStep>);
+  // A step that has just reached a bound does not yet tell what becomes of the node.
+  return shown.bound === undefined ? undefined : verdictQuestion(moment as Moment<SearchStep>);
 }
 
 function verdictQuestion({ problem, step, upperBound }: Moment<SearchStep>): Question | undefined {
@@ -68,11 +74,4 @@ export function verdictOn(problem: Problem, question: Question, answer: number):
       : `Right: ${right[0]}.`;
   }
   return `Not ${given}, but ${right.length > 1 ? `any of ${listOf(right)}` : right[0]}. The sentence above says why.`;
-}
-
-/** A number as students type one: 12, −0.5, 0,5 or 1/2. `NaN` for anything else. */
-export function typedNumber(text: string): number {
-  const parts = text.replaceAll(',', '.').replaceAll('−', '-').split('/');
-  const [above, below = 1] = parts.map((part) => (part.trim() === '' ? NaN : Number(part)));
-  return parts.length <= 2 && Number.isFinite(above / below) ? above / below : NaN;
 }

@@ -1,6 +1,6 @@
 import type { Presenter } from './presenter';
 
-const LOADERS = import.meta.glob<Presenter>('../relaxations/*/index.ts', { import: 'default' });
+const LOADERS = import.meta.glob<Presenter>('../relaxations/**/index.ts', { import: 'default' });
 const loaded = new Map<string, Presenter>();
 
 export function loadedPresenter(family: string): Presenter | undefined {

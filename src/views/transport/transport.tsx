@@ -20,14 +20,17 @@ import styles from './transport.module.css';
 
 const DETAILS = { edge: 'By edge', iteration: 'By iteration', node: 'By node' };
 
-export function Transport(): ReactNode {
+/** `brief` leaves out the pace and the timeline. */
+export function Transport({ brief = false }: { brief?: boolean }): ReactNode {
   return (
-    <section aria-label="Transport" className={styles.transport}>
+    <section aria-label="Transport" className={styles.transport} data-brief={brief || undefined}>
       <StepButtons />
-      <Pace />
-      <div className={styles.timeline}>
-        <Timeline />
-      </div>
+      {!brief && <Pace />}
+      {!brief && (
+        <div className={styles.timeline}>
+          <Timeline />
+        </div>
+      )}
       <Standing />
     </section>
   );

@@ -1,7 +1,7 @@
 import { createContext, use, useId, useState, type ComponentProps, type ReactNode } from 'react';
 import type { Problem } from '#problem/problem';
 import { Button } from '#views/controls/button';
-import { isRight, typedNumber } from '#views/predict/questions';
+import { isRight } from '#views/predict/questions';
 import type { GraphScene } from '#views/scene';
 import { ExerciseFrame } from './exercise-frame';
 import { Figure, Picture } from './figure';
@@ -9,6 +9,7 @@ import styles from './kit.module.css';
 import { Hint, remarkIn, remarksIn, Trap, Why } from './remarks';
 import { useEdgePicking } from './use-edge-picking';
 import { useExercise, type Verdict } from './use-exercise';
+import { typedNumber } from '#views/by-hand/typed';
 
 interface QuestionProps {
   readonly id: string;

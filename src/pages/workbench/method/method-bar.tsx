@@ -3,7 +3,7 @@ import { lazy, Suspense, useId, type ReactNode } from 'react';
 import { METHODS } from '#solver/methods/methods';
 import { methodById, relaxationOf, symmetricOnly } from '#solver/methods/settings';
 import { useRun } from '#store/run-context';
-import { chooseMethod } from '#store/workbench';
+import { chooseMethod, refusalOf } from '#store/workbench';
 import { Button } from '#views/controls/button';
 import { Popover } from '#views/controls/popover';
 import { Select } from '#views/controls/select';
@@ -16,7 +16,7 @@ const groupOf = ({ settings }: (typeof METHODS)[number]): string =>
 const GROUPS = [...new Set(METHODS.map(groupOf))];
 
 export function MethodBar(): ReactNode {
-  const { problem, method, settings = {} } = useRun((state) => state.spec);
+  const { problem, method, settings = {}, byHand } = useRun((state) => state.spec);
   const changes = Object.keys(settings).length;
   const id = useId();
   const trigger = (
@@ -37,7 +37,11 @@ export function MethodBar(): ReactNode {
         {GROUPS.map((group) => (
           <optgroup key={group} label={group}>
             {METHODS.filter((candidate) => groupOf(candidate) === group).map((option) => (
-              <option key={option.id} value={option.id}>
+              <option
+                key={option.id}
+                value={option.id}
+                disabled={byHand && Boolean(refusalOf({ problem, method: option.id, byHand }))}
+              >
                 {option.name}
                 {!problem.symmetric && symmetricOnly(option.settings) && ' (symmetric only)'}
               </option>

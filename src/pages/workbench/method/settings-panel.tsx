@@ -6,16 +6,21 @@ import { changeSetting, resetSettings } from '#store/workbench';
 import { Button } from '#views/controls/button';
 import styles from './method.module.css';
 import { SettingFields } from './setting-fields';
+import { settingsByHand } from '#solver/by-hand/description';
 
 export default function SettingsPanel(): ReactNode {
-  const { problem, method: id, settings: changes = {} } = useRun((state) => state.spec);
+  const { byHand, problem, method: id, settings: changes = {} } = useRun((state) => state.spec);
   const method = methodById(id);
   // Each change starts a new run. Keeping the last run's choice meanwhile stops the fields from flickering.
   const info = useRun((state) => state.info);
   const [known, setKnown] = useState(info);
   if (info && info !== known) setKnown(info);
   const chosen = known?.reason && !('relaxation' in changes) ? known : undefined;
-  const settings = completed({ ...method.settings, ...chosen?.settings, ...changes });
+  const settings = completed(
+    byHand
+      ? settingsByHand(method, changes)
+      : { ...method.settings, ...chosen?.settings, ...changes },
+  );
   const fields = (wanted: (setting: string, advanced: boolean) => boolean): ReactNode => (
     <SettingFields
       settings={settings}

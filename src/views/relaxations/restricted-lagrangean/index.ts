@@ -9,7 +9,6 @@ import type { Explanation, Moment, Presenter } from '../../presenting/presenter'
 import { Ledger } from './ledger';
 import { marksOf } from './marks';
 import * as procedures from './procedure-wording';
-import { ask } from './questions';
 import { reducedCostsOf, stateShown, termsAt, type At, type Kind } from './terms';
 import * as tour from './tour-wording';
 
@@ -45,7 +44,6 @@ const presenter: Presenter<LagrangeanStep, LagrangeanState> = {
   beside: 'matrix',
   Aside: Ledger,
   explain: (moment) => (isOwn(moment) ? explain(moment) : assignment.explain(moment as AtShared)),
-  ask: (moment) => (isOwn(moment) ? ask(moment) : assignment.ask?.(moment as AtShared)),
   drawGraph: (moment) => {
     const state = stateShown(moment);
     return graphOf(moment.problem, state, reducedCostsOf(moment.problem, state), marksOf(moment));

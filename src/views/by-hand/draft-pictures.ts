@@ -1,0 +1,51 @@
+/** The sheet's pictures, with the answer so far, or with what a refusal points at. */
+import { arcId } from '#problem/edges';
+import type { Marks } from '#solver/by-hand/judge';
+import type { GraphScene, MatrixScene } from '../scene';
+import { listed, type Draft } from './draft';
+import { graphWith, matrixWith } from './presenter';
+import type { Desk, Form, Tutor } from './tutor';
+
+const LEGEND = { entered: 'your answer', line: 'your lines' };
+
+export function picturesOf(
+  tutor: Tutor,
+  desk: Desk,
+  form: Form,
+  draft: Draft,
+  refusal?: Marks,
+): { graph: GraphScene; matrix: MatrixScene; isBlank: boolean } {
+  const { size, costs } = desk.problem;
+  const [edges, forced, cities, rows, columns] = (
+    ['edges', 'forced', 'cities', 'rows', 'columns'] as const
+  ).map((of) => listed(form, draft, desk, of));
+  const walk =
+    form.drawn !== 'path' ? [] : cities.length === size ? [...cities, cities[0]] : cities;
+  const path = walk.slice(1).map((city, place) => arcId(size, walk[place], city));
+  // What is refused takes the look of the refusal.
+  const own = [...edges, ...forced, ...path]
+    .filter((edge) => costs[edge] < Infinity && !refusal?.focus?.includes(edge))
+    .map((edge) => ({ edge, role: 'entered' as const }));
+  const labelled = form.drawn === 'labels';
+  const hasLines = rows.length + columns.length > 0;
+  const lines = {
+    rows: labelled ? [...Array(size).keys()].filter((row) => !rows.includes(row)) : rows,
+    columns,
+  };
+  const marks =
+    refusal ?? (labelled && hasLines ? { rows, columns } : cities.length > 0 ? { cities } : {});
+  const legend = {
+    ...(own.length > 0 && LEGEND),
+    ...(!refusal && { 'focus-city': 'your answer', marked: labelled ? 'labelled' : 'your answer' }),
+  };
+  const [graph, matrix] = [tutor.graph(desk), tutor.matrix(desk)];
+  return {
+    graph: graphWith({ ...graph, edges: [...graph.edges, ...own] }, marks, legend),
+    matrix: matrixWith(
+      { ...matrix, cells: [...(matrix.cells ?? []), ...own], ...(hasLines && { lines }) },
+      marks,
+      legend,
+    ),
+    isBlank: !refusal && !hasLines && own.length + cities.length === 0,
+  };
+}

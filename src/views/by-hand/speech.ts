@@ -1,0 +1,69 @@
+import { endsOf, type EdgeId } from '#problem/edges';
+import { cityLabel, type Problem } from '#problem/problem';
+import {
+  amount,
+  cityName,
+  cityNameFirst,
+  edgeName,
+  listOf,
+  plainNumber,
+  setName,
+  tex,
+  texTerm,
+} from '../notation';
+
+/** How a tutor writes this problem's amounts, cities and edges. */
+export interface Speech {
+  readonly noun: 'edge' | 'arc';
+  /** An amount for a sentence, for a formula, and for a formula after an operator. */
+  text(value: number): string;
+  math(value: number): string;
+  term(value: number): string;
+  /** With every decimal that could matter. */
+  precise(value: number): string;
+  sum(values: readonly number[]): string;
+  label(city: number): string;
+  city(city: number): string;
+  cityFirst(city: number): string;
+  set(cities: readonly number[]): string;
+  path(cities: readonly number[]): string;
+  edge(edge: EdgeId): string;
+  edges(edges: readonly EdgeId[], most?: number): string;
+  /** An edge as a subscript. */
+  index(edge: EdgeId): string;
+  /** "rows 1 and 2", "no column". */
+  lines(line: 'row' | 'column', cities: readonly number[]): string;
+}
+
+const MOST_NAMED = 8;
+
+export function speechOf(problem: Problem, directed: boolean): Speech {
+  const text = (value: number): string => amount(problem, value);
+  const term = (value: number): string => texTerm(text(value));
+  const label = (city: number): string => cityLabel(problem, city);
+  const edge = (own: EdgeId): string => edgeName(problem, own, directed);
+  return {
+    noun: directed ? 'arc' : 'edge',
+    text,
+    term,
+    label,
+    edge,
+    precise: (value) => plainNumber(value / problem.scale, 6),
+    math: (value) => tex(text(value)),
+    sum: (values) =>
+      values.map((value, place) => (place > 0 ? term(value) : tex(text(value)))).join(' + '),
+    city: (city) => cityName(problem, city),
+    cityFirst: (city) => cityNameFirst(problem, city),
+    set: (cities) => setName(problem, cities, problem.size),
+    path: (cities) => cities.map(label).join(directed ? '→' : '–'),
+    edges: (edges, most = MOST_NAMED) => listOf(edges.map(edge), most),
+    index: (own) =>
+      endsOf(problem.size, own)
+        .map((city) => city + 1)
+        .join(','),
+    lines: (line, cities) =>
+      cities.length === 0
+        ? `no ${line}`
+        : `${line}${cities.length > 1 ? 's' : ''} ${listOf(cities.map(label), problem.size)}`,
+  };
+}

@@ -1,0 +1,40 @@
+import type { TreeFacts, TreeSheet } from '#solver/relaxations/one-tree/judge/sheet';
+import { COMMON_PARTS } from '#views/by-hand/common-words';
+import { presenterOf } from '#views/by-hand/presenter';
+import { graph, matrix } from './drawing';
+import { FORMS } from './forms';
+import { WORDING } from './wording';
+
+export default presenterOf<TreeSheet, TreeFacts>({
+  solutionName: '1-tree',
+  recipe: {
+    title: 'Held–Karp by hand',
+    parts: {
+      start: COMMON_PARTS.start,
+      weights: '  w ← c + π + π',
+      '1-tree': '  find a lightest 1-tree under w',
+      bound: '  count its degrees d;  L ← Σw − 2Σπ',
+      step: '  t ← α(U − L) / Σ(d − 2)²',
+      multipliers: '  π ← π + t(d − 2), and go round again',
+      filter: 'filter edges by their marginal or replacement costs',
+      close: COMMON_PARTS.close,
+      branch: 'else branch, by BR6, BR7 or BR8',
+      tour: COMMON_PARTS.tour,
+    },
+  },
+  forms: FORMS,
+  wording: WORDING,
+  graph,
+  matrix,
+  ascentRows(steps, moment) {
+    const tables = steps.map(({ state }) => (state as TreeSheet | undefined)?.table ?? []);
+    const isOwn = moment.step.kind === 'move';
+    const table = isOwn
+      ? (moment.state as TreeSheet).table
+      : (tables.findLast(({ length }) => length > 0) ?? []);
+    return table.map((row, index) => {
+      const step = tables.findIndex(({ length }) => length > index);
+      return { ...row, step: step < 0 ? undefined : step };
+    });
+  },
+});

@@ -1,0 +1,92 @@
+import type { Finding } from '#solver/by-hand/judge';
+import type {
+  LagrangeanFacts,
+  LagrangeanSheet,
+} from '#solver/relaxations/restricted-lagrangean/judge/sheet';
+import { COMMON_PARTS } from '#views/by-hand/common-words';
+import { presenterOf } from '#views/by-hand/presenter';
+import type { Desk } from '#views/by-hand/tutor';
+import type { GraphScene, MatrixScene } from '#views/scene';
+import * as assignment from '../../assignment/by-hand/drawing';
+import { blocksOf, farSide } from '../terms';
+import { FORMS } from './forms';
+import { WORDING } from './wording';
+
+type At = Desk<LagrangeanSheet>;
+
+function graph(desk: At, finding?: Finding<LagrangeanFacts>): GraphScene {
+  const { proposal, trial } = desk.sheet;
+  const scene = assignment.graph(desk, finding);
+  const legend = {
+    ...scene.legend,
+    admissible: 'admissible',
+    set: 'the set',
+    'other-set': 'the other side',
+    'trial-tour': 'admissible tour',
+  };
+  if (!proposal)
+    return { ...scene, legend, trialTour: trial?.tour, regions: trial ? [] : scene.regions };
+  const { cities, pivot } = proposal.inequality;
+  const far = pivot === undefined ? [] : [farSide(desk.problem.size, proposal.inequality)];
+  return {
+    ...scene,
+    legend,
+    focusCities: pivot === undefined ? [] : [pivot],
+    regions: [
+      { cities, role: 'set' },
+      ...far.map((side) => ({ cities: side, role: 'other-set' as const })),
+    ],
+  };
+}
+
+function matrix(desk: At, finding?: Finding<LagrangeanFacts>): MatrixScene {
+  const { proposal, terms } = desk.sheet;
+  const scene = assignment.matrix(desk, finding);
+  const deleted = finding?.code === 'arcs-deleted' ? finding.edges : [];
+  const isSubtour = proposal?.inequality.kind === 'subtour';
+  return {
+    ...scene,
+    // With multipliers in play, u and v alone no longer account for the entries or the bound.
+    ...(terms.length > 0 && { rowRim: undefined, columnRim: undefined }),
+    cells: [...(scene.cells ?? []), ...deleted.map((edge) => ({ edge, role: 'removed' as const }))],
+    blocks:
+      proposal &&
+      blocksOf(desk.problem.size, proposal.inequality).map((block) => ({
+        ...block,
+        role: 'evidence',
+      })),
+    lines: isSubtour ? proposal : scene.lines,
+    legend: {
+      ...scene.legend,
+      zero: 'admissible',
+      ...(deleted.length > 0 && { removed: 'deleted' }),
+      ...(proposal && { evidence: isSubtour ? 'the subtour’s block' : 'the inequality’s arcs' }),
+    },
+  };
+}
+
+export default presenterOf<LagrangeanSheet, LagrangeanFacts>({
+  solutionName: 'assignment',
+  recipe: {
+    title: 'Balas–Christofides by hand',
+    parts: {
+      start: COMMON_PARTS.start,
+      reduce: '  reduce the rows and columns',
+      cover: '  cover the zeros with as few lines as possible',
+      duals: '  with fewer than n lines, change u and v, and repeat',
+      assign: '  assign a zero in each row and column',
+      'procedure 1': '  λ for each closed set',
+      'procedure 2': '  μ for each subtour that lines can cover',
+      'procedure 3': '  ν for each articulation point',
+      'admissible tour': '  seek a tour of admissible arcs; is all tight?',
+      delete: '  delete the arcs that no better tour can use',
+      close: COMMON_PARTS.close,
+      branch: 'else branch on a subtour',
+      tour: COMMON_PARTS.tour,
+    },
+  },
+  forms: FORMS,
+  wording: WORDING,
+  graph,
+  matrix,
+});

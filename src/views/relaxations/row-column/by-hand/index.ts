@@ -1,0 +1,57 @@
+import type { Finding } from '#solver/by-hand/judge';
+import type { LittleFacts, LittleSheet } from '#solver/relaxations/row-column/judge/sheet';
+import { COMMON_PARTS } from '#views/by-hand/common-words';
+import { graphOfZeros, reducedMatrix, usedLines } from '#views/by-hand/matrix-words';
+import { presenterOf } from '#views/by-hand/presenter';
+import type { Desk } from '#views/by-hand/tutor';
+import { FORMS } from './forms';
+import { WORDING } from './wording';
+
+function marksOf(
+  { sheet }: Desk<LittleSheet>,
+  finding?: Finding<LittleFacts>,
+): { edge: number; role: 'focus' | 'removed' | 'fixed' }[] {
+  const last = finding?.code === 'tour-completed' ? finding.edges : [];
+  return [
+    ...(sheet.arc === undefined ? [] : [{ edge: sheet.arc, role: 'focus' as const }]),
+    ...(sheet.struck === undefined ? [] : [{ edge: sheet.struck, role: 'removed' as const }]),
+    ...last.map((edge) => ({ edge, role: 'fixed' as const })),
+  ];
+}
+
+const LEGEND = { removed: 'struck out if it is taken', fixed: 'taken now' };
+
+export default presenterOf<LittleSheet, LittleFacts>({
+  solutionName: 'path of the arcs taken',
+  recipe: {
+    title: 'Little’s method by hand',
+    parts: {
+      start: COMMON_PARTS.start,
+      reduce: '  reduce until each row and column has a zero',
+      close: `  ${COMMON_PARTS.close}`,
+      finish: '  a 2 × 2 matrix completes a tour',
+      penalties: '  else work out the penalty of every zero',
+      arc: '  branch on the zero with the largest',
+      'closing arc': '  with it: strike out the arc that would close its path',
+      children: '  bound both children',
+      tour: COMMON_PARTS.tour,
+    },
+  },
+  forms: FORMS,
+  wording: WORDING,
+  graph(desk, finding) {
+    const scene = graphOfZeros(desk);
+    const legend = { admissible: 'zero', solution: 'taken', ...LEGEND };
+    return { ...scene, edges: [...scene.edges, ...marksOf(desk, finding)], legend };
+  },
+  matrix: (desk, finding) => ({
+    ...reducedMatrix(desk),
+    without: { rows: usedLines(desk, 'row'), columns: usedLines(desk, 'column') },
+    notes: desk.sheet.penalties.map(({ edge, penalty }) => ({
+      edge,
+      text: desk.say.text(penalty),
+    })),
+    cells: marksOf(desk, finding),
+    legend: { note: 'penalty', ...LEGEND },
+  }),
+});
