@@ -119,15 +119,16 @@ test('Predict asks before a key step, and judges wrong and right answers', async
   await openWorkbench(page, '?example=subgradient-example&method=held-karp');
   await button(page, 'Predict').click();
   const prediction = page.getByRole('group', { name: 'Prediction' });
-  for (const [answer, verdict] of [
-    ['3', 'Not 3, but 1'],
-    ['1', 'Right: 1'],
-  ]) {
-    await prediction.getByLabel('Your answer').fill(answer);
-    await button(page, 'Check').click();
-    await expect(prediction).toContainText(verdict);
-    await button(page, 'Step back').click();
-  }
+  const length = prediction.getByLabel('t', { exact: true });
+  await length.fill('3');
+  await length.press('Enter');
+  await expect(prediction).toContainText('That is not α(U − L)');
+  await length.fill('1');
+  await length.press('Enter');
+  await expect(prediction.getByLabel('π of 1')).toBeFocused();
+  await page.keyboard.type('0 0 2 -1 -1 1 0 -1\n');
+  await expect(prediction).toContainText('Right this time.');
+  await expect(trail(page)).toContainText('multipliers');
 });
 
 test('Present shows one picture and one sentence, and a clicker drives it', async ({ page }) => {

@@ -33,6 +33,8 @@ interface MoveFormProps {
   readonly preset?: Answer;
   /** Has the move judged and made. It gives the reason if the move is refused, and `none` if there was none to show. */
   readonly onMove: (move: Move) => Promise<Finding | 'none' | undefined>;
+  /** Leaves the keys to the page, where they step the run. */
+  readonly unfocused?: boolean;
   /** Buttons beside Hint and Show me. */
   readonly children?: ReactNode;
 }
@@ -45,6 +47,7 @@ export function MoveForm({
   kind,
   preset,
   onMove,
+  unfocused,
   children,
 }: MoveFormProps): ReactNode {
   const run = useRunStore();
@@ -121,7 +124,7 @@ export function MoveForm({
     });
   }, [run, tutor, moment, desk, form, draft, wrong, takesCities, takesEdges]);
 
-  useEffect(() => focusField(element.current), []);
+  useEffect(() => void (unfocused || focusField(element.current)), [unfocused]);
 
   const replies = Object.entries(form.replies ?? {});
   return (

@@ -49,7 +49,11 @@ export function Hint({ text, children }: { text: string; children?: ReactNode })
         </Button>
         {children}
       </div>
-      {shown && <p ref={reveal} className={styles.hint}>{text}</p>}
+      {shown && (
+        <p ref={reveal} className={styles.hint}>
+          {text}
+        </p>
+      )}
     </>
   );
 }

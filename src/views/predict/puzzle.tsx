@@ -54,6 +54,7 @@ export function Puzzle({ tutor, moment, quiz, onDone }: PuzzleProps): ReactNode 
       <MoveForm
         key={place}
         {...{ tutor, moment, desk, onMove }}
+        unfocused={place === 0}
         kind={quiz.kinds[place]}
         preset={place === 0 ? quiz.preset : undefined}
       />

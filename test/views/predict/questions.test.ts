@@ -28,10 +28,14 @@ test('a whole number must be exact, and any other within one per cent', () => {
   ]);
 });
 
-test('prune or branch is asked before each, and its answer follows from the bounds', async () => {
-  const depictions = await expectPresentable({ problem, method: 'little' }, 'node');
-  const asked = depictions.filter((depiction) => questionBefore(depiction));
-  const answers = asked.map((depiction) => questionBefore(depiction).correct[0]);
-  expect(answers).toEqual(asked.map(({ moment }) => (moment.step.lower >= moment.cutoff ? 0 : 1)));
+test('prune or keep is asked straight after a bound, and its answer follows from the bounds', async () => {
+  const depictions = await expectPresentable({ problem, method: 'eastman' }, 'iteration', 400);
+  const asked = depictions.slice(1).flatMap((depiction, before) => {
+    const question =
+      !depiction.own?.step && questionBefore(depiction, depictions[before].moment.step);
+    return question ? [{ answer: question.correct[0], ...depiction.moment }] : [];
+  });
+  const answers = asked.map(({ answer }) => answer);
+  expect(answers).toEqual(asked.map(({ step, cutoff }) => (step.lower >= cutoff ? 0 : 1)));
   expect(new Set(answers).size).toBe(2);
 });

@@ -80,7 +80,8 @@ export const cutset = procedure(
     }));
     const edge = fallingZero(sheet, size, out);
     if (edge === undefined) return proposed(sheet, out);
-    if (fallingZero(sheet, size, into) === undefined) return proposed(sheet, into);
+    if (fallingZero(sheet, size, into) === undefined)
+      return { ...proposed(sheet, into), remark: { code: 'turned-round', named: cities } };
     return { refusal: { code: 'not-closed', edge, focus: [edge], cities } };
   },
 );

@@ -36,6 +36,7 @@ export interface LagrangeanFacts extends AssignmentFacts {
   'tightness-tested': { cost: number; slacks: readonly number[] };
   'arcs-deleted': { edges: readonly EdgeId[] };
 
+  'turned-round': { named: readonly number[] };
   'larger-multiplier': { kind: Inequality['kind']; most: number };
   'better-lines': Proposal & { own: number; most: number };
   'more-to-delete': { count: number };

@@ -85,6 +85,8 @@ export const WORDING: Wording<LagrangeanSheet, LagrangeanFacts> = {
     sentence: `A tour costs at least L = ${desk.say.text(desk.sheet.total)} plus the entry of any of its arcs. So no ${wantedTour(desk)} uses ${edges.length > 1 ? 'any of ' : ''}${desk.say.edges(edges)}.`,
   }),
 
+  'turned-round': ({ named }, { say }) =>
+    `An admissible arc does leave your set ${say.set(named)}, but none enters it. So it is the other cities that are closed, which serves as well.`,
   'larger-multiplier': ({ kind, most }, { say }) =>
     `That is valid, though ${SYMBOLS[kind]} could have been as large as ${say.text(most)}.`,
   'better-lines': ({ rows, columns, most }, { say }) =>
