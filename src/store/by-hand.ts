@@ -5,6 +5,7 @@ import type { Choices, Move, NodeChoice } from '#solver/search/choices';
 import type { Position, Snapshot, Target } from '#worker/protocol';
 import type { RunStore } from './run-store';
 import { choicesWithin } from './steering';
+import { stamped } from './stamps';
 
 /** The choices that led to this step. Whatever came after it is forgotten. */
 function choicesUpTo(
@@ -34,7 +35,7 @@ function goOn(
   const { spec, snapshot, log, revise } = run.getState();
   if (!snapshot) return Promise.resolve();
   const choices = change(choicesUpTo(spec.choices ?? {}, log, snapshot), snapshot);
-  return revise({ ...spec, choices }, target ?? nextTurn(snapshot.position));
+  return revise({ ...spec, choices: stamped(choices, log) }, target ?? nextTurn(snapshot.position));
 }
 
 export function nextTurn(from: Position): Target {

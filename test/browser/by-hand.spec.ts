@@ -15,7 +15,11 @@ async function answer(page, question, keys) {
   await said(page, question);
   await expect(yours(page).locator('input:focus')).toBeVisible();
   await page.keyboard.press('ControlOrMeta+a');
-  await page.keyboard.type(`${keys}\n`);
+  for (const [place, text] of keys.split('\t').entries()) {
+    if (place > 0) await page.keyboard.press('Tab');
+    await page.keyboard.type(text);
+  }
+  await page.keyboard.press('Enter');
 }
 
 async function start(page, problem, method, settings) {
@@ -46,7 +50,7 @@ const click = async (page, row, column) => page.mouse.click(...(await cell(page,
 
 for (const [alpha, length, bound] of [
   ['2', '19', '85'],
-  ['1', '19/2', '111.5'],
+  ['1', '19/2', '108'],
 ]) {
   test(`homework is checked in twelve actions, at α = ${alpha}`, async ({ page }) => {
     await openWorkbench(page);
@@ -132,8 +136,12 @@ test('Held–Karp: every move, with a reload, an undo and an export on the way',
   const saving = page.waitForEvent('download');
   await page.getByRole('button', { name: /Every step/ }).click();
   const solution = await readFile(await (await saving).path(), 'utf8');
-  expect(solution).toContain('These multipliers are your own');
-  expect(solution).not.toContain('Node 2');
+  const holds = (text) => solution.includes(text);
+  expect(['These multipliers are your own', 'Node 2 ›', 'Optimal tour'].map(holds)).toEqual([
+    true,
+    false,
+    false,
+  ]);
   await page.keyboard.press('Escape');
 
   await choose(page, 'Let the solver go on');
@@ -226,6 +234,7 @@ test('Balas–Christofides: closed sets, other lines than the solver’s, and on
   await start(page, TWO_TRIANGLES, 'balas-christofides', { upperBound: 35, upperBoundIs: 'known' });
   await choose(page, 'Own u and v');
   await answer(page, 'your own duals', '3 2 4 3 2 1\t0 0 0 0 0 0');
+  await explained(page, 'their sum, 15');
   await choose(page, 'Assign');
   await answer(page, 'cheapest assignment', '1-2-3-1 4-5-6-4');
   await answer(page, 'Procedure 1', '1 2');
@@ -287,7 +296,7 @@ test.describe('on a phone', () => {
     await start(page, LITTLE_EXAMPLE, 'little-reduction');
     await fill('row 1', '16 1 0 16 5 5');
     await fill('column 1', '5 0 0 0 0 0');
-    await fill('penalty of 1→4', '10 1 5 1 0 2 2 0 9');
+    await fill('penalty of 1→4', '10 1 5 1 0 2 0 9 2');
     await said(page, 'Which zero');
     await tap(1, 4);
     await said(page, 'strike out');

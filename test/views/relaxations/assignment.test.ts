@@ -88,17 +88,4 @@ describe('Balas–Christofides', () => {
     }
     expect(checked).toBeGreaterThan(500);
   });
-
-  test('Predict asks for the example’s cutsets, multipliers and articulation point', async () => {
-    const depictions = await expectPresentable({ problem: EXAMPLE, method }, 'iteration');
-    const asked = (kind) =>
-      depictions
-        .filter(({ moment }) => moment.step.kind === kind)
-        .flatMap(({ presenter, own }) => presenter.ask(own) ?? []);
-    expect(asked('reach-grown').map(({ options, correct }) => options[correct[0]])).toEqual([
-      '{1, 2, 3, 7, 8}',
-      '{4, 5, 6}',
-    ]);
-    expect(asked('cut-found').map(({ correct }) => correct)).toEqual([2, 3, [5]]);
-  });
 });

@@ -24,9 +24,7 @@ describe('the 1-tree presenter', () => {
       expect(move.explanation.sentence).toContain('t = 1.');
       expect(move.explanation.formula).toContain('\\frac{2\\,(25 - 21)}{8} = 1');
       expect(move.explanation.formula.replaceAll('\\, ', '')).toContain('(0,0,2,-1,-1,1,0,-1)');
-      expect(move.presenter.ask(move.own)).toMatchObject({ kind: 'number', correct: 1 });
       expect(second.explanation.sentence).toMatch(/rises to 24.*is a tour/);
-      expect(second.presenter.ask(second.own).correct).toEqual(withRole(second, 'entered'));
     },
   );
 

@@ -28,10 +28,15 @@ export async function workedSolutionOf(
   const { problem } = spec;
   const detail = run.detail === 'edge' ? 'edge' : 'iteration';
   const most = mostSteps(problem.size);
-  const snapshots = await run.query((queries) =>
+  const all = await run.query((queries) =>
     byNode ? queries.outline(most) : queries.following(detail, most),
   );
-  if (!snapshots || !info) return undefined;
+  if (!all || !info) return undefined;
+  // Work by hand ends at the step on show: the rest would be the solver's.
+  const end = spec.byHand ? run.snapshot?.position : undefined;
+  const snapshots = all.filter(
+    ({ position }) => !end || (position.visit - end.visit || position.step - end.step) <= 0,
+  );
   const { settings } = info;
   const steps = await Promise.all(
     snapshots.map((snapshot) => depict({ ...snapshot, state: snapshot.state, problem, settings })),
@@ -39,7 +44,7 @@ export async function workedSolutionOf(
   const last = snapshots[snapshots.length - 1];
   const step = last.step as SearchStep;
   const isWhole = step.kind === 'finished';
-  const summary = isWhole ? step.summary : run.progress?.summary;
+  const summary = isWhole ? step.summary : end ? undefined : run.progress?.summary;
   const tour = summary?.tour && tourName(problem, summary.tour);
   const body = await workedSolutionHtml(
     {
@@ -55,7 +60,9 @@ export async function workedSolutionOf(
       ],
       ending: isWhole
         ? undefined
-        : `The run goes on. These are its first ${counted(steps.length, 'step')}${byNode ? '' : '; the export “Each node” covers more of it'}.`,
+        : snapshots.length < all.length
+          ? 'The work by hand has got this far.'
+          : `The run goes on. These are its first ${counted(steps.length, 'step')}${byNode ? '' : '; the export “Each node” covers more of it'}.`,
       tree:
         log.nodes.length > 1 && last.done > 1 && last.done <= log.visits.length
           ? drawSearchTree(log, last.done, problem, info.directed)
@@ -67,7 +74,7 @@ export async function workedSolutionOf(
 }
 
 function conditionsOf(
-  { problem, method, settings = {}, choices = {} }: RunSpec,
+  { problem, method, settings = {}, choices = {}, byHand }: RunSpec,
   inForce: Settings,
 ): string[] {
   const definitions = definitionsFor(inForce);
@@ -94,7 +101,7 @@ function conditionsOf(
   ];
   return [
     [
-      `${counted(problem.size, 'city', 'cities')}. Method: ${methodById(method).name}.`,
+      `${counted(problem.size, 'city', 'cities')}. Method: ${methodById(method).name}${byHand ? ', worked by hand' : ''}.`,
       ...changes,
     ].join(' '),
     ...(whatIfs.length > 0 ? [`Everything here supposes that ${whatIfs.join(', and ')}.`] : []),

@@ -64,11 +64,10 @@ export const cutset = procedure(
   1,
   'procedure1',
   (sheet, size) => {
-    const cities = leastBy(
-      upTo(size).map((city) => reachedFrom(sheet, city)),
-      (set) => set.length,
-    );
-    return cities && cities.length < size ? { cities } : undefined;
+    const cities = upTo(size)
+      .map((city) => reachedFrom(sheet, city))
+      .find((set) => set.length < size);
+    return cities && { cities };
   },
   (sheet, answer, { problem: { size } }) => {
     const cities = [...new Set(answer.cities)];
