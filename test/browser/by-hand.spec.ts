@@ -303,7 +303,7 @@ test.describe('on a phone', () => {
     await tap(4, 1);
     await yours(page).getByLabel('Without 1→4').fill('58');
     await fill('With 1→4', '48');
-    await expect(yours(page).getByText('with 4→1 left in')).toBeInViewport();
+    await expect(yours(page).getByText('can be reduced further')).toBeInViewport();
     await yours(page).getByLabel('With 1→4').fill('');
     await fill('With 1→4', '49');
     await yours(page).getByRole('button', { name: 'Node 2 ≥ 49' }).tap();
@@ -311,4 +311,18 @@ test.describe('on a phone', () => {
     await expect(yours(page).getByLabel('row 1')).toHaveCount(0);
     await expectAccessible(page);
   });
+});
+
+test('moves outlast a change of method, and leaving the mode', async ({ page }) => {
+  await start(page, HOMEWORK, 'held-karp');
+  await answer(page, '6 more edges', '4-5');
+  await said(page, '5 more edges');
+  await page.getByLabel('Method', { exact: true }).selectOption('little-reduction');
+  await said(page, 'What does your exercise give you?');
+  await button(page, 'Go back to them').click();
+  await said(page, '5 more edges');
+  await button(page, 'By hand').click();
+  await expect(yours(page)).toHaveCount(0);
+  await button(page, 'By hand').click();
+  await said(page, '5 more edges');
 });

@@ -1,7 +1,5 @@
 import { Tabs } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
-// It watches for work that is about to be replaced, also in a run that a link or a reload opened.
-import '#store/by-hand-mode';
 import { useRun } from '#store/run-context';
 import { BoundsPane } from '#views/bounds/bounds-pane';
 import { YourMove } from '#views/by-hand/your-move';

@@ -13,6 +13,7 @@ import { keepRun } from '#store/run-storage';
 import type { RunState } from '#store/run-store';
 import { isRestoring, restore, savedRunOf } from '#store/saved-runs';
 import { workbench } from '#store/workbench';
+import type { RunSpec } from '#solver/prepare';
 
 const DELAY_MILLISECONDS = 250;
 
@@ -81,10 +82,38 @@ function onProblem(entry: Entry, problem: Problem, before: RunState): void {
   history.pushState({ entry: current.id }, '', plainAddress());
 }
 
+/** Another method or setting starts afresh, so moves made by hand keep their entry. */
+function onMovesDropped(before: RunState, { problem, byHand }: RunSpec): void {
+  flush(before);
+  current = { id: newEntryId(), problem };
+  history.pushState({ entry: current.id }, '', plainAddress());
+  if (byHand)
+    showNotice(
+      'The work starts again from the raw costs. Your moves are kept with the recent problems.',
+      {
+        label: 'Go back to them',
+        run: () => history.back(),
+      },
+    );
+}
+
+function hasMoves({ byHand, choices }: RunSpec): boolean {
+  return (
+    byHand === true &&
+    Object.values(choices?.atNode ?? {}).some(({ moves }) => moves?.some(Boolean))
+  );
+}
+
 function watch(): void {
   workbench.subscribe((state, before) => {
     const { problem } = state.spec;
     if (current && problem !== current.problem) onProblem(current, problem, before);
+    else if (
+      problem === before.spec.problem &&
+      hasMoves(before.spec) &&
+      !state.spec.choices?.atNode
+    )
+      onMovesDropped(before, state.spec);
     if ((['spec', 'snapshot', 'detail'] as const).some((field) => state[field] !== before[field]))
       onChange();
   });
