@@ -36,3 +36,17 @@ export function aimWords(
     ? `${aim}, the given bound.`
     : `${aim}, a guess, for want of a useful upper bound.`;
 }
+
+/** Multipliers are kept within a limit, so that sums of them stay exact. Empty unless one has met it. */
+export function limitWords(
+  before: ArrayLike<number>,
+  after: ArrayLike<number>,
+  excess: ArrayLike<number>,
+  length: number,
+): string {
+  const isHeld = Array.from(after).some(
+    (value, index) =>
+      Math.abs(value - before[index] - length * excess[index]) > 0.01 + 1e-6 * length,
+  );
+  return isHeld ? ' A multiplier that reaches the largest size allowed stops there.' : '';
+}

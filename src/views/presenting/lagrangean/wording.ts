@@ -6,7 +6,7 @@ import type { Step } from '#solver/search/step';
 import { aligned, amount, cityName, counted, edgeName, listOf, tex, texTerm } from '../../notation';
 import type { Explanation, Listing, Moment, Question } from '../presenter';
 import { againstUpper, ceiling, noRoom, prunes, wanted } from '../pruning';
-import { aimWords, lengthFormula } from '../step-length';
+import { aimWords, lengthFormula, limitWords } from '../step-length';
 import { furthestOff, risingMost } from './drawing';
 
 type Any = Moment<StepOf<PricedState>, PricedState>;
@@ -158,7 +158,7 @@ function multipliersUpdated(moment: At<'multipliers-updated'>): Words {
   const factor = 'alpha' in move ? move.alpha : 1;
   const numbers = { factor, from: step.value, to, squares: step.squares, length };
   return {
-    sentence: `${prices}, each by t times its excess g. The weight of every tour changes by the same amount, so the best tour stays the best. ${change}`,
+    sentence: `${prices}, each by t times its excess g. The weight of every tour changes by the same amount, so the best tour stays the best. ${change}${limitWords(previous, state.multipliers, state.excess, length)}`,
     formula: aligned(
       lengthFormula(moment, numbers, 'L', '\\sum g_i^2'),
       '\\pi &\\leftarrow \\pi + t\\,g',

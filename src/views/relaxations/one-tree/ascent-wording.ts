@@ -2,7 +2,7 @@
 import { iterationOf } from '../../bounds/standing';
 import { aligned, counted, plainNumber, tex } from '../../notation';
 import type { Explanation } from '../../presenting/presenter';
-import { aimWords, lengthFormula } from '../../presenting/step-length';
+import { aimWords, lengthFormula, limitWords } from '../../presenting/step-length';
 import { ASCENT_LINES, ASCENTS, PRICING } from './listings';
 import { risenMost, termsOf, type At } from './terms';
 
@@ -70,7 +70,7 @@ function moveOf(moment: At<'multipliers-updated'>): Pick<Explanation, 'sentence'
         length: move.length,
       };
       return {
-        sentence: `${dearer}. ${cheaper} get cheaper by the step length, t = ${say.text(move.length)}.${why}${aimWords(moment, target)}`,
+        sentence: `${dearer}. ${cheaper} get cheaper by the step length, t = ${say.text(move.length)}.${limitWords(step.previous, state.multipliers, state.excess ?? [], move.length)}${why}${aimWords(moment, target)}`,
         formula: aligned(lengthFormula(moment, numbers, 'L', '\\sum (d_i - 2)^2'), result),
       };
     }

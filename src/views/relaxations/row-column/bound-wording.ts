@@ -49,10 +49,12 @@ export function arcTaken(moment: At<'arc-taken'>): Explanation {
   const { rows, lower } = moment.state;
   const [from, to] = endsOf(moment.problem.size, arc);
   const paid = entry === 0 ? '' : ` Its entry, ${say.text(entry)}, goes on the bound.`;
+  // Until the matrix has been reduced, the sum need not be a bound.
+  const sum = moment.step.proves === undefined ? '\\text{so far}' : 'L';
   return {
     ...at(1, 'taking the arc'),
-    sentence: `With ${say.arc(arc)} taken, no other arc can leave ${say.city(from)} or enter ${say.city(to)}. So row ${from + 1} and column ${to + 1} are deleted, and ${rows.length > 0 ? `a ${rows.length} × ${rows.length} matrix` : 'nothing'} is left.${paid}`,
-    formula: `L = ${say.math(lower - entry)} + ${say.term(entry)} = ${say.math(lower)}`,
+    sentence: `With ${say.arc(arc)} taken, no other arc can leave ${say.city(from)} or enter ${say.city(to)}. So row ${from + 1} and column ${to + 1} are deleted, and ${rows.length > 0 ? `the matrix is now ${rows.length} × ${rows.length}` : 'nothing is left'}.${paid}`,
+    formula: `${sum} = ${say.math(lower - entry)} + ${say.term(entry)} = ${say.math(lower)}`,
   };
 }
 

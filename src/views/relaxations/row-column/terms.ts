@@ -1,8 +1,12 @@
 import type { ReducedMatrix, RowColumnStep } from '#solver/relaxations/row-column/steps';
+import type { Step } from '#solver/search/step';
 import type { Moment } from '../../presenting/presenter';
 
 export type Kind = RowColumnStep['kind'];
-export type At<Some extends Kind = Kind> = Moment<RowColumnStep & { kind: Some }, ReducedMatrix>;
+export type At<Some extends Kind = Kind> = Moment<
+  Step & RowColumnStep & { kind: Some },
+  ReducedMatrix
+>;
 export type Drawn = Moment<RowColumnStep | undefined, ReducedMatrix>;
 
 /** The cities whose line gave something up. A negative least entry counts. */
