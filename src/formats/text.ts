@@ -78,14 +78,18 @@ function checkValueCount(bytes: Uint8Array): void {
   }
 }
 
+/** With full-width digits and their punctuation as the plain ones. */
+export function narrowed(text: string): string {
+  return text.replace(/[＋-９]/g, (wide) => wide.normalize('NFKC'));
+}
+
 export function decode(bytes: Uint8Array): Decoded {
   checkValueCount(bytes);
   const { text, guessed } = characters(bytes);
-  const plain = text
+  const plain = narrowed(text)
     .replace(/\r\r?\n?|[\u0085\u2028\u2029\f\v]/g, '\n')
     .replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, ' ')
-    // Full-width digits and their punctuation, the fences of Markdown, and a terminal's colours.
-    .replace(/[＋-９]/g, (wide) => wide.normalize('NFKC'))
+    // The fences of Markdown, and a terminal's colours.
     .replace(/^```.*$|\p{Cc}(?<![\n\t])\[[\d;]*m/gmu, '')
     .replace(/[\ufeff\u200b\u200e\u200f\u2060]/g, '');
   // Old editors end a file with Control-Z, or pad it with zeros.

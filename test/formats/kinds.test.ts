@@ -35,6 +35,18 @@ const fromTo = (label, at = 0) => [
 
 const ONE_WAY_NAMED = {
   'From and To': lines(fromTo('From')),
+  'any word for From': lines(fromTo('Lähtö', 1)),
+  'names last, in another order': lines(rimmed(ONE_WAY).map((row) => row.toReversed())),
+  'full-width digits in a sheet': workbook({
+    One: rimmed(cells((cost) => (cost === 41 ? '４１' : cost))),
+  }),
+  'legs with their ends in full': json({
+    legs: arcs((value, from, to) => ({
+      from: { name: N[from], lat: 1, lng: 2 },
+      to: { name: N[to], lat: 2, lng: 3 },
+      distance: { value },
+    })),
+  }),
   'From in the middle': lines(fromTo('FROM:', 2), ';'),
   'Origin on every row': lines(fromTo('Origin', -1), '\t'),
   'From and To between spaces': lines(fromTo('From', 2), ' '),
@@ -122,7 +134,7 @@ const ONE_WAY_NAMED = {
   GML: `graph [\n directed 1\n${N.map((name, id) => ` node [\n id ${id}\n label "${name}"\n ]\n`).join('')}${arcs((cost, from, to) => ` edge [ source ${from} target ${to} weight ${cost} ]\n`).join('')}]`,
   Pajek: `*Vertices 5\n${lines(numbered(N.map((name) => [json(name), 0.5, 0.5])), ' ')}\n*Arcs\n${arcs((cost, from, to) => `${from + 1} ${to + 1} ${cost}`).join('\n')}`,
   'AMPL, with dots': `data;\nset V := ${N.join(' ')};\n# costs\nparam c default 999 : ${N.join(' ')} :=\n${lines(named(cells((cost) => cost || '.')), ' ')};\nend;`,
-  'AMPL, transposed': `param c (tr): ${N.join(' ')} :=\n${lines(named(cells((_, from, to) => ONE_WAY[to][from])), ' ')};`,
+  'AMPL, transposed': `Costs by van\nparam c (tr): ${N.join(' ')} :=\n${lines(named(cells((_, from, to) => ONE_WAY[to][from])), ' ')};`,
   'AMPL, in two blocks': `param c :\n Mill Quay :=\n${lines(named(ONE_WAY.map((row) => row.slice(0, 2))), ' ')}\n: Forge Abbey Tower :=\n${lines(named(ONE_WAY.map((row) => row.slice(2))), ' ')};`,
   'AMPL, in slices': `param c :=\n${N.map((name, from) => `[${name},*] ${ONE_WAY[from].map((cost, to) => `${N[to]} ${cost}`).join(' ')}`).join('\n')};`,
   'AMPL, with coordinates': `param: V: x y :=\n${lines(named(POINTS), ' ')};\nparam c :=\n${arcs((cost, from, to) => `[${N[from]},${N[to]}] ${cost}`).join('\n')};`,
@@ -143,6 +155,8 @@ const ONE_WAY_NAMED = {
 
 const cell = (write) => cells(write).flat();
 const ONE_WAY_UNNAMED = {
+  'DIMACS arcs alone': arcs((cost, from, to) => `a ${from + 1} ${to + 1} ${cost}`).join('\n'),
+  'cells under any key': json({ matrix: cells((len) => ({ status: 200, len })) }),
   'an optimum below': `${SPACED}\n126`,
   'a route below': `${SPACED}\n1 3 2 4 5`,
   'a closed route and a length below': `5\n${SPACED}\n\n0 2 1 3 4 0\n126`,
@@ -294,6 +308,8 @@ const SYMMETRIC = {
     ['', '', ...N],
     ...named(lower).map((row, at) => [at === 3 ? 'From' : '', ...row, 0]),
   ]),
+  'edges after two lines of sizes': `5\n10\n${edges((cost, from, to) => `${from} ${to} ${cost}`).join('\n')}`,
+  'a triangle after its sizes': `5 10\n${lines(lower.slice(1), ' ')}`,
   'DIMACS edges': `p edge 5 10\n${edges((cost, from, to) => `e ${from + 1} ${to + 1} ${cost}`).join('\n')}`,
   'edges and an optimum': `from,to,cost\n${edges((cost, from, to) => `${N[from]},${N[to]},${cost}`).join('\n')}\n\nOptimum,,124`,
   'edges after their sizes, in a spreadsheet': `5,10,\n${edges((cost, from, to) => `${from + 1},${to + 1},${cost}`).join('\n')}`,

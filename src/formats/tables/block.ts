@@ -1,6 +1,6 @@
 /** The data of a table, with what it takes to read a cell and to say where a fault is. */
 import { InputError } from '#problem/input-error';
-import { checkCityCount, MAX_CITIES, MAX_COST } from '#problem/limits';
+import { checkCityCount, MAX_COST } from '#problem/limits';
 import { excerptOfRows } from '../excerpt';
 import { meansNoEdge } from '../numbers';
 import { quoted } from '../phrases';
@@ -10,8 +10,9 @@ import { counts, extentOf, isWord } from './cells';
 import { firstRowOf } from './first-row';
 import { numberIn } from './notation';
 import { outlineOf, valueCount } from './outline';
+import { withoutSideLabel } from './side-label';
 import { leftOutWarnings, placeOf, type Row, type Table } from './table';
-import { isHeadingRow, isSideLabel } from './vocabulary';
+import { isHeadingRow } from './vocabulary';
 
 /** The blank columns on the left, but for the first of a square matrix in which no arc enters city 1. */
 function marginOf(rows: readonly Row[]): number {
@@ -21,39 +22,6 @@ function marginOf(rows: readonly Row[]): number {
   );
   const isSquare = rows.every(({ cells }, row) => cells.length === rows.length && !cells[row]);
   return isSquare ? 0 : margin;
-}
-
-/** Without a "From" that stands to the left of a matrix's names, or the "To" above it in the same column. */
-function withoutSideLabel({ rows, separator }: Table): readonly Row[] {
-  const first = ({ cells }: Row): number => cells.findIndex(Boolean);
-  const head = rows.slice(0, MAX_CITIES + 40);
-  const labelled = head.filter((row) => {
-    const [label, name = ''] = row.cells.slice(first(row), first(row) + 2);
-    return (
-      isSideLabel(label) &&
-      valueCount(row) > 1 &&
-      (isWord(name) || (name !== '' && valueCount(row) > 3))
-    );
-  });
-  if (labelled.length === 0) return rows;
-  const column = first(labelled[0]);
-  const rest = head.filter((row) => valueCount(row) > 1 && !labelled.includes(row));
-  if (separator === ' ') {
-    // Other words for it may well be the start of a name.
-    const isLonger =
-      /^from\b/i.test(labelled[0].cells[0]) &&
-      rest.length > 1 &&
-      labelled[0].cells.length > rest[rest.length - 1].cells.length;
-    return rows.map((row) =>
-      isLonger && row === labelled[0] ? { ...row, cells: row.cells.slice(1) } : row,
-    );
-  }
-  if (rest.some((row) => first(row) <= column) || rest.length + labelled.length < 3) return rows;
-  return rows.map((row) =>
-    first(row) === column && row.cells.slice(column + 1).some(Boolean)
-      ? { ...row, cells: row.cells.with(column, '') }
-      : row,
-  );
 }
 
 export class Block {

@@ -6,6 +6,7 @@ import { unquoted } from './delimited';
 import type { Cut } from './parts';
 
 const EDGES = ['from', 'to', 'cost'];
+const POINTS = ['id', 'x', 'y'];
 
 function wordsIn(line: string): string[] {
   return (line.match(/"[^"]*"|\S+/g) ?? []).map(unquoted);
@@ -25,10 +26,10 @@ function dimacs(text: string): Cut {
         checkCityCount(Number(count), `Line ${number}: the graph has`);
         announced = { line: number, edges: Number(edges) };
         add(number, [count]);
-        add(number, kinds.test('v') ? ['id', 'x', 'y'] : EDGES);
+        add(number, kinds.test('v') ? POINTS : EDGES);
       } else if (kinds.test(kind)) {
+        if (given++ === 0 && !announced) add(number, kind === 'v' ? POINTS : EDGES);
         add(number, cells);
-        given++;
         directed ||= kind === 'a';
       }
     }
@@ -97,11 +98,10 @@ function networkx(text: string): Cut {
 
 export function graphCut(text: string): Cut | undefined {
   const start = text.slice(0, 20_000);
-  if (
+  const announced =
     /^[ \t]*p[ \t]+([a-z]+[ \t]+)+\d+([ \t]+\d+)?[ \t]*$/m.test(start) &&
-    /^[ \t]*[aev][ \t]+\d/m.test(start)
-  )
-    return dimacs(text);
+    /^[ \t]*[aev][ \t]+\d/m.test(start);
+  if (announced || /^(c .*\n)*(a( \d+){3}\n){4}/.test(start)) return dimacs(text);
   if (/^\*vertices\b/im.test(start)) return pajek(text);
   const lines = start.split('\n', 40).filter((line) => line.trim() && !line.startsWith('#'));
   const withData = lines.filter((line) => WITH_DATA.test(line.trim()));

@@ -68,7 +68,17 @@ export function amongOtherColumns(block: Block): Frame | undefined {
     const frame = frameAt(headings, rows, start, block.width);
     if (frame) return frame;
   }
-  return undefined;
+  return spare === 1 ? namesLastInAnyOrder(headings, rows) : undefined;
+}
+
+/** Where the columns come in another order than the rows, only the names can match them. */
+function namesLastInAnyOrder(headings: readonly string[], rows: readonly Row[]): Frame | undefined {
+  const size = rows.length;
+  const names = rows.map(({ cells }) => cells[size] ?? '');
+  const order = headings.slice(0, size).map((heading) => names.indexOf(heading));
+  if (new Set(order).size < size || order.includes(-1) || !names.every(isWord)) return undefined;
+  const costs = rows.map((row) => ({ ...row, cells: row.cells.slice(0, size) }));
+  return { rows: costs, start: 0, names, order, fit: STATED };
 }
 
 /** The mileage chart of a road atlas: a lower triangle with each name on the diagonal. */

@@ -55,8 +55,7 @@ function oblong(block: Block, frame: Frame, width: number): InputError {
   const shape = `${counted(size, 'row')} of ${counted(width, 'value')}`;
   const diagonal = rows.slice(0, width).map((_, row) => cellAt(frame, row, row));
   const isMatrix =
-    Math.min(size, width) > 1 &&
-    (Math.abs(size - width) === 1 || (diagonal.length > 2 && isFiller(diagonal)));
+    Math.min(size, width) > 1 && (Math.abs(size - width) === 1 || isFiller(diagonal));
   if (isMatrix && size < width)
     return block.error(
       rows[size - 1],

@@ -137,7 +137,8 @@ function wordsOnSide(block: Block): Frame {
 /** A triangle whose rims count on from one another, as R prints distances: 1 2 3 on top, and 2 3 4 down the side. */
 function numberedTriangle([first, ...rest]: readonly Row[]): Frame[] {
   const top = labelsOf(first).filter((cell, at) => at > 0 || !isWord(cell));
-  const partial = rest.length > 2 ? partialRims(first, top, rest) : undefined;
+  const uneven = rest.length > 1 && filledCount(rest[0].cells) !== filledCount(rest[1].cells);
+  const partial = uneven ? partialRims(first, top, rest) : undefined;
   if (!partial?.names || !counts(partial.names)) return [];
   return [{ rows: rest, start: 1, numbered: true, fit: STATED, ...partial }];
 }

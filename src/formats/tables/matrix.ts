@@ -22,6 +22,7 @@ function squareCandidates(block: Block, frame: Frame): Candidate[] {
   const filler = isFiller(diagonal);
   const read = (zeroIsNoEdge: boolean): Interpretation => {
     checkSquare(block, frame);
+    if (size === 1 && !filler && block.titles.length > 0) block.cost(rows[0], start);
     if (size === 1 && !filler)
       throw block.error(rows[0], 'one value alone is neither a matrix nor a point.');
     const arcOf: Shape['arcOf'] = (row, column) =>

@@ -111,7 +111,7 @@ export function outlineOf(all: readonly Row[]): Outline {
   // A row of units may follow a header.
   const headed = start > 0 && isHeadingRow(body[start - 1].cells) && data.length > 1;
   const isUnit = (cell: string): boolean =>
-    /^(|-|°|deg(rees)?|k?m|mi(les|n)?|[([].*[)\]])$/i.test(cell);
+    /^(|-|°|deg(rees)?|k?m|mi(les|n)?|[([<].*[)\]>])$/i.test(cell);
   // pandas prints the name of its index there.
   const namesIndex =
     headed &&

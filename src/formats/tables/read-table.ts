@@ -230,15 +230,18 @@ export function readTable(
   const { problem, summary, alternatives, warnings } = found.reading;
   // The numbers of a table that is named as left out need no further word.
   const all = others.length > 0 ? found.numbers : Math.max(numbers ?? 0, found.numbers);
-  const choice = `This is ${title(chosen)}. The file also has ${listed(offered.map(title), others.length)}.`;
+  const named = others.length > 0 && asked === undefined;
+  const choice = `Only ${title(chosen)} was read. The file also has ${listed(offered.map(title), others.length)}.`;
   return {
     ...found.reading,
     problem: { ...problem, name },
     summary:
-      attempts.length > 1 && chosen.part.name ? `${summary}, from ${quoted(chosen.name)}` : summary,
+      attempts.length > 1 && (chosen.part.name || asked) && !named
+        ? `${summary}, from ${quoted(chosen.name)}`
+        : summary,
     alternatives: [...offers, ...alternatives],
     warnings: [
-      ...(others.length > 0 && asked === undefined ? [choice] : []),
+      ...(named ? [choice] : []),
       ...thinnessWarnings(chosen, found, all, !!layoutIn(as) || asked !== undefined),
       ...warnings,
     ],

@@ -50,7 +50,7 @@ export function* trimmings(rows: readonly Row[]): Generator<Trimming> {
   const isShort = (row: Row): boolean => valueCount(row) > 0 && valueCount(row) <= 4;
   const sizes = rows
     .slice(0, Math.min(6, rows.length - 2))
-    .filter((row) => isShort(row) && filledCount(row.cells) !== usual)
+    .filter((row) => isShort(row) && (filledCount(row.cells) !== usual || rows.length < 8))
     .slice(0, MOST_SIZE_LINES);
   const mayBeNote = (row: Row): boolean => valueCount(row) <= 1 || isPlainNote(row);
   let notes = 0;
@@ -90,7 +90,7 @@ export function explains(
     ((isMatrix || afterGap) && filledCount(row.cells) === 1);
   const isSizes = (row: Row): boolean =>
     size > 3 &&
-    row.cells.find(Boolean) === String(size) &&
+    [size, rows.length].map(String).includes(row.cells.find(Boolean) ?? '') &&
     valueCount(row) === filledCount(row.cells) &&
     (isMatrix ? valueCount(row) <= 2 : valueCount(row) !== width);
   const givesSize = above.some(({ cells }) => cells.includes(String(size)));

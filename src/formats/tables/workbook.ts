@@ -4,6 +4,7 @@ import readXlsxFile from 'read-excel-file/universal';
 import { decode as decodeEntities } from 'saxen';
 import { InputError } from '#problem/input-error';
 import { grouped, MAX_CITIES } from '#problem/limits';
+import { narrowed } from '../text';
 import type { Workbook } from '../unpack';
 import type { Contents, Part } from './parts';
 
@@ -61,7 +62,7 @@ async function sheetsOf(workbook: Workbook): ReturnType<typeof readXlsxFile<numb
 /** A time is kept as a date, that long after the day from which the workbook counts. */
 function cellText(value: unknown, epoch: number): string {
   if (!(value instanceof Date))
-    return String(value ?? '')
+    return narrowed(String(value ?? ''))
       .replace(/\s+/g, ' ')
       .trim();
   const seconds = Math.round((value.getTime() - epoch) / 1000);

@@ -75,7 +75,7 @@ export function parseAmpl(source: string): Fields {
   const cities = new Map<unknown, Fields>();
   let line = 1;
   for (const statement of text.split(';')) {
-    const match = /^(\s*param\b\s*)(\w*)([^:{]*)(:[^]*)$/.exec(statement);
+    const match = /^([ \t]*param\b\s*)([^\s:{(]*)([^:{]*)(:[^]*)/m.exec(statement);
     const lineOf = (rest: string): number =>
       line + statement.slice(0, statement.length - rest.length).split('\n').length - 1;
     if (match?.[4].includes(':=')) {

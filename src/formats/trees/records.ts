@@ -45,15 +45,16 @@ export function flattened(
       flattened(value, axes, key, depth + 1).forEach((inner, name) => put(name, inner));
     else if (Array.isArray(value) && value.length === 2 && PLACE.test(key))
       axes.forEach((axis, at) => put(axis, value[at]));
-    else put(outer && standsFor(outer, key) ? outer : key, value);
+    else put(headingOf(outer, key), value);
   }
   return fields;
 }
 
-/** Whether { outer: { key: … } } is just a longer way to give `outer`. */
-function standsFor(outer: string, key: string): boolean {
-  if (key === 'value') return outer !== 'data';
-  return /^(id|name)$/.test(key) && /^(from|to|source|target|origin|destination)$/.test(outer);
+/** { distance: { value } } gives a distance, and { from: { name, lat } } a city and its own latitude. */
+function headingOf(outer: string, key: string): string {
+  if (!/^(from|to|source|target|origin|destination)$/.test(outer))
+    return key === 'value' && outer && outer !== 'data' ? outer : key;
+  return /^(id|name|index|value)$/.test(key) ? outer : `${outer} ${key}`;
 }
 
 /** Labels that only count say nothing, and would be taken for data. */

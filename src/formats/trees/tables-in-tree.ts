@@ -63,7 +63,10 @@ function* inCells(rows: readonly (readonly unknown[])[], setting: Setting): Gene
   const keys = sample.flatMap((cell) =>
     [...cell].filter(([, value]) => isNumber(cellOf(value))).map(([key]) => key),
   );
-  for (const key of new Set(keys.filter(isMeasure)))
+  const measures = keys.filter(isMeasure);
+  for (const key of new Set(
+    measures.length > 0 ? measures : keys.filter((each) => !/status|index/i.test(each)),
+  ))
     yield {
       ...within(setting, key),
       isMatrix: true,
