@@ -62,7 +62,7 @@ const BYTE_KINDS = Uint8Array.from(
 );
 
 /** Refuses far too many values before any of them takes memory. */
-function checkValueCount(bytes: Uint8Array): void {
+export function checkValueCount(bytes: Uint8Array): void {
   let [inRow, inFile, previous] = [0, 0, ROW_END];
   for (let at = 0; at < bytes.length; at++) {
     const kind = BYTE_KINDS[bytes[at]];

@@ -1,7 +1,8 @@
 /** Opens gzip and zip files, and stops as soon as they hold more than the limit. */
 import { Gunzip, gzipSync, unzipSync, type UnzipFileInfo } from 'fflate';
 import { InputError } from '#problem/input-error';
-import { checkByteCount } from '#problem/limits';
+import { checkByteCount, MAX_BYTES } from '#problem/limits';
+import { checkValueCount } from './text';
 
 /** The parts of an .xlsx file, by path. */
 export type Workbook = Map<string, Uint8Array>;
@@ -65,6 +66,8 @@ function gunzip(bytes: Uint8Array): Uint8Array {
   };
   const stream = new Gunzip((piece) => {
     checkByteCount((length += piece.length), UNPACKED);
+    // An endless line shows in its first piece, and the rest need not be unpacked.
+    if (piece.length > MAX_BYTES / 8) checkValueCount(piece);
     pieces.push(piece);
   });
   stream.onmember = (start) => endMember([start]);

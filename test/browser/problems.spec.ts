@@ -87,6 +87,7 @@ test('the other table of a file is offered, also from a gzip of two members', as
   const reply = readFileSync(fixture('json-two-matrices.json'));
   const members = [reply.subarray(0, 100), reply.subarray(100)].map((part) => gzipSync(part));
   await open(page, 'reply.json.gz', Buffer.concat(members));
+  await expect(current(page)).toHaveText('reply');
   await runToEnd(page, 'Optimal tour: 7,000');
   await button(page, 'Read "distances" instead').click();
   await expect(button(page, 'Read "durations" instead')).toBeVisible();

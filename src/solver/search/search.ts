@@ -187,7 +187,8 @@ export class Search {
     const status = this.stoppedBy ? 'stopped' : ended;
     const { unfinished } = this;
     const inRoot = unfinished?.plan.node === 0 && unfinished.plan.task.stage === 'bound';
-    const atRoot = this.log.visits.length > 1 ? this.log.bound(0) : lowerBound;
+    const soFar = inRoot ? lowerBound : -Infinity;
+    const atRoot = this.log.visits.length > 1 ? this.log.bound(0) : soFar;
     // After filtering, a bound holds only for tours cheaper than the one in hand, and within a given bound.
     const rootBound = Math.min(atRoot, this.costInHand(incumbent));
     return {
