@@ -18,10 +18,16 @@ function useHasAscent(): boolean {
   );
 }
 
+interface PanesProps {
+  readonly narrow: boolean;
+  /** In place of Your move. */
+  readonly instead?: ReactNode;
+}
+
 /** Graph and matrix together, beside the question. */
-export default function ByHandPanes({ narrow }: { narrow: boolean }): ReactNode {
+export default function ByHandPanes({ narrow, instead }: PanesProps): ReactNode {
   const hasAscent = useHasAscent();
-  if (narrow) return <Stacked hasAscent={hasAscent} />;
+  if (narrow) return <Stacked hasAscent={hasAscent} instead={instead} />;
   const pictures = (
     <Split
       name="pictures"
@@ -61,7 +67,7 @@ export default function ByHandPanes({ narrow }: { narrow: boolean }): ReactNode 
             name="move and explanation"
             orientation="vertical"
             share={64}
-            first={<YourMove />}
+            first={instead ?? <YourMove />}
             second={<ExplanationPane />}
           />
         }
@@ -71,7 +77,7 @@ export default function ByHandPanes({ narrow }: { narrow: boolean }): ReactNode 
 }
 
 /** On a phone, the question stays under whichever picture is on show. */
-function Stacked({ hasAscent }: { hasAscent: boolean }): ReactNode {
+function Stacked({ hasAscent, instead }: { hasAscent: boolean; instead?: ReactNode }): ReactNode {
   const [chosen, choose] = useState('');
   const panes: Record<string, ReactNode> = {
     Graph: <Graph />,
@@ -102,9 +108,7 @@ function Stacked({ hasAscent }: { hasAscent: boolean }): ReactNode {
       <Tabs.Content className={styles.panes} value={tab}>
         {panes[tab]}
       </Tabs.Content>
-      <div className={styles.move}>
-        <YourMove alone />
-      </div>
+      <div className={styles.move}>{instead ?? <YourMove alone />}</div>
     </Tabs.Root>
   );
 }

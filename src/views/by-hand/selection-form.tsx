@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
+import { use, useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Finding } from '#solver/by-hand/judge';
 import type { SelectionFacts } from '#solver/by-hand/selection';
 import { finish, takeNode } from '#store/by-hand';
@@ -8,6 +8,7 @@ import type { Queries } from '#worker/protocol';
 import { Button } from '../controls/button';
 import { counted, nodeName } from '../notation';
 import type { Moment } from '../presenting/presenter';
+import { AttemptContext } from './attempts';
 import styles from './by-hand.module.css';
 import { against, wantedTour } from './common-words';
 import { focusField } from './focus';
@@ -51,6 +52,7 @@ interface SelectionFormProps {
 /** Between two visits: which node is next, or whether the proof is done. */
 export function SelectionForm({ moment, onChosen, children }: SelectionFormProps): ReactNode {
   const run = useRunStore();
+  const onAttempt = use(AttemptContext);
   const log = useRun((state) => state.log);
   const { problem, done, position, settings } = moment;
   const open = useAnswer(
@@ -64,6 +66,8 @@ export function SelectionForm({ moment, onChosen, children }: SelectionFormProps
   async function choose(choice: number | 'proved', shown = false): Promise<void> {
     const ruling = await run.getState().query((queries) => queries.select(position, choice));
     if (!ruling) return;
+    const refusal = 'refusal' in ruling ? ruling.refusal : undefined;
+    onAttempt?.({ position, label: 'Next node', refusal, shown });
     if ('refusal' in ruling)
       return shown
         ? choose(open?.nodes[0] ?? 0, true)

@@ -1,10 +1,11 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { use, useMemo, useState, type ReactNode } from 'react';
 import type { Finding, HandStep, Sheet } from '#solver/by-hand/judge';
 import type { Move } from '#solver/search/choices';
 import { makeMove } from '#store/by-hand';
 import { useRunStore } from '#store/run-context';
 import { Button } from '../controls/button';
 import type { Moment } from '../presenting/presenter';
+import { AttemptContext } from './attempts';
 import styles from './by-hand.module.css';
 import { MoveForm } from './move-form';
 import { deskOf } from './presenter';
@@ -35,6 +36,7 @@ export function SheetTurn({
   children,
 }: SheetTurnProps): ReactNode {
   const run = useRunStore();
+  const onAttempt = use(AttemptContext);
   const {
     position,
     state: sheet,
@@ -50,6 +52,8 @@ export function SheetTurn({
     if (run.getState().snapshot?.position !== position) return undefined;
     if (!verdict) return 'none';
     const { ruling } = verdict;
+    const attempt = { position, label: tutor.forms[move.kind](desk, {}).label, shown: move.shown };
+    onAttempt?.({ ...attempt, refusal: 'refusal' in ruling ? ruling.refusal : undefined });
     if ('refusal' in ruling) return ruling.refusal;
     await makeMove(run, verdict.move);
     const { snapshot } = run.getState();

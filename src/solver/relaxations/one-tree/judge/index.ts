@@ -2,7 +2,7 @@
 import { FORBIDDEN, FORCED, FREE } from '#problem/edges';
 import type { Judge } from '#solver/by-hand/judge';
 import { branch } from './branching-rule';
-import { deductions, exchange, verdict } from './filter-rules';
+import { deductions, exchange, hasDeductions, verdict } from './filter-rules';
 import { blankSheet, edgesThatAre, withState, type TreeFacts, type TreeSheet } from './sheet';
 import * as steps from './step-rules';
 import { degrees, tree, weights } from './tree-rules';
@@ -60,4 +60,9 @@ export const judge: Judge<TreeSheet, TreeFacts> = {
 
   before,
   atRest: ({ stage }) => stage === 'rest',
+  first(sheet, { problem, settings }) {
+    if (settings.stepRule !== 'none') return undefined;
+    if (settings.filtering !== 'none' || settings.reduction) return 'exchange';
+    return hasDeductions(problem, sheet) ? 'deductions' : 'branch';
+  },
 };
