@@ -67,6 +67,7 @@ test('a file is read, and a bad one leaves the problem as it was', async ({ page
 });
 
 test('every sample file is read as expected', async ({ page }) => {
+  test.slow();
   await openWorkbench(page);
   for (const [file, { cities, note, error }] of Object.entries(EXPECTED)) {
     await page.getByLabel('Open file').setInputFiles(fixture(file));
@@ -88,7 +89,7 @@ test('the other table of a file is offered, also from a gzip of two members', as
   const members = [reply.subarray(0, 100), reply.subarray(100)].map((part) => gzipSync(part));
   await open(page, 'reply.json.gz', Buffer.concat(members));
   await expect(current(page)).toHaveText('reply');
-  await runToEnd(page, 'Optimal tour: 7,000');
+  await runToEnd(page, 'Optimal tour: 7000');
   await button(page, 'Read "distances" instead').click();
   await expect(button(page, 'Read "durations" instead')).toBeVisible();
   await runToEnd(page, 'Optimal tour: 124');

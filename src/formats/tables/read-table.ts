@@ -140,16 +140,13 @@ function choose(attempts: readonly Attempt[]): Attempt {
     ) ?? first;
   const isWide = ({ table }: Attempt): boolean =>
     !!table && numbersIn(table.rows) > 0.4 * Math.max(3, sizeOf(best)) ** 2;
-  const failed = attempts.find(
-    (each, index) =>
-      each.error &&
-      !(each.part.incidental && isSound(best)) &&
-      (index < attempts.indexOf(best) ||
-        !isSound(best) ||
-        (best === first && rivals(each) && isWide(each))) &&
-      bulkOf(each) >= Math.max(4, 0.8 * bulkOf(best)),
-  );
-  return failed ?? best;
+  const wouldHaveWon = (each: Attempt): boolean =>
+    !isSound(best) ||
+    (!each.part.incidental &&
+      (attempts.indexOf(each) < attempts.indexOf(best) ||
+        (best === first && rivals(each) && isWide(each))));
+  const isAsLarge = (each: Attempt): boolean => bulkOf(each) >= Math.max(4, 0.8 * bulkOf(best));
+  return attempts.find((each) => each.error && wouldHaveWon(each) && isAsLarge(each)) ?? best;
 }
 
 /** A name tells a table from the others, so a second of the same name is numbered. */
@@ -171,7 +168,7 @@ function refusal(chosen: Attempt, error: InputError, offers: readonly ReadAs[]):
     chosen.name && (chosen.part.name || offers.length > 0) ? ` (in ${title(chosen)})` : '';
   const message = error.message.replace(
     /^((Line|Row|Entry) \d+(, cell \d+)?|The keys)(?=:)|(?=\.?$)/,
-    `$&${place}`,
+    (start) => start + place,
   );
   return new ReadError(message, { ...fault, alternatives: [...alternatives, ...offers] });
 }
