@@ -15,6 +15,7 @@ import {
 import type { Work } from '../search/step';
 import { scrambled, type Cut } from './cut';
 import { CutRows } from './cut-rows';
+import type { Network } from './network';
 import { price, type Duals, type Prices, type Subproblem } from './pricing';
 import { NEARLY_WHOLE } from './support';
 
@@ -77,7 +78,7 @@ export class NodeLp {
 
   constructor(
     highs: Highs,
-    readonly subproblem: Subproblem,
+    public subproblem: Subproblem,
   ) {
     this.rows = new CutRows(subproblem.network, []);
     const { least, most } = subproblem.network.range;
@@ -161,6 +162,14 @@ export class NodeLp {
     this.programme.addRows(this.rows.append(cuts));
     this.cuts = [...this.cuts, ...cuts];
     this.ages.push(...cuts.map(() => 0));
+  }
+
+  /** Goes on under the costs of `network`, which has the same cities and edges. */
+  reprice(network: Network): void {
+    const formulation = this.formulation(OLD_AGE);
+    this.subproblem = { ...this.subproblem, network };
+    this.tidiedAt = -Infinity;
+    this.load(formulation);
   }
 
   addEdges(edges: readonly EdgeId[]): void {

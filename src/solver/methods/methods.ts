@@ -9,6 +9,7 @@ import { DESCRIPTION as oneTree } from '../relaxations/one-tree/description';
 import { DESCRIPTION as ascent } from '../relaxations/ascent/description';
 import { DESCRIPTION as restrictedLagrangean } from '../relaxations/restricted-lagrangean/description';
 import { DESCRIPTION as rowColumn } from '../relaxations/row-column/description';
+import { DESCRIPTION as lagrangeanTwoMatching } from '../relaxations/lagrangean-two-matching/description';
 import { DESCRIPTION as twoMatching } from '../relaxations/two-matching/description';
 
 export const RELAXATIONS: readonly RelaxationDescription[] = [
@@ -20,6 +21,7 @@ export const RELAXATIONS: readonly RelaxationDescription[] = [
   restrictedLagrangean,
   oneArborescence,
   twoMatching,
+  lagrangeanTwoMatching,
   nPath,
   subtourLp,
 ];
@@ -29,7 +31,7 @@ export const AUTOMATIC = 'automatic';
 
 export const DEFAULT_METHOD = 'fastest';
 
-/** The papers start from a very good tour, and without one their trees grow many times larger. */
+/** The first tour is our addition: the codes in Balas and Toth's Table 8 had no special procedure. */
 const ONE_TREE = { relaxation: 'one-tree', upperBounding: 'lin-kernighan' };
 
 /** As published, these methods have no tour heuristic and fix no variables. */
@@ -156,6 +158,18 @@ export const METHODS: readonly Method[] = [
     summary:
       'Gives every city two edges as cheaply as possible, and branches to break the subtours.',
     settings: { relaxation: 'two-matching', branching: 'br3', selection: 'best-first' },
+  },
+  {
+    id: 'lagrangean-two-matching',
+    name: 'Lagrangean 2-matching',
+    summary:
+      'The 2-matching, with multipliers that reward it for leaving the sets of its subtours.',
+    settings: {
+      relaxation: 'lagrangean-two-matching',
+      reduction: true,
+      selection: 'best-first',
+      upperBounding: 'lin-kernighan',
+    },
   },
   {
     id: 'n-path',

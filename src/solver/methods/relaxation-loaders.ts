@@ -13,6 +13,7 @@ export const RELAXATION_LOADERS: Readonly<Record<string, Loader>> = {
   'restricted-lagrangean': onDemand(() => import('../relaxations/restricted-lagrangean/index')),
   'one-arborescence': onDemand(() => import('../relaxations/one-arborescence/index')),
   'two-matching': onDemand(() => import('../relaxations/two-matching/index')),
+  'lagrangean-two-matching': onDemand(() => import('../relaxations/lagrangean-two-matching/index')),
   'n-path': onDemand(() => import('../relaxations/n-path/index')),
   'subtour-lp': onDemand(() => import('../relaxations/subtour-lp/index')),
 };

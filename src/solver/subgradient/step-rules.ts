@@ -18,6 +18,8 @@ export interface HeldKarpSchedule {
   readonly leastAlpha: number;
 }
 
+type HeldKarpNeeds = 'multipliers' | 'subgradient' | 'value' | 'squares' | 'target' | 'improved';
+
 /** (25)–(26): π ← π + t(d − 2), with t = α(U − L)/Σ(d − 2)². */
 export class HeldKarpRule implements StepRule<HeldKarpMove> {
   private alpha: number;
@@ -29,7 +31,14 @@ export class HeldKarpRule implements StepRule<HeldKarpMove> {
     this.alpha = schedule.firstAlpha;
   }
 
-  move({ multipliers, subgradient, value, squares, target, improved }: Iterate): boolean {
+  move({
+    multipliers,
+    subgradient,
+    value,
+    squares,
+    target,
+    improved,
+  }: Pick<Iterate, HeldKarpNeeds>): boolean {
     this.misses = improved ? 0 : this.misses + 1;
     this.halved = this.misses >= this.schedule.patience;
     if (this.halved) {

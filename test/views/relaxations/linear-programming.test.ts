@@ -88,7 +88,9 @@ test('every step of column generation has its words and its picture', async () =
     [generate('uniform', 20, 1), { ...settings, mostColumns: 20 }],
   ]);
   expect(kindsOf(own)).toEqual([
+    'cities-eliminated',
     'edge-chosen',
+    'elimination-ended',
     'first-tree',
     'generation-ended',
     'master-solved',

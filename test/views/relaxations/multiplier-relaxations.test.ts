@@ -32,7 +32,7 @@ test('every step of the 1970 ascent is worded and drawn', async () => {
     ],
     [plane(12), { directions: 'any' }],
     [plane(12), { rootIterations: 2, reduction: true, liftAbove: 20 }],
-    [plane(16), { salesmen: 3 }],
+    [plane(16), { salesmen: 3, liftAbove: 10 }],
     [noTour(true), {}],
   ]);
   expect(kinds).toEqual(

@@ -56,11 +56,23 @@ export const isChosen = (at, arcs) =>
   arcs.some((arc) => String(at.ends(arc)) === String(at.spec.choices.atNode[at.node].branchOn));
 
 const arcsIn = (at, cities) => at.solution.filter((arc) => cities.includes(at.ends(arc)[0]));
-const isEssential = (at, arc) => at.prunes(dualValue(at.state) + sum(arcPenalty(at, arc)));
+
+/** The cheapest assignment at these costs, or nothing if the problem is too large to try. */
+export const cheapestExchange = (at, cost) =>
+  at.size > MOST_ENUMERATED ? undefined : cheapestAssignment({ ...at, cost });
+
+function isEssential(at, arc) {
+  const { exchanges } = at.settings;
+  if (!(exchanges === 'always' || (exchanges === 'automatic' && at.size > 15)))
+    return at.prunes(dualValue(at.state) + sum(arcPenalty(at, arc)));
+  const avoiding = (other) => (other === arc ? Infinity : reducedCost(at, other));
+  return at.prunes(dualValue(at.state) + cheapestExchange(at, avoiding));
+}
+
+const fixesArcs = ({ state, settings }) =>
+  state.terms ? settings.reduction : settings.skipChildren;
 const freeIn = (at, cities) =>
-  arcsIn(at, cities).filter(
-    (arc) => at.isFree(arc) && !(at.state.terms && at.settings.reduction && isEssential(at, arc)),
-  );
+  arcsIn(at, cities).filter((arc) => at.isFree(arc) && !(fixesArcs(at) && isEssential(at, arc)));
 
 function earlierChildren(at) {
   return at.previous.step.kind === 'child-described'

@@ -26,7 +26,7 @@ export const SYMBOLS = Object.fromEntries(
     ['u', 'a row’s dual value', new RegExp(`${ASSIGNMENTS.source}|one-tree`)],
     ['v', 'a column’s dual value', new RegExp(`${ASSIGNMENTS.source}|one-tree`)],
     ['\\delta', 'a change in dual values', ASSIGNMENTS],
-    ['\\lambda \\mu \\nu', 'an inequality’s multiplier', /restricted/],
+    ['\\lambda \\mu \\nu', 'an inequality’s multiplier', /restricted|lagrangean-two-matching/],
     ['R', 'a reachable set', /restricted/],
     ['H', 'the tour on trial', /restricted/],
     ['m', 'how often H crosses an inequality', /restricted/],

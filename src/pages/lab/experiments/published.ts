@@ -1,12 +1,12 @@
 /**
  * Figures from Balas and Toth's report of 1983 and from Benchimol et al., 2010. The report's scan
- * scrambles its tables, so `null` stands where an entry could not be placed with certainty.
+ * scrambles its tables: six node counts of Table 7 are placed by their order in it.
  */
 
 export type Code = 'SST' | 'CT' | 'BC';
 
 /** Table 7: cities, mean nodes, and mean seconds on the authors' own machines. */
-export const TABLE_7: Record<Code, readonly (readonly [number, number | null, number])[]> = {
+export const TABLE_7: Record<Code, readonly (readonly [number, number, number])[]> = {
   SST: [
     [40, 26, 2.9],
     [50, 11, 1.7],
@@ -25,12 +25,12 @@ export const TABLE_7: Record<Code, readonly (readonly [number, number | null, nu
     [180, 215, 441.4],
   ],
   CT: [
-    [40, null, 0.9],
-    [60, null, 2.2],
+    [40, 27, 0.9],
+    [60, 24, 2.2],
     [80, 42, 6.6],
     [100, 56, 10.4],
     [120, 61, 16.2],
-    [140, null, 19],
+    [140, 57, 19],
     [160, 73, 32.8],
     [180, 69, 29.2],
     [200, 58, 35.7],
@@ -38,10 +38,10 @@ export const TABLE_7: Record<Code, readonly (readonly [number, number | null, nu
     [240, 63, 53.4],
   ],
   BC: [
-    [50, null, 0.2],
-    [75, null, 0.3],
+    [50, 12, 0.2],
+    [75, 27, 0.3],
     [100, 39, 0.7],
-    [125, null, 1.1],
+    [125, 43, 1.1],
     [150, 46, 2],
     [175, 58, 4.2],
     [200, 63, 6.1],

@@ -36,7 +36,7 @@ export const ASCENT_SETTINGS = {
     least: 0,
     most: 100_000,
     integer: true,
-    initial: 10,
+    initial: 20,
     requires: { directions: ['out-of-kilter'] },
   }),
   rootIterations: number({

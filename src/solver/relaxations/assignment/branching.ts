@@ -1,6 +1,6 @@
 /** Chooses what to branch on in a solved tableau, and makes the children. */
 import type { EdgeId } from '#problem/edges';
-import type { Decision, NodeContext } from '../../search/relaxation';
+import { INFEASIBLE, type Closed, type Decision, type NodeContext } from '../../search/relaxation';
 import type { Step, Work } from '../../search/step';
 import type { AssignmentSettings } from './description';
 import { arcPenalty } from './penalties';
@@ -86,6 +86,27 @@ export function chooseSubtour(
   const chosen = options.reduce((best, other) => (measure(other) < measure(best) ? other : best));
   if (!context.watching) return chosen;
   return { ...chosen, alternatives: options.flatMap(({ freeArcs }) => freeArcs) };
+}
+
+/** Tells of the arcs that their penalties make essential. If the subtour has no other, the node closes. */
+export function* skipChildren(
+  tableau: Tableau,
+  { subtour, freeArcs, essential }: ChosenSubtour,
+  context: NodeContext,
+): Work<Closed | undefined> {
+  if (essential.length === 0) return undefined;
+  const cost = tableau.hungarian.total;
+  const skipped = essential
+    .map((arc) => arcPenalty(tableau, arc))
+    .sort((one, other) => one.penalty - other.penalty || 0);
+  const kept = freeArcs.length;
+  if (context.watching) {
+    const event: AssignmentEvent = { kind: 'children-skipped', cost, subtour, skipped, kept };
+    yield { family: 'assignment', ...event };
+  }
+  if (kept > 0) return undefined;
+  const bound = cost + skipped[0].penalty;
+  return bound === Infinity ? INFEASIBLE : { outcome: 'pruned', bound };
 }
 
 export interface SubtourBranching {

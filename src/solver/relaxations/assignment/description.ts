@@ -30,6 +30,12 @@ export const ASSIGNMENT_SETTINGS = {
     help: 'Add the least that leaving and re-entering a subtour must cost, and take cheap children first.',
     initial: false,
   }),
+  skipChildren: toggle({
+    label: 'Skip children by penalty',
+    help: 'Make no child for an arc whose row and column penalty already lifts the bound to U.',
+    initial: false,
+    requires: { branching: ['br2', 'br3', 'br4', 'br5'] },
+  }),
   patching: choice({
     label: 'Patch subtours',
     help: 'Join the subtours into a tour by cheap exchanges of two arcs, for a better upper bound.',

@@ -8,7 +8,7 @@ import { SEARCH_SETTINGS } from '../../search/description';
 import { INFEASIBLE, type CreateRelaxation, type Relaxation } from '../../search/relaxation';
 import type { Step } from '../../search/step';
 import { readSettings } from '../../methods/setting-definitions';
-import { branchOnArc, branchOnSubtour, chooseSubtour } from './branching';
+import { branchOnArc, branchOnSubtour, chooseSubtour, skipChildren } from './branching';
 import { ASSIGNMENT_SETTINGS } from './description';
 import { measureNode, nodeOf, reopen, type AssignmentNode } from './node';
 import { patch } from './patching';
@@ -94,19 +94,25 @@ export const createRelaxation: CreateRelaxation = (problem, given): Relaxation<A
             yield step({ kind: 'reduced', lower: node.cost, removed }, marks);
           }
         }
-        const penalties = {
-          lower: node.cost,
-          of: (arc: EdgeId) => arcPenalty(tableau, arc).penalty,
-        };
-        const { children, alternatives } = yield* rule === 'br1'
-          ? branchOnArc(tableau, context)
-          : branchOnSubtour(
-              tableau,
-              chooseSubtour(tableau, subtoursOf(node.successor), settings.subtour, context),
-              { rule, family, penalties: penalised ? penalties : undefined },
-              context,
-            );
-        return { outcome: 'branched', bound, node, children, alternatives };
+        if (rule === 'br1')
+          return { outcome: 'branched', bound, node, ...(yield* branchOnArc(tableau, context)) };
+
+        const { cost } = node;
+        const penaltyOf = (arc: EdgeId): number => arcPenalty(tableau, arc).penalty;
+        const isEssential = (arc: EdgeId): boolean =>
+          settings.skipChildren && context.prunes(cost + penaltyOf(arc));
+        const subtours = subtoursOf(node.successor);
+        const chosen = chooseSubtour(tableau, subtours, settings.subtour, context, isEssential);
+        const closed = yield* skipChildren(tableau, chosen, context);
+        if (closed) return closed;
+        const penalties = penalised ? { lower: cost, of: penaltyOf } : undefined;
+        const branching = yield* branchOnSubtour(
+          tableau,
+          chosen,
+          { rule, family, penalties },
+          context,
+        );
+        return { outcome: 'branched', bound, node, ...branching };
       } finally {
         pool.release(tableau);
       }

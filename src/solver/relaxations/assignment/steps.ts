@@ -94,6 +94,15 @@ export type AssignmentEvent =
   | SharedEvent
   | ({ readonly kind: 'penalty-added'; readonly cost: number } & SubtourPenalty)
   | {
+      readonly kind: 'children-skipped';
+      readonly cost: number;
+      readonly subtour: Subtour;
+      /** The arcs of the subtour that get no child, the least penalty first. */
+      readonly skipped: readonly ArcPenalty[];
+      /** How many still get one. */
+      readonly kept: number;
+    }
+  | {
       readonly kind: 'patched';
       readonly entered: readonly EdgeId[];
       readonly left: readonly EdgeId[];

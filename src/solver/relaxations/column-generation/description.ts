@@ -1,5 +1,5 @@
 import type { RelaxationDescription } from '../../methods/description';
-import { number, type SettingsOf } from '../../methods/setting-definitions';
+import { choice, number, type SettingsOf } from '../../methods/setting-definitions';
 
 export const SETTINGS = {
   smoothing: number({
@@ -8,6 +8,12 @@ export const SETTINGS = {
     least: 0,
     most: 0.95,
     initial: 0,
+  }),
+  elimination: choice({
+    label: 'Tours by elimination',
+    help: 'Fix each city between the two neighbours that the mixture makes evident, until a tour is left.',
+    options: { never: 'Never', 'at-root': 'At the root', 'at-every-node': 'At every node' },
+    initial: 'at-root',
   }),
   mostColumns: number({
     label: '1-trees a node',

@@ -28,6 +28,11 @@ export interface Generated {
   readonly made: number;
 }
 
+export type GenerationContext = Pick<
+  NodeContext,
+  'watching' | 'prunes' | 'proves' | 'iterated' | 'offerTour'
+>;
+
 export type Ending = 'optimal' | 'cap' | 'failed' | 'infeasible' | 'pruned' | 'tour';
 type Start = Extract<ColumnEvent, { kind: 'master-solved' }>['start'];
 
@@ -56,7 +61,7 @@ export class Generation {
     private readonly master: Master,
     private readonly parent: Generated | undefined,
     private readonly settings: ColumnSettings,
-    private readonly context: NodeContext,
+    private readonly context: GenerationContext,
   ) {
     this.finder = new OneTreeFinder(subgraphOf(problem, states), 0, 'prim');
     this.best = {

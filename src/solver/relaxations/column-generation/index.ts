@@ -4,7 +4,7 @@
  * mixture, and its duals are the π. The bound is always some w(π) itself, so it is valid however
  * far the master has got, and whatever the LP solver's tolerances.
  */
-import { edgeId } from '#problem/edges';
+import { edgeId, type EdgeStates } from '#problem/edges';
 import { candidatesOf } from '../../edge-lp/candidates';
 import {
   anyFreeEdge,
@@ -20,8 +20,9 @@ import { INFEASIBLE, type CreateRelaxation, type Relaxation } from '../../search
 import type { Constraints } from '../../search/subproblem';
 import { readSettings } from '../../methods/setting-definitions';
 import { mixtureOf } from './columns';
-import { SETTINGS } from './description';
-import { Generation, masterState, type Generated } from './generation';
+import { SETTINGS, type ColumnSettings } from './description';
+import { eliminateCities, type Regenerate } from './elimination';
+import { Generation, masterState, type Generated, type GenerationContext } from './generation';
 import { Master } from './master';
 import { family, type ColumnStep } from './steps';
 
@@ -29,6 +30,9 @@ interface ColumnNode extends Generated {
   readonly constraints: Constraints;
   readonly edgesLeft: number;
 }
+
+/** The heuristic needs a good mixture soon, and not the best. */
+const TRIAL = { smoothing: 0.8, columnsPerCity: 10 };
 
 export const createRelaxation: CreateRelaxation = (problem, given): Relaxation<ColumnNode> => {
   const settings = readSettings(SETTINGS, given);
@@ -39,6 +43,27 @@ export const createRelaxation: CreateRelaxation = (problem, given): Relaxation<C
     cap: `Column generation stopped at its cap of ${settings.mostColumns} 1-trees, so the Held–Karp bound may be higher.`,
     failed: 'The LP solver could not finish the master, so the Held–Karp bound may be higher.',
   };
+  function* generate(
+    plan: ColumnSettings,
+    states: EdgeStates,
+    from: Generated | undefined,
+    context: GenerationContext,
+  ): ReturnType<Regenerate> {
+    const master = new Master(yield* loadHighs(), size, range);
+    try {
+      const generation = new Generation(problem, range, states, master, from, plan, context);
+      return { ending: yield* generation.run(), result: generation.result };
+    } finally {
+      master.dispose();
+    }
+  }
+  const hurried = {
+    ...settings,
+    smoothing: TRIAL.smoothing,
+    mostColumns: TRIAL.columnsPerCity * size,
+  };
+  const regenerate: Regenerate = (...given) => generate(hurried, ...given);
+
   return {
     directed: false,
 
@@ -46,32 +71,23 @@ export const createRelaxation: CreateRelaxation = (problem, given): Relaxation<C
       const constraints = { parent: parent?.constraints, forced, forbidden };
       const subproblem = subproblemOf(network, constraints);
       if (!subproblem) return INFEASIBLE;
-      const master = new Master(yield* loadHighs(), size, range);
-      try {
-        const generation = new Generation(
-          problem,
-          range,
-          subproblem.states,
-          master,
-          parent,
-          settings,
-          context,
-        );
-        const ending = yield* generation.run();
-        if (ending === 'infeasible') return INFEASIBLE;
-        const { result } = generation;
-        const { bound } = result;
-        if (ending === 'pruned' || ending === 'tour') return { outcome: ending, bound };
-        const node = { ...result, constraints, edgesLeft: edgesLeftIn(subproblem) };
-        return { outcome: 'open', bound, node, caveat: caveats[ending] };
-      } finally {
-        master.dispose();
-      }
+      const { ending, result } = yield* generate(settings, subproblem.states, parent, context);
+      if (ending === 'infeasible') return INFEASIBLE;
+      const { bound } = result;
+      if (ending === 'pruned' || ending === 'tour') return { outcome: ending, bound };
+      const node = { ...result, constraints, edgesLeft: edgesLeftIn(subproblem) };
+      return { outcome: 'open', bound, node, caveat: caveats[ending] };
     },
 
     *expand(node, context) {
       const subproblem = subproblemOf(network, node.constraints);
       if (!subproblem) return INFEASIBLE;
+      const { elimination } = settings;
+      if (elimination === 'at-every-node' || (elimination === 'at-root' && context.depth === 0)) {
+        const start = { constraints: node.constraints, states: subproblem.states, generated: node };
+        yield* eliminateCities(network, start, regenerate, context);
+        if (context.prunes(node.bound)) return { outcome: 'pruned', bound: node.bound };
+      }
       const point = mixtureOf(node.basis);
       const candidates = candidatesOf(point, subproblem);
       const { branchOn } = context.choice;

@@ -1,4 +1,5 @@
 import type { EdgeId } from '#problem/edges';
+import type { Tour } from '#problem/tour';
 import type { FractionalState } from '../../edge-lp/steps';
 import type { Step } from '../../search/step';
 
@@ -67,4 +68,36 @@ export interface EdgeChosen {
   readonly byChoice: boolean;
 }
 
-export type ColumnStep = Step & { readonly family: typeof family } & (ColumnEvent | EdgeChosen);
+export interface Eliminated {
+  readonly city: number;
+  /** Its two heaviest edges in the mixture, the heavier first, and their x. */
+  readonly edges: readonly EdgeId[];
+  readonly values: readonly number[];
+}
+
+export type EliminationEvent =
+  | {
+      readonly kind: 'cities-eliminated';
+      /** The clearest first. */
+      readonly eliminated: readonly Eliminated[];
+      /** The x from which an edge is evident. */
+      readonly threshold: number;
+      /** How many cities still lack a fixed neighbour afterwards. */
+      readonly left: number;
+      /** The node's own mixture, the same as in the last such step, or one from new columns. */
+      readonly mixture: 'first' | 'same' | 'new';
+    }
+  | {
+      readonly kind: 'elimination-ended';
+      readonly outcome: 'tour' | 'too-dear' | 'stuck';
+      readonly tour?: Tour;
+      /** The tour's cost, or else the bound under the fixed edges. */
+      readonly lower: number;
+    };
+
+/** The heuristic works on a mixture of its own. The node keeps its state. */
+type EliminationStep = EliminationEvent & { readonly trial: MasterState };
+
+export type ColumnStep = Step & { readonly family: typeof family } & (
+    ColumnEvent | EdgeChosen | EliminationStep
+  );

@@ -117,6 +117,15 @@ function out(tree: OneTree): Split {
   return { children: outThenIn(id), why: { reason: 'out', ...why } };
 }
 
+/** Perhaps the paper's own *out*: the edge that filtering came nearest to forcing. */
+function replacement(tree: OneTree): Split {
+  const penaltyOf = penalties(tree);
+  const edge = highest(freeTreeEdges(tree), penaltyOf);
+  const id = idOf(tree.subgraph.graph, edge);
+  const why = { edges: [id], values: [penaltyOf(edge)] };
+  return { children: outThenIn(id), why: { reason: 'replacement', ...why } };
+}
+
 /** The paper names no edge: we take, among those at leaves, the one of least marginal cost. */
 function into(tree: OneTree): Split {
   const { graph, states } = tree.subgraph;
@@ -133,4 +142,4 @@ function into(tree: OneTree): Split {
   return { children: outThenIn(id).reverse(), why: { reason: 'in', ...why } };
 }
 
-export const BRANCHING_RULES = { br6, br7, br8, out, in: into };
+export const BRANCHING_RULES = { br6, br7, br8, out, replacement, in: into };

@@ -31,6 +31,7 @@ export const ONE_TREE_SETTINGS = {
       br7: 'BR7: the dearest edge at a wrong degree',
       br8: 'BR8: two edges at a high degree',
       out: 'Out: forbid a tree edge first',
+      replacement: 'Out, by largest replacement cost',
       in: 'In: force another edge first',
       strong: 'Strong: try several edges',
     },

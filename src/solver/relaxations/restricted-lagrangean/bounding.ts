@@ -2,6 +2,7 @@ import type { Tour } from '#problem/tour';
 import { stateOf, type AssignmentState, type Subtour, type Tableau } from '../assignment/index';
 import { INFEASIBLE, type Closed, type NodeContext } from '../../search/relaxation';
 import type { Step, Work } from '../../search/step';
+import { MOST_CITIES_BY_HAND, type LagrangeanSettings } from './description';
 import type { Dual, DualValues, Shift } from './dual';
 import { slackOf } from './inequality';
 import type { LagrangeanEvent, LagrangeanState } from './steps';
@@ -30,6 +31,11 @@ export class Bounding {
     readonly subtours: readonly Subtour[],
     readonly context: NodeContext,
   ) {}
+
+  /** Whether a refinement with this setting is used here. */
+  applies(when: LagrangeanSettings['centring']): boolean {
+    return when === 'automatic' ? this.dual.size > MOST_CITIES_BY_HAND : when === 'always';
+  }
 
   /** A step if someone is watching, and else a pause. */
   tell(event: LagrangeanEvent, marks?: Partial<Step>): Step | undefined {

@@ -5,7 +5,7 @@ import type { Work } from '../../search/step';
 import { FAMILY, lagrangeanState, type Bounding } from './bounding';
 import { arcSetsOf, dropSlackTerms } from './conditional-bound';
 import type { LagrangeanSettings } from './description';
-import { essentialTest } from './reduction';
+import { essentialByExchanges, essentialTest } from './reduction';
 import type { ArcSet, Comparison } from './steps';
 
 /**
@@ -23,7 +23,8 @@ export function* branch(
   settings: LagrangeanSettings & { readonly reduction: boolean },
 ): Work<Branching> {
   const { tableau, dual, subtours, context } = bounding;
-  const isEssential = settings.reduction ? essentialTest(bounding) : undefined;
+  const test = bounding.applies(settings.exchanges) ? essentialByExchanges : essentialTest;
+  const isEssential = settings.reduction ? test(bounding) : undefined;
   const chosen = chooseSubtour(tableau, subtours, settings.subtour, context, isEssential);
   const partitionChildren = chosen.freeArcs.length;
   const tour = bounding.tour ?? context.tour;

@@ -8,14 +8,17 @@ import type { Closed } from '../../search/relaxation';
 import type { Work } from '../../search/step';
 import type { Bounding } from './bounding';
 import type { Dual } from './dual';
-import { inequalityOf } from './inequality';
+import { complementOf, inequalityOf } from './inequality';
 
 interface Growth {
   readonly subtour: Subtour;
   readonly arc?: EdgeId;
 }
 
-export function* includeCutsets(bounding: Bounding): Work<Closed | undefined> {
+export function* includeCutsets(
+  bounding: Bounding,
+  smallestFirst: boolean,
+): Work<Closed | undefined> {
   const { dual, subtours, context } = bounding;
   const { size } = dual;
   const subtourOf = new Array<Subtour>(size);
@@ -25,7 +28,8 @@ export function* includeCutsets(bounding: Bounding): Work<Closed | undefined> {
   let added = 0;
 
   // The cities of a subtour all reach the same set, so one of each will do.
-  for (const from of [...wanted, ...subtours.map(([first]) => first)]) {
+  const starts = subtours.map(([first]) => first);
+  for (const from of smallestFirst ? wanted : [...wanted, ...starts]) {
     for (;;) {
       const growth = reach(dual, from, subtourOf);
       if (growth.length === subtours.length) break;
@@ -44,7 +48,17 @@ export function* includeCutsets(bounding: Bounding): Work<Closed | undefined> {
       added++;
     }
   }
-  yield bounding.tell({ kind: 'strongly-connected', added });
+  while (smallestFirst) {
+    const found = smallestClosedSet(dual, starts);
+    if (!found) break;
+    yield bounding.tell({ kind: 'closed-set-chosen', ...found });
+    const cities = found.backwards ? complementOf(size, found.cities) : found.cities;
+    const closed = yield* bounding.include({ inequality: inequalityOf('cutset', cities) });
+    if (closed) return closed;
+    added++;
+  }
+  // Shares that exchanges gave out before are cutsets too.
+  yield bounding.tell({ kind: 'strongly-connected', added: added && dual.values.terms.length });
   return undefined;
 }
 
@@ -63,4 +77,31 @@ function reach({ size, successors }: Dual, start: number, subtourOf: readonly Su
     }
   }
   return growth;
+}
+
+interface ClosedSet {
+  readonly cities: readonly number[];
+  readonly from: number;
+  readonly backwards: boolean;
+}
+
+/**
+ * The smallest set that no admissible arc leaves, or that none enters. Its cutset has the fewest
+ * arcs, so it tends to admit a large multiplier, and to take little from the cutsets after it.
+ */
+function smallestClosedSet(dual: Dual, starts: readonly number[]): ClosedSet | undefined {
+  let smallest: ClosedSet | undefined;
+  for (const from of starts) {
+    for (const backwards of [false, true]) {
+      const neighbours = backwards ? dual.predecessors : dual.successors;
+      const limit = smallest?.cities.length ?? dual.size;
+      const reached = new Set([from]);
+      for (const city of reached) {
+        if (reached.size >= limit) break;
+        for (const next of neighbours[city]) reached.add(next);
+      }
+      if (reached.size < limit) smallest = { cities: [...reached], from, backwards };
+    }
+  }
+  return smallest;
 }

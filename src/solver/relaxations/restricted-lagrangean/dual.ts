@@ -32,6 +32,12 @@ export interface Changes {
   readonly left: readonly EdgeId[];
 }
 
+/** The lines whose u or v a move changed. */
+export interface Moved {
+  readonly rows: readonly number[];
+  readonly columns: readonly number[];
+}
+
 export interface DualValues {
   readonly rowDuals: Float64Array;
   readonly columnDuals: Float64Array;
@@ -46,6 +52,8 @@ export class Dual {
   readonly tails: Int32Array;
   readonly heads: Int32Array;
   readonly reducedCosts: Float64Array;
+  /** Row i's arcs are those from `rowStarts[i]` up to `rowStarts[i + 1]`. */
+  readonly rowStarts: Int32Array;
   /** The admissible graph: each city's neighbours by arcs with c̄ = 0. */
   readonly successors: number[][];
   readonly predecessors: number[][];
@@ -68,6 +76,7 @@ export class Dual {
     const tails = (this.tails = new Int32Array(arcsLeft));
     const heads = (this.heads = new Int32Array(arcsLeft));
     const reducedCosts = (this.reducedCosts = new Float64Array(arcsLeft));
+    this.rowStarts = new Int32Array(size + 1);
     this.rates = new Int32Array(arcsLeft);
     for (let from = 0, index = 0; from < size; from++) {
       for (let place = lists.rowStart[from]; place < lists.rowStart[from + 1]; place++) {
@@ -78,6 +87,7 @@ export class Dual {
         heads[index] = to;
         reducedCosts[index++] = costs[arc] - rowDuals[from] - columnDuals[to];
       }
+      this.rowStarts[from + 1] = index;
     }
     for (const term of terms) this.addCoefficients(reducedCosts, term, -term.multiplier);
     this.successors = Array.from({ length: size }, () => []);
@@ -121,7 +131,44 @@ export class Dual {
 
   /** Goes `step` in the direction last aimed. */
   move(step: number): Changes {
-    const { rates, tails, heads, reducedCosts } = this;
+    const changes = this.lower(this.rates, step);
+    let { bound, terms } = this.values;
+    for (const { inequality, sign, rows = [], columns = [] } of this.shifts) {
+      bound += sign * step * (rightHandSide(inequality) + rows.length + columns.length);
+      terms = withChange(terms, inequality, sign * step);
+    }
+    const rowDuals = this.moved(this.values.rowDuals, 'rows', step);
+    const columnDuals = this.moved(this.values.columnDuals, 'columns', step);
+    this.values = { rowDuals, columnDuals, terms, bound };
+    return changes;
+  }
+
+  /**
+   * Raises each u by `rows`, and lowers the v of that row's assigned column by as much, which leaves
+   * L alone. Adds `term` too, if it is given. The caller sees to it that no c̄ goes negative.
+   */
+  moveLines(rows: Float64Array, predecessor: Int32Array, term?: Term): Changes & Moved {
+    const { tails, heads } = this;
+    const columns = rows.map((_, column) => -rows[predecessor[column]]);
+    const falls = new Float64Array(tails.length);
+    for (let index = 0; index < falls.length; index++)
+      falls[index] = rows[tails[index]] + columns[heads[index]];
+    let { bound, terms } = this.values;
+    if (term) {
+      this.addCoefficients(falls, term, term.multiplier);
+      bound += term.multiplier * rightHandSide(term);
+      terms = withChange(terms, term, term.multiplier);
+    }
+    const rowDuals = this.values.rowDuals.map((value, row) => value + rows[row]);
+    const columnDuals = this.values.columnDuals.map((value, column) => value + columns[column]);
+    this.values = { rowDuals, columnDuals, terms, bound };
+    const moved = (changes: Float64Array): number[] =>
+      [...changes.keys()].filter((line) => changes[line] !== 0);
+    return { ...this.lower(falls, 1), rows: moved(rows), columns: moved(columns) };
+  }
+
+  private lower(rates: Int32Array | Float64Array, step: number): Changes {
+    const { tails, heads, reducedCosts } = this;
     const entered: EdgeId[] = [];
     const left: EdgeId[] = [];
     for (let index = 0; index < rates.length; index++) {
@@ -136,14 +183,6 @@ export class Dual {
         entered.push(this.arcAt(index));
       }
     }
-    let { bound, terms } = this.values;
-    for (const { inequality, sign, rows = [], columns = [] } of this.shifts) {
-      bound += sign * step * (rightHandSide(inequality) + rows.length + columns.length);
-      terms = withChange(terms, inequality, sign * step);
-    }
-    const rowDuals = this.moved(this.values.rowDuals, 'rows', step);
-    const columnDuals = this.moved(this.values.columnDuals, 'columns', step);
-    this.values = { rowDuals, columnDuals, terms, bound };
     return { entered, left };
   }
 

@@ -92,12 +92,15 @@ export const createRelaxation: CreateRelaxation = (problem, given): Relaxation<L
         }
         const bounding = new Bounding(tableau, dual, subtoursOf(node.successor), context);
         bounding.tour = node.tour;
-        return {
-          outcome: 'branched',
-          bound: node.bound,
-          node,
-          ...(yield* branch(bounding, settings)),
-        };
+        const branching = yield* branch(bounding, settings);
+        // Exchanges often find a whole subtour essential. The node may still hold tours, but no better one.
+        if (
+          branching.children.length === 0 &&
+          bounding.applies(settings.exchanges) &&
+          context.cutoff < Infinity
+        )
+          return { outcome: 'pruned', bound: context.cutoff };
+        return { outcome: 'branched', bound: node.bound, node, ...branching };
       } finally {
         pool.release(tableau);
       }

@@ -1,5 +1,5 @@
 /** Variable fixing. A tour costs at least L plus the c̄ of its arcs. */
-import type { EdgeId } from '#problem/edges';
+import { tailOf, type EdgeId } from '#problem/edges';
 import type { NodeContext } from '../../search/relaxation';
 import type { Bounding } from './bounding';
 import type { Dual } from './dual';
@@ -25,4 +25,35 @@ export function essentialTest({ dual, tableau, context }: Bounding): (arc: EdgeI
     inColumn[to] = Math.min(inColumn[to], reducedCosts[index]);
   }
   return (arc) => context.prunes(bound + inRow[Math.floor(arc / size)] + inColumn[arc % size]);
+}
+
+/**
+ * The sharper test: an assigned arc is essential if every exchange that gives it up fills the gap.
+ * Its row takes another column, that column's row takes another, and so on until its own is taken.
+ */
+export function essentialByExchanges({
+  dual,
+  tableau,
+  context,
+}: Bounding): (arc: EdgeId) => boolean {
+  const { size, rowStarts, heads, reducedCosts } = dual;
+  const { predecessor } = tableau.hungarian;
+  const distances = new Float64Array(size);
+  return (arc) => {
+    const start = tailOf(size, arc);
+    distances.fill(context.cutoff - dual.bound);
+    const queue = new Set([start]);
+    for (const row of queue) {
+      queue.delete(row);
+      for (let index = rowStarts[row]; index < rowStarts[row + 1]; index++) {
+        const next = predecessor[heads[index]];
+        const distance = (row === start ? 0 : distances[row]) + reducedCosts[index];
+        if (next === row || distance >= distances[next]) continue;
+        if (next === start) return false;
+        distances[next] = distance;
+        queue.add(next);
+      }
+    }
+    return true;
+  };
 }

@@ -2,7 +2,7 @@ import type { EdgeId } from '#problem/edges';
 import type { Tour } from '#problem/tour';
 import type { AssignmentState, Cheapest, Labels, SharedEvent, Subtour } from '../assignment/index';
 import type { Step } from '../../search/step';
-import type { Changes, DualValues } from './dual';
+import type { Changes, DualValues, Moved } from './dual';
 import type { Inequality, Term } from './inequality';
 
 export interface LagrangeanState extends AssignmentState, DualValues {
@@ -30,8 +30,59 @@ export interface Comparison {
   readonly spareArcs: number;
 }
 
+/** A cycle of rows, each of which takes the next one's column: another assignment, which leaves S. */
+export interface Exchange {
+  readonly taken: readonly Cheapest[];
+  readonly released: readonly EdgeId[];
+  /** How many of the arcs taken leave S. */
+  readonly exits: number;
+  /** Their Σc̄ for each of those, rounded down. */
+  readonly admitted: number;
+}
+
+interface Widened {
+  /** In rising order of c̄, up to `dearest`. */
+  readonly added: readonly EdgeId[];
+  readonly dearest: number;
+  readonly rounds: number;
+}
+
+/** The steps of what is added to the paper's method. */
+export type RefinementEvent =
+  | ({ readonly kind: 'duals-centred' } & Changes & Moved)
+  | {
+      readonly kind: 'closed-set-chosen';
+      /** The cities that `from` reaches, or if `backwards`, those that reach it. */
+      readonly cities: readonly number[];
+      readonly from: number;
+      readonly backwards: boolean;
+    }
+  | {
+      readonly kind: 'exchange-found';
+      readonly inequality: Inequality;
+      /** Absent if no assignment leaves the set. */
+      readonly exchange?: Exchange;
+      /** The multiplier is one part in this many of what the exchange admits, rounded down. */
+      readonly parts: number;
+      readonly multiplier: number;
+    }
+  | ({
+      readonly kind: 'exchange-priced';
+      readonly inequality: Inequality;
+      readonly multiplier: number;
+    } & Changes &
+      Moved)
+  | ({
+      readonly kind: 'graph-widened';
+      /** How many of the arcs were added in this round. */
+      readonly newest: number;
+      readonly outcome: 'none' | 'cut-off';
+    } & Widened)
+  | ({ readonly kind: 'widening-ended'; readonly tour?: Tour } & Widened);
+
 export type LagrangeanEvent =
   | SharedEvent
+  | RefinementEvent
   | {
       readonly kind: 'reach-grown';
       readonly from: number;

@@ -11,25 +11,31 @@ import type { Support } from '../../edge-lp/support';
 import type { NodeContext } from '../../search/relaxation';
 import type { Work } from '../../search/step';
 
+/** The first LP has this many edges at each city. */
+export const NEIGHBOURS = 6;
+
 const BROKEN = 1 - 1e-5;
 
-/** The last optimum, which is whole unless its bound prunes or rounding hides the last blossom. */
+/**
+ * The last optimum, which is whole unless its bound prunes or rounding hides the last blossom.
+ * `context` is left out where the LP's costs are not the problem's own.
+ */
 export function* cheapestMatching(
   lp: NodeLp,
-  context: NodeContext,
-  onBlossoms: (cuts: readonly Cut[], optimum: Optimum, support: Support) => Work<void>,
+  context?: NodeContext,
+  onBlossoms?: (cuts: readonly Cut[], optimum: Optimum, support: Support) => Work<void>,
 ): Work<Optimum | 'infeasible' | 'failed'> {
   const { network } = lp.subproblem;
   for (;;) {
     const solve = yield* lp.solve();
-    context.iterated();
+    context?.iterated();
     if (solve.status === 'infeasible' || solve.status === 'failed') return solve.status;
     if (solve.status === 'too-few-edges' || solve.entering.length > 0) {
       lp.addEdges(solve.entering);
       continue;
     }
-    context.proves(solve.bound);
-    if (isWhole(network, solve.point) || context.prunes(solve.bound)) return solve;
+    context?.proves(solve.bound);
+    if (isWhole(network, solve.point) || context?.prunes(solve.bound)) return solve;
 
     const support = supportOf(network, solve.point);
     const cuts = new Map<number, Cut>();
@@ -43,7 +49,7 @@ export function* cheapestMatching(
     }
     for (const { key } of lp.cuts) cuts.delete(key);
     if (cuts.size === 0) return solve;
-    yield* onBlossoms([...cuts.values()], solve, support);
+    if (onBlossoms) yield* onBlossoms([...cuts.values()], solve, support);
     lp.tidy();
     lp.addCuts([...cuts.values()]);
   }

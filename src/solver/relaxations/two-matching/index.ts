@@ -2,61 +2,38 @@
  * The 2-matching relaxation (Balas and Toth, §5). A tour gives every city two different edges, so
  * the cheapest way of doing that, subtours allowed, costs no more than any tour.
  */
-import { edgeId, FREE, type EdgeStates } from '#problem/edges';
-import { tourEdges } from '#problem/tour';
 import {
-  anyFreeEdge,
-  closedByForcedTour,
   closedByTour,
-  cyclesOf,
   edgesLeftIn,
   firstFormulation,
-  inOrOut,
   isWhole,
-  measureNode,
-  statesOf,
-  stateOf,
   subproblemOf,
   type LpNode,
 } from '../../edge-lp/lp-node';
-import { Network } from '../../edge-lp/network';
 import { NO_POINT, NodeLp, type Point } from '../../edge-lp/node-lp';
-import { reduce } from '../../edge-lp/reduction';
 import { shownCut } from '../../edge-lp/shown-cut';
 import { loadHighs } from '../../highs/load';
-import { SEARCH_SETTINGS } from '../../search/description';
 import {
   INFEASIBLE,
   type Bounded,
-  type Branched,
   type Closed,
   type CreateRelaxation,
   type Decision,
   type NodeContext,
-  type NodeMeasures,
-  type Relaxation,
 } from '../../search/relaxation';
-import type { NodeState, Step, Work } from '../../search/step';
-import { readSettings, type SettingsOf } from '../../methods/setting-definitions';
-import { childrenOf } from './branching-rules';
-import { cheapestMatching } from './cheapest-matching';
-import { SETTINGS } from './description';
+import type { Step, Work } from '../../search/step';
+import { MatchingBranching } from './branching';
+import { cheapestMatching, NEIGHBOURS } from './cheapest-matching';
 import { family, type MatchingEvent, type MatchingState, type MatchingStep } from './steps';
 
-const DEFINITIONS = { ...SEARCH_SETTINGS, ...SETTINGS };
-const NEIGHBOURS = 6;
+// What the Lagrangean form builds on.
+export { cheapestMatching, MatchingBranching, NEIGHBOURS };
+export type { MatchingEvent, MatchingState };
 
 export const createRelaxation: CreateRelaxation = (problem, settings) =>
-  new TwoMatching(new Network(problem), readSettings(DEFINITIONS, settings));
+  new TwoMatching(problem, settings, family);
 
-class TwoMatching implements Relaxation<LpNode> {
-  readonly directed = false;
-
-  constructor(
-    private readonly network: Network,
-    private readonly settings: SettingsOf<typeof DEFINITIONS>,
-  ) {}
-
+class TwoMatching extends MatchingBranching<LpNode> {
   *bound(
     parent: LpNode | undefined,
     { forced, forbidden }: Decision,
@@ -66,7 +43,7 @@ class TwoMatching implements Relaxation<LpNode> {
     const constraints = { parent: parent?.constraints, forced, forbidden };
     const subproblem = subproblemOf(network, constraints);
     if (!subproblem) return INFEASIBLE;
-    const show = (point: Point): MatchingState => this.stateOf(subproblem.states, point);
+    const show = (point: Point): MatchingState => this.stateOf(subproblem.states, { point });
     function* tell(
       event: MatchingEvent,
       point: Point,
@@ -109,41 +86,6 @@ class TwoMatching implements Relaxation<LpNode> {
     }
   }
 
-  *expand(bounded: LpNode, context: NodeContext): Work<Branched<LpNode> | Closed> {
-    const before = subproblemOf(this.network, bounded.constraints);
-    if (!before) return INFEASIBLE;
-    const reduced = this.settings.reduction
-      ? yield* reduce(bounded, before, context, (states) => this.stateOf(states, bounded.point))
-      : { node: bounded, subproblem: before };
-    if (!reduced) return INFEASIBLE;
-    const { node, subproblem } = reduced;
-    const { bound } = node;
-    const subtours = this.subtoursOf(node.point);
-    if (subtours.length > 1) {
-      const branching = yield* this.breakOne(subtours, subproblem.states, context);
-      return { outcome: 'branched', bound, node, ...branching };
-    }
-    const edge = anyFreeEdge(subproblem, node.point);
-    if (edge === undefined) return yield* closedByForcedTour(subproblem, context);
-    return { outcome: 'branched', bound, node, children: inOrOut(edge) };
-  }
-
-  show(node: LpNode): NodeState {
-    return this.stateOf(statesOf(this.network, node.constraints), node.point);
-  }
-
-  measure(node: LpNode): NodeMeasures {
-    return { ...measureNode(node), subtours: this.subtoursOf(node.point).length };
-  }
-
-  private stateOf(states: EdgeStates, point: Point): MatchingState {
-    return { ...stateOf(family, this.network, states, point), subtours: this.subtoursOf(point) };
-  }
-
-  private subtoursOf(point: Point): number[][] {
-    return isWhole(this.network, point) ? cyclesOf(this.network, point) : [];
-  }
-
   private outcomeOf(
     point: Point,
     bound: number,
@@ -161,39 +103,5 @@ class TwoMatching implements Relaxation<LpNode> {
       left: [...before].filter((edge) => !now.has(edge)),
       previous: parent?.bound,
     };
-  }
-
-  /** The subtour with the fewest free edges, which has the fewest children, unless another is asked for. */
-  private *breakOne(
-    subtours: readonly number[][],
-    states: EdgeStates,
-    context: NodeContext,
-  ): Work<Pick<Branched<LpNode>, 'children' | 'alternatives'>> {
-    const { size } = this.network;
-    const rule = this.settings.branching;
-    const options = subtours.map((cities) => ({
-      cities,
-      free: tourEdges(size, cities, false).filter((edge) => states[edge] === FREE),
-    }));
-    const { branchOn } = context.choice;
-    const asked = branchOn && options.find(({ free }) => free.includes(edgeId(size, ...branchOn)));
-    const fewest = Math.min(...options.map(({ free }) => free.length));
-    const best = options.filter(({ free }) => free.length === fewest);
-    const { cities, free } = asked ?? best[0];
-    const children = childrenOf(rule, size, states, cities);
-    if (context.watching) {
-      const ties = best.map((option) => option.cities);
-      const step: MatchingStep = {
-        family,
-        kind: 'subtour-chosen',
-        rule,
-        cities,
-        free,
-        ties,
-        byChoice: asked !== undefined,
-      };
-      yield step;
-    }
-    return { children, alternatives: options.flatMap((option) => option.free) };
   }
 }

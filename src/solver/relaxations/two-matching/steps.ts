@@ -24,6 +24,8 @@ export type MatchingEvent =
   | { readonly kind: 'cut-short'; readonly lower: number }
   | { readonly kind: 'no-matching' }
   | { readonly kind: 'lp-failed' }
+  /** The 2-matching is a tour, yet the bound does not prove it the node's best. */
+  | { readonly kind: 'tour-edge-chosen'; readonly edge: EdgeId }
   | {
       readonly kind: 'subtour-chosen';
       readonly rule: Rule;

@@ -18,6 +18,8 @@ const FINDERS: Readonly<Record<string, string>> = {
   'lp-guided': 'Joining the edges with the largest x, and improving the result,',
   patching: 'Patching the subtours together',
   'admissible-graph': 'Following only admissible arcs',
+  'widened-graph': 'The widened search',
+  elimination: 'Eliminating cities',
   'only-tour': 'So few cities can be visited in only one way. That',
 };
 

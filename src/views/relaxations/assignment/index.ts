@@ -5,6 +5,7 @@ import { costsLessDuals, graphOf, matrixOf } from './drawing';
 import * as hungarian from './hungarian-wording';
 import { marksOf } from './marks';
 import { ask } from './questions';
+import { childrenSkipped } from './skipping';
 import type { At, Kind } from './terms';
 
 const WORDINGS: { readonly [Some in Kind]: (moment: At<Some>) => Explanation } = {
@@ -23,6 +24,7 @@ const WORDINGS: { readonly [Some in Kind]: (moment: At<Some>) => Explanation } =
   patched: branching.patched,
   reduced: branching.reduced,
   'arc-chosen': branching.arcChosen,
+  'children-skipped': childrenSkipped,
   'subtour-chosen': branching.subtourChosen,
   'child-described': branching.childDescribed,
 };

@@ -110,6 +110,15 @@ export function marksOf(moment: Moment<AssignmentStep | undefined, AssignmentSta
         arcs: [{ ...next, edge: 'evidence', cell: 'evidence' }, focus([step.arc], 'to branch on')],
       };
     }
+    case 'children-skipped': {
+      const [{ inRow, inColumn }] = step.skipped;
+      const next = cheapest(say, [inRow, inColumn], 'next best');
+      const arcs = step.skipped.map(({ arc }) => arc);
+      return {
+        arcs: [{ ...next, edge: 'evidence', cell: 'evidence' }, forcedBy(arcs, 'gets no child')],
+        graph: setMarked(step.subtour, 'set S'),
+      };
+    }
     case 'subtour-chosen':
       return {
         arcs: [

@@ -6,13 +6,15 @@ import { SvgSurface } from '../../drawing/surfaces';
 import { counted, listOf, plainNumber } from '../../notation';
 import type { Moment } from '../../presenting/presenter';
 import { drawBasis } from './draw-basis';
+import { mixtureShown } from './elimination';
 
 export function BasisFigure({
   moment,
 }: {
   moment: Moment<ColumnStep | undefined, MasterState>;
 }): ReactNode {
-  const { problem, step, state } = moment;
+  const { problem, step } = moment;
+  const state = mixtureShown(moment);
   const [measure, room] = useSize();
   const joining =
     step?.kind === 'first-tree' || (step?.kind === 'tree-priced' && step.verdict === 'enters');

@@ -10,16 +10,21 @@ import {
   type Marks,
 } from '../../presenting/edge-lp/fractional';
 import { BasisFigure } from './basis-figure';
+import { eliminationMarks, mixtureShown } from './elimination';
 import { explain } from './wording';
 
 type Shown = Moment<ColumnStep | undefined, MasterState>;
 
-function marksOf({ step }: Shown): Marks {
+function marksOf({ problem, step }: Shown): Marks {
   const legend = {
     solution: 'in every 1-tree',
     fractional: 'in some: their share x',
     focus: 'to branch on',
   };
+  if (step && 'trial' in step) {
+    const marks = eliminationMarks(problem.size, step);
+    return { special: 0, hideCandidates: true, ...marks, legend: { ...legend, ...marks.legend } };
+  }
   return {
     special: 0,
     hideCandidates: true,
@@ -32,7 +37,7 @@ function marksOf({ step }: Shown): Marks {
 function drawGraph(moment: Shown): GraphScene {
   const { problem, step, state } = moment;
   if (step?.kind !== 'tree-priced' && step?.kind !== 'first-tree')
-    return fractionalGraph(problem, state, marksOf(moment));
+    return fractionalGraph(problem, mixtureShown(moment), marksOf(moment));
   const { multipliers } = step.kind === 'tree-priced' ? step : state;
   const of = (from: number, to: number): number =>
     problem.costs[from * problem.size + to] + multipliers[from] + multipliers[to];
@@ -49,9 +54,9 @@ function drawGraph(moment: Shown): GraphScene {
 }
 
 function drawMatrix(moment: Shown): MatrixScene {
-  const { problem, state } = moment;
+  const { problem } = moment;
   const { weight, multipliers, edges } = drawGraph(moment);
-  if (!weight || !multipliers) return valueMatrix(problem, state, marksOf(moment));
+  if (!weight || !multipliers) return valueMatrix(problem, mixtureShown(moment), marksOf(moment));
   return {
     title: 'Weights c + πᵢ + πⱼ',
     directed: false,

@@ -5,6 +5,7 @@ import { amount, counted, edgeName, plainNumber, tex, texTerm } from '../../nota
 import type { Explanation, Listing, Moment } from '../../presenting/presenter';
 import { LP_FAILED, type Words } from '../../presenting/edge-lp/cut-wording';
 import { noRoom } from '../../presenting/pruning';
+import { explainElimination } from './elimination';
 
 type At<Kind extends ColumnStep['kind']> = Moment<Extract<ColumnStep, { kind: Kind }>, MasterState>;
 
@@ -52,6 +53,9 @@ export function explain(moment: Moment<ColumnStep, MasterState>): Explanation {
       });
     case 'generation-ended':
       return at(6, 'end', ended({ ...moment, step }));
+    case 'cities-eliminated':
+    case 'elimination-ended':
+      return explainElimination({ ...moment, step });
     case 'edge-chosen': {
       const name = edgeName(problem, step.edge, false);
       const value = plainNumber(step.value);

@@ -28,6 +28,10 @@ function reasonOf(moment: At<'branch-chosen'>): Pick<Explanation, 'sentence' | '
       return {
         sentence: `${degree}, which no tour allows. ${say.nounFirst} ${names}, at cost ${say.text(values[0])}, is the dearest free ${say.noun} of the 1-tree at any city whose degree is ${reason === 'out' ? 'too high' : 'wrong'}. The first child forbids it, and the second forces it.`,
       };
+    case 'replacement':
+      return {
+        sentence: `Of the free ${say.noun}s of the 1-tree, ${names} has the largest replacement cost: without it, the bound rises by ${say.text(values[0])}. The first child forbids it, and the second forces it.`,
+      };
     case 'br8':
       return {
         sentence: `${degree}, which no tour allows. BR8 takes two free ${say.noun}s of the 1-tree there, ${names}, and splits on them so that no child keeps this 1-tree.`,

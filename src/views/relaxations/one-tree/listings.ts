@@ -117,6 +117,10 @@ export const BRANCHINGS = {
     title: 'Branching out',
     lines: ['e ← the dearest free tree edge at a degree > 2', ...OUT_THEN_IN],
   },
+  replacement: {
+    title: 'Branching out, by replacement cost',
+    lines: ['e ← the free tree edge that is dearest to replace', ...OUT_THEN_IN],
+  },
   in: {
     title: 'Branching in',
     lines: [

@@ -10,6 +10,7 @@ import { Ledger } from './ledger';
 import { marksOf } from './marks';
 import * as procedures from './procedure-wording';
 import { reducedCostsOf, stateShown, termsAt, type At, type Kind } from './terms';
+import * as refinements from './refinement-wording';
 import * as tour from './tour-wording';
 
 const WORDINGS: { readonly [Some in Kind]: (moment: At<Some>) => Explanation } = {
@@ -27,6 +28,12 @@ const WORDINGS: { readonly [Some in Kind]: (moment: At<Some>) => Explanation } =
   'rules-compared': tour.rulesCompared,
   'arcs-of-tour-chosen': tour.arcsOfTourChosen,
   'arc-set-described': tour.arcSetDescribed,
+  'duals-centred': refinements.dualsCentred,
+  'closed-set-chosen': refinements.closedSetChosen,
+  'exchange-found': refinements.exchangeFound,
+  'exchange-priced': refinements.exchangePriced,
+  'graph-widened': refinements.graphWidened,
+  'widening-ended': refinements.wideningEnded,
 };
 
 function explain<Some extends Kind>(moment: At<Some>): Explanation {

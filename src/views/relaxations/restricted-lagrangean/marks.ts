@@ -12,6 +12,7 @@ import {
   setMarked,
 } from '../assignment/marks';
 import { otherCities, termsOf } from '../assignment/terms';
+import { refinementMarks } from './refinement-marks';
 import { blocksOf, farSide, shorterSide, stateShown, type Block, type Shown } from './terms';
 
 const inRole = (blocks: readonly Block[], role: MatrixBlock['role']): MatrixBlock[] =>
@@ -39,6 +40,13 @@ export function marksOf(moment: Shown): Marks {
     case 'subtour-chosen':
     case 'child-described':
       return sharedMarks({ ...moment, step });
+    case 'duals-centred':
+    case 'closed-set-chosen':
+    case 'exchange-found':
+    case 'exchange-priced':
+    case 'graph-widened':
+    case 'widening-ended':
+      return refinementMarks(moment, step);
     case 'reach-grown':
       return {
         arcs: [focus(step.arc === undefined ? [] : [step.arc], 'leads to another subtour')],

@@ -21,6 +21,8 @@ function marksOf({ problem, step }: Shown): Marks {
       return { edges: [...inRole('entered', step.entered), ...inRole('left', step.left)] };
     case 'edges-fixed':
       return fixingMarks(problem, step);
+    case 'tour-edge-chosen':
+      return { edges: inRole('focus', [step.edge]), legend: { focus: 'to branch on' } };
     case 'subtour-chosen':
       return {
         edges: inRole('focus', step.free),

@@ -1,5 +1,5 @@
 import type { MatchingState, MatchingStep } from '#solver/relaxations/two-matching/steps';
-import { amount, counted, setName, tex } from '../../notation';
+import { amount, counted, edgeName, setName, tex } from '../../notation';
 import type { Explanation, Listing, Moment } from '../../presenting/presenter';
 import { cutWords, fixingWords, LP_FAILED, type Words } from '../../presenting/edge-lp/cut-wording';
 import { noRoom } from '../../presenting/pruning';
@@ -50,6 +50,10 @@ export function explain(moment: Moment<MatchingStep, MatchingState>): Explanatio
       return at(0, 'LP', { sentence: LP_FAILED });
     case 'edges-fixed':
       return at(4, 'reduced-cost fixing', fixingWords(moment, step));
+    case 'tour-edge-chosen':
+      return at(6, 'branching', {
+        sentence: `This 2-matching is a tour, but the bound does not prove it the best one here. With no subtour to break, the node is split on the free edge ${edgeName(problem, step.edge, false)}: in, or out.`,
+      });
     case 'subtour-chosen':
       return at(5, `branching by ${step.rule.toUpperCase()}`, chosen({ ...moment, step }));
   }

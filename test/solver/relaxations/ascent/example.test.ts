@@ -29,7 +29,7 @@ test('scripted choices retrace Example 1: 196, 201, 226 and 207', async () => {
 });
 
 test('out-of-kilter steps keep π whole, and each gains its rate times its distance', async () => {
-  const problems = [9, 10, 18].map((size) =>
+  const problems = [9, 20, 21].map((size) =>
     scenarioProblem('points in the plane', size, true, size),
   );
   for (const problem of problems) {
@@ -43,7 +43,7 @@ test('out-of-kilter steps keep π whole, and each gains its rate times its dista
     expect(steps.every(({ state }) => state?.multipliers.every(Number.isInteger) ?? true)).toBe(
       true,
     );
-    expect(ofKind(steps, 'lifted').length).toBe(Number(problem.size > 10));
+    expect(ofKind(steps, 'lifted').length).toBe(Number(problem.size > 20));
   }
 });
 

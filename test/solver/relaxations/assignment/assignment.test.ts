@@ -6,6 +6,7 @@ import { solveAssignment } from '#solver/relaxations/assignment/solve-assignment
 import { TUNED_ASSIGNMENT } from '#solver/methods/fastest/tuned-settings';
 import { namedBound } from '#solver/bound';
 import { complete } from '#solver/solve';
+import { averageNodes } from '../../../bench/random-asymmetric';
 import { optimum } from '../../../support/dynamic-programme';
 import { allows, toursOf } from '../../../support/enumeration';
 import { permutations } from '../../../support/permutations';
@@ -237,5 +238,36 @@ describe.skipIf(!TSPLIB_DIR)('TSPLIB (skipped without TSPLIB_DIR)', () => {
   test('the tuned settings prove rbg443 at the root', async () => {
     const summary = await solved(tsplibProblem('rbg443.atsp'), 'carpaneto-toth', TUNED_ASSIGNMENT);
     expect(summary).toMatchObject({ cost: REFERENCE['rbg443.atsp'].optimum, nodes: 1 });
+  });
+});
+
+describe('skipping children by their penalty', () => {
+  test('skips only arcs that every better tour of the node has, by enumeration', async () => {
+    let skipped = 0;
+    for (let seed = 0; seed < 20; seed++) {
+      const problem = generate('asymmetric', 7, seed);
+      const settings = { skipChildren: true, upperBounding: 'nearest-neighbour' };
+      const { visits, search } = await watched({ problem, method: 'carpaneto-toth', settings });
+      for (const { steps, plan, context } of visits) {
+        const step = steps.find(({ kind }) => kind === 'children-skipped');
+        if (!step) continue;
+        const { edgeStates } = search.run.relaxation.show(plan.task.node);
+        const tours = toursOf(problem).filter(({ arcs }) =>
+          arcs.every((arc) => edgeStates[arc] !== FORBIDDEN),
+        );
+        for (const { arc, penalty } of step.skipped) {
+          const costs = tours.filter(({ arcs }) => !arcs.includes(arc)).map(({ cost }) => cost);
+          expect(Math.min(...costs)).toBeGreaterThanOrEqual(step.cost + penalty);
+          expect(step.cost + penalty).toBeGreaterThanOrEqual(context.cutoff);
+          skipped++;
+        }
+      }
+    }
+    expect(skipped).toBeGreaterThan(5);
+  });
+
+  test('saves Carpaneto–Toth nodes on random costs', async () => {
+    const nodes = (skipChildren) => averageNodes('carpaneto-toth', [60], 20, { skipChildren });
+    expect(await nodes(true)).toBeLessThan(0.9 * (await nodes(false)));
   });
 });

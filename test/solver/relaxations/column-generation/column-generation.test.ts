@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { endsOf } from '#problem/edges';
 import { generate } from '#problem/generators';
+import { tourEdges } from '#problem/tour';
 import { HELD_KARP_GAP } from '#problem/worked-examples';
 import { namedBound, rootBound } from '#solver/bound';
 import { wheels } from '#solver/relaxations/column-generation/columns';
@@ -92,4 +94,41 @@ test('says so when it stops at its cap', async () => {
   const settings = { relaxation, upperBounding: 'none', mostColumns: 20 };
   await complete(rootBound(generate('uniform', 30, 1), settings, (text) => caveats.push(text)));
   expect(caveats).toEqual([expect.stringMatching(/cap of 20/)]);
+});
+
+describe('eliminating cities', () => {
+  const atRoot = (problem, settings) =>
+    watched({
+      problem,
+      method: 'fastest',
+      settings: { relaxation, upperBounding: 'none', smoothing: 0.8, nodeLimit: 1, ...settings },
+    });
+
+  test('fixes each city by its two heaviest edges, and ends in a good tour that keeps them', async () => {
+    for (const problem of [HELD_KARP_GAP, generate('uniform', 24, 4)]) {
+      const { steps, search } = await atRoot(problem);
+      const { tour, cost, source } = steps.find(({ kind }) => kind === 'tour-found');
+      expect(source).toBe('elimination');
+      const optimum = (await solved(problem, 'held-karp')).cost;
+      expect(cost).toBeLessThanOrEqual(1.05 * optimum);
+      expect(search.summary().lowerBound).toBeLessThanOrEqual(optimum);
+      const rounds = steps.filter(({ kind }) => kind === 'cities-eliminated');
+      expect(rounds.length).toBeGreaterThan(0);
+      for (const { eliminated, trial } of rounds) {
+        for (const { city, edges, values } of eliminated) {
+          const atCity = trial.values.filter((_, at) =>
+            endsOf(problem.size, trial.solution[at]).includes(city),
+          );
+          atCity.sort((one, other) => other - one);
+          values.forEach((value, place) => expect(value).toBeCloseTo(atCity[place], 5));
+          expect(tourEdges(problem.size, tour, false)).toEqual(expect.arrayContaining(edges));
+        }
+      }
+    }
+  });
+
+  test('can be switched off, and then the root has no tour', async () => {
+    const { search } = await atRoot(generate('uniform', 24, 4), { elimination: 'never' });
+    expect(search.summary().tour).toBeNull();
+  });
 });

@@ -1,4 +1,6 @@
+import { mean } from 'd3';
 import { describe, expect, test } from 'vitest';
+import { TABLE_7 } from '#pages/lab/experiments/published';
 import { FORBIDDEN } from '#problem/edges';
 import { generate } from '#problem/generators';
 import { seededRandom } from '#problem/random';
@@ -13,54 +15,12 @@ import { randomSettings, scenarioProblem, SCENARIOS } from '../../../support/sce
 import { REFERENCE, TSPLIB_DIR } from '../../../support/tsplib-files';
 import { tsplibProblem } from '../../../support/tsplib-problems';
 import { CASES } from './cases';
+import { expectInvariant, recomputed } from './invariant';
 
 const x = Infinity;
 const method = 'balas-christofides';
 const relaxation = 'restricted-lagrangean';
-const sum = (values) => [...values].reduce((total, value) => total + value, 0);
 const fromOne = (cities) => cities?.map((city) => city + 1).sort();
-
-/** From the raw costs and the paper's formulas, with none of the solver's code. */
-function recomputed({ size, costs }, { rowDuals, columnDuals, terms }) {
-  const reduced = costs.map((cost, arc) => {
-    const [from, to] = [Math.floor(arc / size), arc % size];
-    const charges = terms.map(({ kind, cities, pivot, multiplier }) => {
-      const [tail, head] = [cities.includes(from), cities.includes(to)];
-      if (kind === 'cutset') return tail && !head ? multiplier : 0;
-      if (kind === 'subtour') return tail && head ? -multiplier : 0;
-      return tail !== head && from !== pivot && to !== pivot ? multiplier : 0;
-    });
-    return cost - rowDuals[from] - columnDuals[to] - sum(charges);
-  });
-  const gains = terms.map(({ kind, cities, multiplier }) =>
-    kind === 'subtour' ? -multiplier * (cities.length - 1) : multiplier,
-  );
-  return { reduced, bound: sum(rowDuals) + sum(columnDuals) + sum(gains) };
-}
-
-function expectInvariant(problem, step) {
-  const state = step.lowered ?? step.state;
-  const { reduced, bound } = recomputed(problem, state);
-  const { size } = problem;
-  const tour = step.lowered ? [] : (state.trial?.tour ?? []);
-  const zeros = [
-    ...state.solution,
-    ...tour.map((city, place) => city * size + tour[(place + 1) % size]),
-  ];
-  expect(
-    {
-      positive: state.terms.every(({ multiplier }) => multiplier > 0),
-      feasible: reduced.every((value, arc) => value >= 0 || state.edgeStates[arc] === FORBIDDEN),
-      admissible: zeros.every((arc) => reduced[arc] === 0),
-      bounds: [
-        state.bound,
-        step.bound ?? bound,
-        state.assignmentCost + sum(state.terms.map((term) => term.multiplier)),
-      ],
-    },
-    `${problem.name}: ${step.kind}`,
-  ).toEqual({ positive: true, feasible: true, admissible: true, bounds: [bound, bound, bound] });
-}
 
 describe('Balas and Toth’s Example 2', async () => {
   const { steps, search } = await watched({ problem: EXAMPLE, method });
@@ -328,10 +288,11 @@ describe('on random costs from 1 to 1000', () => {
     expect(await solved(problem, method)).toMatchObject({ status: 'optimal', cost });
   }, 60_000);
 
-  test('it needs fewer nodes than carpaneto-toth over 50 to 150 cities', async () => {
-    const sizes = [50, 75, 100, 125, 150];
+  test('it needs fewer nodes than Table 7 over 50 to 150 cities', async () => {
+    const published = TABLE_7.BC.filter(([size]) => size <= 150);
+    const sizes = published.map(([size]) => size);
     expect(await averageNodes(method, sizes, 20)).toBeLessThan(
-      await averageNodes('carpaneto-toth', sizes, 20),
+      mean(published, ([, nodes]) => nodes),
     );
   }, 60_000);
 });

@@ -34,7 +34,7 @@ export const runs = [
     settings: { rootIterations: 2, reduction: true, liftAbove: 20 },
     steps: 40,
   },
-  { problem: plane(16), settings: { salesmen: 3 }, steps: 60, andResult: true },
+  { problem: plane(16), settings: { salesmen: 3, liftAbove: 10 }, steps: 60, andResult: true },
   {
     problem: scenarioProblem('two halves that share one city', 8, true, 631),
     settings: { rootIterations: 1, nodeIterations: 2, selection: 'mixed' },

@@ -20,6 +20,11 @@ const patching = { patching: 'at-every-node', reduction: true };
 const sparse = (seed) => scenarioProblem('few edges', 8, false, seed);
 
 export const runs = [
+  ...[generate('asymmetric', 9, 3), generate('symmetric', 9, 2), sparse(4)].map((problem) => ({
+    problem,
+    method: 'carpaneto-toth',
+    settings: { skipChildren: true, upperBounding: 'local-search' },
+  })),
   { problem: generate('symmetric', 9, 2), method: 'smith-srinivasan-thompson', settings: patching },
   { problem: scenarioProblem('clusters', 9, false, 1), method: 'smith-srinivasan-thompson' },
   ...[sparse(1), sparse(3), noTour(false, 2)].map((problem) => ({
@@ -73,8 +78,29 @@ export const shared = {
   'The duals add up to {amount}': total,
 };
 
+const freeArcs = (at) =>
+  at.solution.filter((arc) => at.step.subtour.includes(at.ends(arc)[0]) && at.isFree(arc));
+const tooDear = (at) =>
+  freeArcs(at).filter((arc) => at.prunes(dualValue(at.state) + sum(arcPenalty(at, arc))));
+
 export const claims = {
   ...assignmentClaims,
+  'children-skipped': {
+    'Without {edge}, an arc of the subtour {set}': (at, arc) => [
+      arc,
+      cyclesOf(at).find((cities) => cities.includes(at.ends(arc)[0])),
+    ],
+    'row adds at least {amount} to the bound and its column {amount}': (at) =>
+      arcPenalty(at, at.step.skipped[0].arc),
+    'its {word:row|column} would have no arc left': (at, line) =>
+      arcPenalty(at, at.step.skipped[0].arc)[Number(line === 'column')] === Infinity,
+    'leaves no room for': (at) => tooDear(at).includes(at.step.skipped[0].arc),
+    'Nor can we do without (any of )?{edges}': (at) => [
+      without(tooDear(at), [at.step.skipped[0].arc]),
+    ],
+    'needs {count} child(ren)? fewer': (at) => [tooDear(at).length],
+    'cannot be broken': (at) => tooDear(at).length === freeArcs(at).length,
+  },
   'rows-reduced': {
     'Every city .* least entry of its row': (at) =>
       at.cities.every((row) => [0, Infinity].includes(cheapest(at, (from) => from === row))),

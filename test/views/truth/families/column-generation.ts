@@ -1,3 +1,4 @@
+import { FORBIDDEN } from '#problem/edges';
 import { generate } from '#problem/generators';
 import { HELD_KARP_GAP } from '#problem/worked-examples';
 import { scenarioProblem } from '../../../support/scenarios';
@@ -15,6 +16,16 @@ import { noTour } from '../runs';
 import { most, near, staged, sum, without } from '../witness';
 
 export const runs = [
+  ...[1, 6].map((seed) => ({
+    problem: generate('uniform', 14, seed),
+    settings: { smoothing: 0.8, mostColumns: 20 },
+    steps: 60,
+  })),
+  { problem: HELD_KARP_GAP, settings: { upperBounding: 'local-search' } },
+  {
+    problem: generate('uniform', 20, 1),
+    settings: { mostColumns: 20, upperBounding: 'local-search' },
+  },
   {
     problem: HELD_KARP_GAP,
     stage: (all) => [
@@ -55,7 +66,49 @@ const numbers = ({ state }) => state.basis.map(({ column }) => column.number);
 const lastMaster = (at) =>
   at.before.step.kind === 'master-solved' ? at.before : lastMaster(at.before);
 
+/** The two largest x at `city` in the heuristic's own mixture. */
+const largestAt = ({ step: { trial }, ends }, city) =>
+  trial.values
+    .filter(
+      (_, index) =>
+        ends(trial.solution[index]).includes(city) &&
+        trial.edgeStates[trial.solution[index]] !== FORBIDDEN,
+    )
+    .sort((one, other) => other - one)
+    .slice(0, 2);
+const EVIDENT = 0.9;
+const areEvident = (at) =>
+  at.step.eliminated.every(({ city }) => largestAt(at, city)[1] >= EVIDENT);
+const nextStates = (at) => ({ ...at.state, edgeStates: at.step.trial.edgeStates });
+
 export const claims = {
+  'cities-eliminated': {
+    'At {count} cities, two edges have x ≥ {number}': (at) =>
+      areEvident(at) && [at.step.eliminated.length, EVIDENT],
+    'Two edges with x ≥ {number} make': (at) => areEvident(at) && [EVIDENT],
+    'No city that is left can be fixed by two edges with x ≥ {number}': (at) =>
+      !areEvident(at) && [EVIDENT],
+    '{city}( goes| belongs|, for one,) between {city} and {city}'(at, city, ...neighbours) {
+      const { solution, values } = at.step.trial;
+      const towards = (other) =>
+        values[solution.indexOf(Math.min(city, other) * at.size + Math.max(city, other))];
+      return String(neighbours.map(towards)) === String(largestAt(at, city));
+    },
+    'leaves {count} cit(y|ies) to place': ({ step }) => [step.left],
+    'keeps the fixed edges': ({ step: { trial }, before }) =>
+      before.step.eliminated
+        .flatMap(({ edges }) => edges)
+        .every((edge) => trial.values[trial.solution.indexOf(edge)] === 1),
+  },
+  'elimination-ended': {
+    'only guesses': GENERAL,
+    'becomes a tour, of cost {amount}': (at, cost) =>
+      at.bestTourPasses((best) => near(best, cost), nextStates(at)) && [
+        at.costOf(at.arcsOf(at.step.tour)),
+      ],
+    'the bound is {amount}': (at) =>
+      at.bestTourPasses((best) => best >= at.step.lower - 1e-6, nextStates(at)) && [at.step.lower],
+  },
   'first-tree': {
     'gives the bound {amount}': (at) => isMinimum(at, at.state.multipliers),
     'as tree {count}': ({ step }) => [step.column.number],

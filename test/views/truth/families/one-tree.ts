@@ -37,6 +37,7 @@ const cutsOnly = {
 const forcing = (...forced) => ({ problem: clusters(1), method, choices: { forced }, steps: 8 });
 
 export const runs = [
+  { problem: clusters(1), method, settings: { ...brief, branching: 'replacement' }, steps: 40 },
   {
     problem: HOMEWORK,
     method,
@@ -491,6 +492,10 @@ export const claims = {
           at.cost,
         ),
       ],
+    '{edge} has the largest replacement cost: without it, the bound rises by {amount}'(at, edge) {
+      const best = most(freeInTree(at), (forbid) => lightestOneTree(at, { forbid }));
+      return near(best, lightestOneTree(at, { forbid: edge })) && [edge, best - valueOf(at)];
+    },
     'there, {edges}, and splits on them so that no child': (at, edges) =>
       edges.length === 2 &&
       without(edges, edgesAt(at, at.step.vertex, freeInTree(at))).length === 0,

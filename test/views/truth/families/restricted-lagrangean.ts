@@ -6,6 +6,7 @@ import { scenarioProblem } from '../../../support/scenarios';
 import { GENERAL } from '../claims';
 import { assignmentClaims, cheapest, counts, dualValue, reducedCost, zeros } from '../duals';
 import { cyclesOf } from '../oracles';
+import { refinedRuns, refinementClaims } from '../refinements';
 import { noTour } from '../runs';
 import { least, range, sum, without } from '../witness';
 
@@ -15,6 +16,8 @@ const method = 'balas-christofides';
 const none = { procedure1: false, procedure2: false, procedure3: false };
 
 export const runs = [
+  ...refinedRuns,
+  { problem: generate('symmetric', 8, 7), method, steps: 50 },
   ...[BALAS_CHRISTOFIDES_EXAMPLE, ...Object.values(CASES)].map((problem) => ({
     problem,
     method,
@@ -117,6 +120,7 @@ const admissibleOnly = (at) => ({
 
 export const claims = {
   ...assignmentClaims,
+  ...refinementClaims,
   'reach-grown': {
     'can {city} get to .* cost 0\\? .* subtour, {set}': (at, city) => [
       city,
