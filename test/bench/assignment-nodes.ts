@@ -2,25 +2,23 @@
 import { markdownHeading, markdownRow } from './markdown';
 import { averageNodes } from './random-asymmetric';
 
-const SIZES = [50, 75, 100, 125, 150];
+const SIZES = [50, 100, 150, 200];
 const PROBLEMS = 50;
+const REFINEMENTS = ['centring', 'smallestSet', 'exchanges', 'widening'];
+const without = (ids) => Object.fromEntries(ids.map((id) => [id, 'never']));
 const ROWS = [
-  ['carpaneto-toth', {}],
-  ['balas-christofides', {}],
-  ['balas-christofides', { reduction: false }],
-  ['balas-christofides', { branching: 'br9' }],
-  ['balas-christofides', { selection: 'best-first' }],
+  ['The defaults', {}],
+  ...REFINEMENTS.map((id) => [`\`${id}=never\``, without([id])]),
+  ['All four `never`', without(REFINEMENTS)],
+  ['`reduction=false`', { reduction: false }],
+  ['`selection=best-first`', { selection: 'best-first' }],
 ];
 
-console.log(markdownHeading('Nodes', ['Method', ...SIZES.map((size) => `n = ${size}`), 'Mean']));
-for (const [method, settings] of ROWS) {
+console.log(markdownHeading('Nodes', ['Settings', ...SIZES.map((size) => `n = ${size}`), 'Mean']));
+for (const [label, settings] of ROWS) {
   const means = [];
-  for (const size of SIZES) means.push(await averageNodes(method, [size], PROBLEMS, settings));
+  for (const size of SIZES)
+    means.push(await averageNodes('balas-christofides', [size], PROBLEMS, settings));
   means.push(means.reduce((sum, mean) => sum + mean) / SIZES.length);
-  const changes = Object.entries(settings).map(([id, value]) => `with \`${id}=${value}\``);
-  console.log(
-    markdownRow([changes[0] ?? `\`${method}\``, ...means.map((mean) => mean.toFixed(1))]),
-  );
+  console.log(markdownRow([label, ...means.map((mean) => mean.toFixed(1))]));
 }
-const large = await averageNodes('balas-christofides', [325], 10);
-console.log(`\nbalas-christofides at n = 325, 10 problems: ${large.toFixed(1)} nodes`);

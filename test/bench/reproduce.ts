@@ -6,17 +6,35 @@ import { EXPERIMENTS } from '#pages/lab/experiments/index';
 import { BENCHIMOL_TABLE } from '#pages/lab/experiments/published';
 import { runJob } from '#worker/lab/run-job';
 import { fromTsplib } from './files';
-import { machine, processorTime } from './machine';
+import { processorTime } from './machine';
 import { markdownHeading, markdownRow } from './markdown';
 import { positive } from './options';
 
 const DOCUMENT = 'docs/reproduction.md';
 
+/** What the document keeps of the lab's reports: these tables, without the columns below. */
+const TABLES = {
+  'table-7': ['Over all sizes', 'Balas–Christofides'],
+  growth: ['Nodes in place of time'],
+  filtering: ['In all'],
+};
+/** Times are left out, so that the document comes out the same on any machine. */
+const LEFT_OUT = [
+  'Published s',
+  'Our ms',
+  'Time ÷ BR3’s',
+  'Least',
+  'Most',
+  'α',
+  'Standard error',
+  'Runs',
+];
+
 const command = new Command('npm run reproduce --')
   .addArgument(
     new Argument('[experiments...]', 'all, if none is named').choices(Object.keys(EXPERIMENTS)),
   )
-  .option('--limit <seconds>', 'of processor time for each run', positive, 3)
+  .option('--limit <seconds>', 'of processor time for each run', positive, 120)
   .option('--seed <number>', 'of the generated problems', positive, 1)
   .option('--quick', 'print the quick size, and leave the document alone')
   .parse();
@@ -39,7 +57,8 @@ async function resultsOf(trials) {
 }
 
 function markdown({ title, columns, rows, labels, note }) {
-  const lines = [markdownHeading(title, columns, labels), ...rows.map(markdownRow)];
+  const kept = (cells) => cells.filter((_, index) => !LEFT_OUT.includes(columns[index]));
+  const lines = [markdownHeading(title, kept(columns), labels), ...rows.map(kept).map(markdownRow)];
   return [...lines, ...(note ? ['', note] : [])].join('\n');
 }
 
@@ -53,8 +72,8 @@ for (const id of command.args.length > 0 ? command.args : Object.keys(EXPERIMENT
     files: quick ? [] : files,
   });
   const { tables } = experiment.report(await resultsOf(trials));
-  const method = `Seed ${seed}; at most ${limit} s of processor time a run; ${machine()}.`;
-  const text = [...tables.map(markdown), '', `_${method}_`].join('\n');
+  const wanted = TABLES[id]?.map((title) => tables.find((table) => table.title === title));
+  const text = (wanted ?? tables).map(markdown).join('\n');
   console.error(
     `${id}: ${trials.length} trials in ${((processorTime() - started) / 1000).toFixed(1)} s`,
   );

@@ -12,6 +12,7 @@ export interface RunMeasure {
   /** Takes the cost that the job's first measure found as the upper bound. */
   readonly givenOptimum?: boolean;
   readonly keepLog?: boolean;
+  readonly countFreeEdges?: boolean;
 }
 
 /** A run; a relaxation's bound by its ID; or the root's bound under some settings. */
@@ -46,6 +47,8 @@ export interface RunFigures {
   readonly iterations: number;
   /** The share of the edges removed when the root branched; absent if it did not. */
   readonly removed?: number;
+  /** If asked for: the edges of the best tour that no branch had fixed when it was found. */
+  readonly freeEdges?: number;
   readonly directed: boolean;
   readonly log?: LogIncrement;
 }

@@ -5,7 +5,8 @@ import { namedBound, rootBound } from '#solver/bound';
 import { prepare } from '#solver/prepare';
 import { Search } from '#solver/search/search';
 import type { Work } from '#solver/search/step';
-import { abandon } from '#solver/solve';
+import { abandon, complete } from '#solver/solve';
+import { freeEdgesOfTour } from './free-edges';
 import type { Job, Measure, Outcome, RunFigures, RunMeasure } from './protocol';
 
 /** Times work against a limit. Waiting for code to load is not counted. */
@@ -76,7 +77,7 @@ async function take(
 
 async function race(
   problem: Problem,
-  { method, settings, keepLog }: RunMeasure,
+  { method, settings, keepLog, countFreeEdges }: RunMeasure,
   watch: Stopwatch,
 ): Promise<Untimed> {
   const prepared = await watch.run(prepare({ problem, method, settings }));
@@ -96,6 +97,7 @@ async function race(
     created: search.log.nodes.length,
     iterations: summary.iterations,
     removed: removedAtRoot(search, problem.size * (problem.size - 1) * (directed ? 1 : 0.5)),
+    freeEdges: countFreeEdges ? await complete(freeEdgesOfTour(search)) : undefined,
     directed,
     log: keepLog ? search.log.since(0, 0) : undefined,
   };

@@ -5,6 +5,7 @@ import { comparisonTable } from '#pages/lab/compare/comparison';
 import { ladderJobs, ladderReport } from '#pages/lab/compare/ladder';
 import { EXPERIMENTS } from '#pages/lab/experiments/index';
 import { runRecords } from '#pages/lab/run-records';
+import { createProblem } from '#problem/problem';
 import { BALAS_CHRISTOFIDES_EXAMPLE } from '#problem/worked-examples';
 import { runJob } from '#worker/lab/run-job';
 import { scenarioProblem } from '../../support/scenarios';
@@ -25,7 +26,10 @@ function expectDrawable({ charts, tables }) {
   // A coordinate that is not finite is written as null.
   for (const chart of charts)
     expect(
-      JSON.stringify((chart.kind === 'strips' ? drawStrips : drawSizes)(chart, 400)),
+      JSON.stringify(
+        (chart.kind === 'strips' ? drawStrips : drawSizes)(chart, 400),
+        (key, value) => (key === 'outcome' ? undefined : value),
+      ),
     ).not.toMatch(/null|NaN/);
 }
 
@@ -110,6 +114,32 @@ it('compares rules problem by problem', () => {
     outcomes: [3, 2, 1, 2, 1].map((factor) => outcome(nodes * factor)),
   }));
   expect(experiment.report(results).tables[0].rows[0][3]).toBe('3.00 (3.00–3.00)');
+});
+
+it('counts an unfiltered run as the paper seems to: 2n nodes where the root’s 1-tree is the tour', async () => {
+  const ring = createProblem(9, (from, to) => ([1, 8].includes(Math.abs(from - to)) ? 1 : 5), {
+    name: 'ring',
+  });
+  const [trial] = EXPERIMENTS.filtering.trials({ ...SETUP, files: [ring] });
+  const { tables } = EXPERIMENTS.filtering.report([{ ...trial, outcomes: await run(trial) }]);
+  expect(tables[0].rows.slice(0, 2).map((row) => row.slice(2, 4))).toEqual([
+    ['0', '18'],
+    ['0', '0'],
+  ]);
+});
+
+it('sums Table 7 up over the sizes, with both counts of Carpaneto–Toth', () => {
+  const experiment = EXPERIMENTS['table-7'];
+  const results = experiment
+    .trials(SETUP)
+    .map((trial) => ({ ...trial, outcomes: [outcome(104), outcome(52)] }));
+  const { rows } = experiment.report(results).tables.at(-1);
+  // The published means are 573 / 11 and 833 / 12.
+  expect(rows.slice(1).map((row) => row.slice(1, 4))).toEqual([
+    ['52.1', '104.0', '2.00'],
+    ['52.1', '52.0', '1.00'],
+    ['69.4', '104.0', '1.50'],
+  ]);
 });
 
 it('puts the published nodes beside a file that the paper used', () => {

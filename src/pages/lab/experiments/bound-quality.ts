@@ -19,12 +19,13 @@ const MEASURES: readonly Measure[] = [
   { bound: 'restricted-lagrangean' },
   { bound: 'one-tree' },
   { bound: 'held-karp' },
+  { bound: 'two-matching' },
+  { bound: 'lagrangean-two-matching' },
 ];
 /** Bounded on selection, the root is reduced and branched before the limit stops the run. */
-const ROOT_ALONE: Measure = {
+const ROOT_ALONE = {
   method: 'balas-christofides',
   settings: { bounding: 'on-selection', nodeLimit: 1 },
-  givenOptimum: true,
 };
 
 interface Row {
@@ -74,24 +75,28 @@ const PARTS: readonly Part[] = [
     title: 'Bounds on symmetric costs',
     axis: '% of the optimum',
     share: ofOptimum,
-    note: 'Costs from 1 to 1,000; 40 to 100 cities.',
+    note: 'Costs from 1 to 1,000; 40 to 100 cities. The paper has no figure for 2-matchings, but predicts that with multipliers they will compare with the Held–Karp bound.',
     rows: [
       { label: 'Plain 1-tree', measure: 4, published: [63] },
       { label: 'Assignment', measure: 1, published: [82] },
       { label: 'With the penalty', measure: 2, published: [85] },
       { label: 'Restricted Lagrangean', measure: 3, published: [96] },
       { label: 'Held–Karp bound', measure: 5, published: [99, 99.7] },
+      { label: '2-matching', measure: 6, published: [] },
+      { label: 'Lagrangean 2-matching', measure: 7, published: [] },
     ],
   },
   {
     group: 'reduction',
     title: 'Reduction by Balas and Christofides',
     axis: '% of arcs removed at the root',
-    share: ([, { run }]) => run?.removed,
-    note: 'Asymmetric costs from 1 to 1,000, with the optimum given as the upper bound. A problem that is solved at the root has no reduction, and no share.',
+    share: (outcomes, measure) => outcomes[measure].run?.removed,
+    note: 'Asymmetric costs from 1 to 1,000; 50 to 325 cities; with U either the optimum or the method’s own tour. A problem that is solved at the root has no reduction, and no share.',
     rows: [
-      { label: 'n = 50 to 150', measure: 1, published: [96, 97], sizes: [0, 150] },
-      { label: 'n = 175 to 325', measure: 1, published: [98], sizes: [151, Infinity] },
+      { label: 'Optimum, n ≤ 150', measure: 1, published: [96, 97], sizes: [0, 150] },
+      { label: 'Optimum, n > 150', measure: 1, published: [98], sizes: [151, Infinity] },
+      { label: 'Own tour, n ≤ 150', measure: 2, published: [96, 97], sizes: [0, 150] },
+      { label: 'Own tour, n > 150', measure: 2, published: [98], sizes: [151, Infinity] },
     ],
   },
 ];
@@ -117,7 +122,7 @@ function trials(setup: Setup): Trial[] {
     ...steps(50, 25, index % 2 === 0 ? 12 : 0).map((size) => ({
       group: 'reduction',
       problem: drawn(setup, 'asymmetric', size, index / 2),
-      measures: [MEASURES[0], ROOT_ALONE],
+      measures: [MEASURES[0], { ...ROOT_ALONE, givenOptimum: true }, ROOT_ALONE],
     })),
   ]);
 }
@@ -162,7 +167,7 @@ export const BOUND_QUALITY: Experiment = {
   title: 'Bound quality',
   source: 'Balas and Toth, §2–5',
   question:
-    'How close does each relaxation come to the optimum on random costs? The assignment bound is nearly exact when costs are asymmetric and poor when they are symmetric. The 1-tree is poorer still, until multipliers make it the best of all.',
+    'How close does each relaxation come to the optimum on random costs? The assignment bound is nearly exact when costs are asymmetric and poor when they are symmetric. The 1-tree is poorer still, until multipliers lift it close to the optimum. Do they do as much for the 2-matching?',
   trials,
   report(results) {
     const parts = PARTS.map((part) => reportOn(part, inGroup(results, part.group)));

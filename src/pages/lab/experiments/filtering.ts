@@ -18,25 +18,44 @@ import { geometricMean } from './statistics';
 
 const LEVELS = { none: 'No filtering', 'one-round': 'One round', fixpoint: 'Fixpoint' };
 
+const RULES = { out: 'out', in: 'in', replacement: 'by replacement' };
+
 /** Measure 0 finds the optimum that the others are given, as in the paper. */
-const VARIANTS = ['out', 'in'].flatMap((branching, side) =>
-  Object.entries(LEVELS).map(([filtering, name], level) => ({
-    label: `${name}, ${branching}`,
-    measure: 1 + 3 * side + level,
-    /** Its column in the paper, which reports only out. */
-    column: side === 0 ? level : undefined,
-    settings: { filtering, branching, upperBounding: 'none' },
-  })),
-);
-const ONE_ROUND_OUT = 2;
+const VARIANTS = Object.entries(RULES)
+  .flatMap(([branching, rule]) =>
+    Object.entries(LEVELS).map(([filtering, name], level) => ({
+      label: `${name}, ${rule}`,
+      /** Its column in the paper, which reports only out, and does not say on which edge. */
+      column: branching === 'in' ? undefined : level,
+      settings: { filtering, branching, upperBounding: 'none' },
+    })),
+  )
+  .filter(
+    ({ settings }) => settings.branching !== 'replacement' || settings.filtering !== 'fixpoint',
+  )
+  .map((variant, index) => ({ ...variant, measure: index + 1 }));
+const [UNFILTERED_OUT, ONE_ROUND_OUT] = VARIANTS;
 
 const MEASURES: readonly Measure[] = [
   { method: 'fastest' },
-  ...VARIANTS.map(({ settings }) => ({ method: 'benchimol', settings, givenOptimum: true })),
+  ...VARIANTS.map(({ settings }) => ({
+    method: 'benchimol',
+    settings,
+    givenOptimum: true,
+    countFreeEdges: settings.filtering === 'none',
+  })),
 ];
 
 /** The paper does not count the root. */
 const BELOW_ROOT: Effort = ({ nodes }) => Math.max(0, nodes - 1);
+
+/**
+ * Our inference. Without filtering, the paper's solver seems to go on branching at the optimal tour,
+ * two nodes for each of its free edges. With filtering, a bound that meets U fixes them all at once.
+ */
+function asTheirs(effort: Effort): Effort {
+  return (run, outcome) => effort(run, outcome) + 2 * (run.freeEdges ?? 0);
+}
 
 /** Generated problems have the sizes of the paper's files, which end in them. */
 function trials(setup: Setup): Trial[] {
@@ -64,27 +83,37 @@ function report(results: readonly Result[]): Report {
     const samples = samplesOf(results, effort, measure);
     return samples.length > 0 ? atLeast(samples) + figure(sum(valuesOf(samples))) : '–';
   };
-  const variants = VARIANTS.map(({ label, measure, column }) => {
-    const ratios = ratiosOf(results, NODES, measure, ONE_ROUND_OUT);
+  const variants = VARIANTS.map(({ label, measure, column, settings }) => {
+    const ratios = ratiosOf(results, NODES, measure, ONE_ROUND_OUT.measure);
     const theirs =
-      column === undefined
+      column === undefined || settings.branching !== 'out'
         ? undefined
         : geometricMean(paper.map((row) => (row[column] + 1) / (row[1] + 1)));
     const cells = [
       label,
       figure(column === undefined ? null : sum(paper, (row) => row[column])),
       total(measure, BELOW_ROOT),
+      total(measure, asTheirs(BELOW_ROOT)),
       figure(theirs, 2),
       ratios.text,
+      ratiosOf(results, asTheirs(NODES), measure, ONE_ROUND_OUT.measure).text,
       total(measure, MILLISECONDS),
       runsText(results, [measure]),
     ];
     return { label, measure, ...ratios, published: theirs === undefined ? [] : [theirs], cells };
   });
+  const counts = [
+    ...VARIANTS.map((variant) => ({ ...variant, effort: BELOW_ROOT })),
+    {
+      ...UNFILTERED_OUT,
+      label: `${UNFILTERED_OUT.label}, their count`,
+      effort: asTheirs(BELOW_ROOT),
+    },
+  ];
   const byProblem = results.map((result) => [
     result.group,
-    ...VARIANTS.map(({ measure, column }) => {
-      const samples = samplesOf([result], BELOW_ROOT, measure);
+    ...counts.map(({ measure, column, effort }) => {
+      const samples = samplesOf([result], effort, measure);
       const failed = result.outcomes?.[measure].status === 'failed';
       const ours = failed ? 'failed' : atLeast(samples) + figure(samples[0]?.value);
       const theirs = column === undefined ? undefined : publishedFor(result.group)?.[column];
@@ -100,7 +129,7 @@ function report(results: readonly Result[]): Report {
         logarithmic: true,
         reference: 1,
         centre: 'Geometric mean',
-        rows: variants.filter(({ measure }) => measure !== ONE_ROUND_OUT),
+        rows: variants.filter(({ measure }) => measure !== ONE_ROUND_OUT.measure),
       },
     ],
     tables: [
@@ -110,19 +139,21 @@ function report(results: readonly Result[]): Report {
           'Variant',
           'Published nodes',
           'Our nodes',
+          'By their count',
           'Published ratio',
           'Our ratio',
+          'Ratio by their count',
           'Our ms',
           'Problems',
         ],
         rows: variants.map(({ cells }) => cells),
-        note: `Published figures are over ${paper.length} TSPLIB problems. Totals leave out the root, as the paper does; ratios count it, and are to one round with out. ${RATIO_NOTE}`,
+        note: `Published figures are over ${paper.length} TSPLIB problems. Totals leave out the root, as the paper does; ratios count it, and are to one round with out. Two things are our inference, not the paper’s word: that without filtering it counts two more nodes for each free edge of the optimal tour, and that it branches by replacement cost. ${RATIO_NOTE}`,
       },
       {
         title: 'Nodes by problem',
-        columns: ['Problem', ...VARIANTS.map(({ label }) => label)],
+        columns: ['Problem', ...counts.map(({ label }) => label)],
         rows: byProblem,
-        outcomeAt: (row, column) => results[row].outcomes?.[VARIANTS[column - 1]?.measure],
+        outcomeAt: (row, column) => results[row].outcomes?.[counts[column - 1]?.measure],
         note: 'Published figures are in brackets, for the files that the paper used. ≥ marks a run stopped at its limit.',
       },
     ],

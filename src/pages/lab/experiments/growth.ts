@@ -1,24 +1,31 @@
 import { range } from 'd3';
 import { figure, MILLISECONDS, valuesOf } from './effort';
 import type { Experiment, Result } from './experiment';
-import { GROWTH_TABLES } from './published';
+import { GROWTH_TABLES, TABLE_7 } from './published';
 import type { SizeChart, Table, XY } from './report';
 import { CURVES, fitCurve, mean, type Fit } from './statistics';
 import { ASYMMETRIC_CODES, asymmetricTrials, groupsOf, type AsymmetricCode } from './table-7';
 
 const COLUMNS = ['Curve', 'α', 'β', 'Standard error', 'R²', 'Runs'];
 
+type Figures = Omit<Fit, 'alpha' | 'at'> | undefined;
+
 function alphaText(fit: Fit | undefined): string {
   return fit?.alpha.toPrecision(2).replace('-', '−') ?? '–';
 }
 
 /** The exponential curve's β is small, and gets a digit more. */
-function figuresOf(fit: Omit<Fit, 'alpha' | 'at'> | undefined, curve: number): string[] {
+function figuresOf(fit: Figures, curve: number): string[] {
   return [
     figure(fit?.beta, curve === 2 ? 4 : 3),
     figure(fit?.standardError, 3),
     figure(fit?.determination, 3),
   ];
+}
+
+function beside(ours: Figures, theirs: Figures, curve: number): string[] {
+  const published = figuresOf(theirs, curve);
+  return figuresOf(ours, curve).map((text, index) => `${text} (${published[index]})`);
 }
 
 function runsIn(groups: SizeChart['groups']): string {
@@ -44,13 +51,11 @@ function reportOn(
   const rows = GROWTH_TABLES[code].flatMap(({ from, to, fits }) =>
     fitsTo(between(from, to)).map((fit, curve) => {
       const [beta, standardError, determination] = fits[curve];
-      const theirs = figuresOf({ beta, standardError, determination }, curve);
-      const beside = figuresOf(fit, curve).map((ours, index) => `${ours} (${theirs[index]})`);
       return [
         `${from}–${to}`,
         CURVES[curve].name,
         alphaText(fit),
-        ...beside,
+        ...beside(fit, { beta, standardError, determination }, curve),
         runsIn(between(from, to)),
       ];
     }),
@@ -74,11 +79,12 @@ function reportOn(
 function nodeTable(results: readonly Result[]): Table {
   const rows = ASYMMETRIC_CODES.flatMap(({ code, name, nodes }) => {
     const groups = groupsOf(code, results, nodes);
+    const theirs = TABLE_7[code].map(([size, effort]) => ({ size, effort }));
     return fitsTo(groups).map((fit, curve) => [
       name,
       CURVES[curve].name,
       alphaText(fit),
-      ...figuresOf(fit, curve),
+      ...beside(fit, fitCurve(theirs, CURVES[curve].xOf), curve),
       runsIn(groups),
     ]);
   });
@@ -87,7 +93,7 @@ function nodeTable(results: readonly Result[]): Table {
     columns: ['Code', ...COLUMNS],
     labels: 2,
     rows,
-    note: 'The paper has no such fits. Unlike times, these are the same on every machine while no run hits its limit.',
+    note: 'The curves are αn^β, αn^(β log n) and αe^(βn). The paper fits only times, so the figures in brackets are our fits to the nodes of its Table 7. Unlike times, nodes are the same on every machine while no run hits its limit.',
   };
 }
 

@@ -1,10 +1,13 @@
+import type { Settings } from '#solver/methods/setting-definitions';
 import {
+  atLeast,
   CAPPED_NOTE,
   figure,
   meanText,
   MILLISECONDS,
   runsText,
   samplesOf,
+  valuesOf,
   type Effort,
 } from './effort';
 import {
@@ -18,6 +21,7 @@ import {
 } from './experiment';
 import { TABLE_7, type Code } from './published';
 import type { SizeChart, Table, XY } from './report';
+import { mean } from './statistics';
 
 export interface AsymmetricCode {
   readonly code: Code;
@@ -28,6 +32,8 @@ export interface AsymmetricCode {
   /** As its authors counted them. */
   readonly nodes: Effort;
   readonly note: string;
+  /** Another reading of the code, which is run on the same problems. */
+  readonly variant?: { readonly name: string; readonly settings: Settings };
 }
 
 const CREATED: Effort = ({ created }) => created;
@@ -47,7 +53,8 @@ export const ASYMMETRIC_CODES: readonly AsymmetricCode[] = [
     method: 'carpaneto-toth',
     problems: 20,
     nodes: CREATED,
-    note: 'Nodes are all those created. Published times are from a CDC 6600. A dash is an entry that the scan leaves in doubt.',
+    note: 'Nodes are all those created. Published times are from a CDC 6600. The second count leaves out the children that a penalty already prunes: that the published one does so is our guess.',
+    variant: { name: 'Skipping children', settings: { skipChildren: true } },
   },
   {
     code: 'BC',
@@ -63,12 +70,13 @@ const QUICK_PROBLEMS = 5;
 
 export function asymmetricTrials(setup: Setup): Trial[] {
   return inRounds(setup.scope === 'full' ? 20 : QUICK_PROBLEMS, (index) =>
-    ASYMMETRIC_CODES.filter(({ problems }) => index < problems).flatMap(({ code, method }) =>
-      TABLE_7[code].map(([size]) => ({
-        group: `${code} ${size}`,
-        problem: drawn(setup, 'asymmetric', size, index),
-        measures: [{ method }],
-      })),
+    ASYMMETRIC_CODES.filter(({ problems }) => index < problems).flatMap(
+      ({ code, method, variant }) =>
+        TABLE_7[code].map(([size]) => ({
+          group: `${code} ${size}`,
+          problem: drawn(setup, 'asymmetric', size, index),
+          measures: [{ method }, ...(variant ? [{ method, settings: variant.settings }] : [])],
+        })),
     ),
   );
 }
@@ -85,7 +93,7 @@ export function groupsOf(
 }
 
 function chartOf({ code, name, nodes }: AsymmetricCode, results: readonly Result[]): SizeChart {
-  const published = TABLE_7[code].flatMap(([size, count]): XY[] => (count ? [[size, count]] : []));
+  const published = TABLE_7[code].map(([size, count]): XY => [size, count]);
   return {
     kind: 'sizes',
     title: name,
@@ -95,16 +103,58 @@ function chartOf({ code, name, nodes }: AsymmetricCode, results: readonly Result
   };
 }
 
-function tableOf({ code, name, nodes, note }: AsymmetricCode, results: readonly Result[]): Table {
+function tableOf(
+  { code, name, nodes, note, variant }: AsymmetricCode,
+  results: readonly Result[],
+): Table {
   const rows = TABLE_7[code].map(([size, count, seconds]) => {
     const own = inGroup(results, `${code} ${size}`);
-    const [ourNodes, ourTime] = [nodes, MILLISECONDS].map((effort) =>
-      meanText(samplesOf(own, effort)),
-    );
-    return [String(size), figure(count), ourNodes, figure(seconds, 1), ourTime, runsText(own)];
+    return [
+      String(size),
+      figure(count),
+      meanText(samplesOf(own, nodes)),
+      ...(variant ? [meanText(samplesOf(own, nodes, 1))] : []),
+      figure(seconds, 1),
+      meanText(samplesOf(own, MILLISECONDS)),
+      runsText(own),
+    ];
   });
-  const columns = ['Cities', 'Published nodes', 'Our nodes', 'Published s', 'Our ms', 'Problems'];
-  return { title: name, columns, rows, note };
+  const counts = ['Published nodes', 'Our nodes', ...(variant ? [variant.name] : [])];
+  return {
+    title: name,
+    columns: ['Cities', ...counts, 'Published s', 'Our ms', 'Problems'],
+    rows,
+    note,
+  };
+}
+
+function summaryOf(results: readonly Result[]): Table {
+  const rows = ASYMMETRIC_CODES.flatMap(({ code, name, nodes, variant }) => {
+    const bySize = TABLE_7[code].map(([size]) => inGroup(results, `${code} ${size}`));
+    const theirs = mean(TABLE_7[code].map(([, count]) => count));
+    const labels = [name, ...(variant ? [`${name}, ${variant.name.toLowerCase()}`] : [])];
+    return labels.map((label, measure) => {
+      const groups = bySize.map((own) => samplesOf(own, nodes, measure));
+      const ours = mean(groups.map((samples) => mean(valuesOf(samples))));
+      // Until every size has a run, the two means are over different sizes.
+      const isWhole = groups.every(({ length }) => length > 0);
+      const text = (value: number, decimals: number): string =>
+        isWhole ? atLeast(groups.flat()) + figure(value, decimals) : '–';
+      return [
+        label,
+        figure(theirs, 1),
+        text(ours, 1),
+        text(ours / theirs, 2),
+        runsText(bySize.flat(), [measure]),
+      ];
+    });
+  });
+  return {
+    title: 'Over all sizes',
+    columns: ['Code', 'Published nodes', 'Our nodes', 'Ours ÷ published', 'Problems'],
+    rows,
+    note: 'Means over each code’s own sizes. Smith–Srinivasan–Thompson counts the nodes branched on; the others count all those created.',
+  };
 }
 
 export const THREE_ASYMMETRIC_CODES: Experiment = {
@@ -115,6 +165,6 @@ export const THREE_ASYMMETRIC_CODES: Experiment = {
   trials: asymmetricTrials,
   report: (results) => ({
     charts: ASYMMETRIC_CODES.map((code) => chartOf(code, results)),
-    tables: ASYMMETRIC_CODES.map((code) => tableOf(code, results)),
+    tables: [...ASYMMETRIC_CODES.map((code) => tableOf(code, results)), summaryOf(results)],
   }),
 };
