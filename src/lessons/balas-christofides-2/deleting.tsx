@@ -29,7 +29,7 @@ export function Reduce({ facts: { stubborn } }: { facts: Lesson.Facts }): ReactN
   const shown = showingTour(state);
   const { graph, matrix } = dualScenes(problem, shown.state, {
     ...shown.marks,
-    arcs: [{ arcs: deleted, cell: 'removed', means: 'deleted' }],
+    arcs: [...(shown.marks.arcs ?? []), { arcs: deleted, cell: 'removed', means: 'deleted' }],
   });
   const controls = (
     <>

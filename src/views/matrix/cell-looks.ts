@@ -18,13 +18,15 @@ interface Look {
   readonly label: string;
   readonly colour: string;
   readonly tint?: number;
+  /** In place of a tint of its colour. */
+  readonly fill?: string;
   readonly sign?:
     'box' | 'heavy-box' | 'dotted-box' | 'ring' | 'up' | 'down' | 'slash' | 'disc' | 'underline';
 }
 
 /** From the bottom up. The last that a cell has colours its number. */
 export const CELL_LOOKS: Readonly<Record<CellLook, Look>> = {
-  tour: { label: 'best tour', colour: 'upper-bound', tint: 0.26, sign: 'underline' },
+  tour: { label: 'best tour', colour: 'upper-bound', fill: 'tour', sign: 'underline' },
   evidence: { label: 'evidence', colour: 'focus', tint: 0.14 },
   zero: { label: 'zero', colour: 'ink', sign: 'disc' },
   forbidden: { label: 'forbidden', colour: 'admissible', sign: 'slash' },
@@ -42,8 +44,8 @@ export const CELL_LOOKS: Readonly<Record<CellLook, Look>> = {
 export const CELL_LOOK_NAMES = Object.keys(CELL_LOOKS) as CellLook[];
 
 export function tintOf(look: CellLook): Colour | undefined {
-  const { colour, tint } = CELL_LOOKS[look];
-  return tint ? [colour, tint] : undefined;
+  const { colour, tint, fill } = CELL_LOOKS[look];
+  return tint ? [colour, tint] : fill;
 }
 
 export function centredBox([x, y]: Point, width: number, height: number): Shape {

@@ -113,5 +113,7 @@ export function rootCaption(tree: TreeState): string {
     return 'The root holds no tour of interest, so there was nothing to split.';
   if (outcome === PRUNED || outcome === TOUR)
     return 'The root’s lower bound reached the upper bound U, so the proof needed no branching.';
-  return 'The root holds every tour. If its lower bound stops short of the best tour’s cost, it is split into smaller subproblems, and a tree grows here.';
+  const { forcedCount, forbiddenCount } = tree.log.nodes.columns;
+  const given = forcedCount[0] + forbiddenCount[0] > 0 ? ' that obeys what is given' : '';
+  return `The root holds every tour${given}. If its lower bound stops short of the best tour’s cost, it is split into smaller subproblems, and a tree grows here.`;
 }

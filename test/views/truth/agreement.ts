@@ -7,9 +7,11 @@ import { describeSubject } from '#views/graph/describe';
 import { nodeFigures } from '#views/inspector/node-report';
 import { describeInMatrix } from '#views/matrix/cells';
 import { amount, edgeName } from '#views/notation';
+import { rimAccount } from '#views/relaxations/restricted-lagrangean/terms';
 import { nodeFacts } from '#views/search-tree/node-wording';
 import { standingOf } from '#views/search-tree/tree-state';
 import { numberIn, numbersIn } from './claims';
+import { checkFormula } from './formula';
 import { near, sum } from './witness';
 
 export function treeAt({ log, done, problem, branchesOnArcs, node, nodeBound, upperBound }) {
@@ -155,6 +157,16 @@ export const AGREEMENT = {
       if (!numbersIn(inGraph).includes(numbersIn(card.split(': ')[1])[0]))
         return `${card} against ${inGraph}`;
     }
+  },
+
+  'the ledger leads from the sum of the rims to the bound'(at) {
+    if (!at.state?.terms?.length || at.step.lowered) return;
+    const { rowRim, columnRim } = at.depiction.matrix;
+    const account = rimAccount(at.problem, at.state);
+    const arithmetic = account.slice(account.indexOf('=') + 1).replaceAll('−', '-');
+    const [rims] = numbersIn(arithmetic);
+    const isRight = rims === amount(at.problem, sum(rowRim.values) + sum(columnRim.values));
+    if (!isRight || checkFormula(arithmetic).faults.length > 0) return account;
   },
 
   'every branch is spelt out, in the explanation and in the tree'(at) {

@@ -69,7 +69,7 @@ export function exchanged(moment: At<'edges-removed' | 'edges-forced'>): Explana
   const others = step.fine ? 0 : fixed.count - 1;
   const likewise =
     others > 0 ? `, and so ${others > 1 ? 'are' : 'is'} ${counted(others, 'other')}` : '';
-  const remain = removing && !step.fine ? `. That leaves ${counted(edgesLeft, say.noun)}` : '';
+  const remain = removing && !step.fine ? `. Now ${counted(edgesLeft, say.noun)} remain` : '';
   const verdict = `So ${name} is ${removing ? 'removed' : 'forced'}${likewise}${remain}.`;
   if (partner === undefined) {
     const why = removing

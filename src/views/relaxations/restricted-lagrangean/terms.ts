@@ -75,12 +75,12 @@ export function shorterSide(
   return { cities: entered ? otherCities(size, cities) : cities, entered };
 }
 
-/** "out of {1, 2}", "into {3, 4}", "inside {5, 6}", "{1, 2} to the rest, avoiding 7". */
+/** "out of {1, 2}", "into {3, 4}", "inside {5, 6}", "{1, 2} not via 7". */
 export function shortName(problem: Problem, inequality: Inequality): string {
   const { cities, entered } = shorterSide(problem.size, inequality);
   const set = termsOf({ problem }).set(cities);
   if (inequality.pivot !== undefined)
-    return `${set} to the rest, avoiding ${cityLabel(problem, inequality.pivot)}`;
+    return `${set} not via ${cityLabel(problem, inequality.pivot)}`;
   return `${inequality.kind === 'subtour' ? 'inside' : entered ? 'into' : 'out of'} ${set}`;
 }
 
@@ -109,7 +109,7 @@ export function termsAt(
   });
 }
 
-/** Why the rims do not add up to the bound. Nothing while they do, by the assignment's duals alone. */
+/** From the rims' sum to the bound. Nothing while they are the same. */
 export function rimAccount(problem: Problem, state: LagrangeanState): string | undefined {
   const { rowDuals, columnDuals, terms, bound } = state;
   if (terms.length === 0) return undefined;
@@ -120,7 +120,9 @@ export function rimAccount(problem: Problem, state: LagrangeanState): string | u
     const counts = ({ cities }: Inequality): number => (kind === 'subtour' ? cities.length - 1 : 1);
     const total = text(some.reduce((sum, term) => sum + term.multiplier * counts(term), 0));
     if (some.length === 0) return [];
-    return [kind === 'subtour' ? `− ${total} for μ(|S| − 1)` : `+ ${total} for ${symbol}`];
+    const sign = kind === 'subtour' ? '−' : '+';
+    return [[`${sign} Σ${symbol}${kind === 'subtour' ? '(|S| − 1)' : ''}`, `${sign} ${total}`]];
   });
-  return `The rims add up to ${text(rims)}, ${parts.join(', ')}: L = ${text(bound)}.`;
+  const [symbols, numbers] = [0, 1].map((side) => parts.map((part) => part[side]).join(' '));
+  return `By the rims: Σu + Σv ${symbols} = ${text(rims)} ${numbers} = ${text(bound)}`;
 }

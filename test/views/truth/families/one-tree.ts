@@ -423,7 +423,7 @@ export const claims = {
     ...filtering,
     '{edge} must push out {edge}, the heav(iest|ier)': swaps,
 
-    'That leaves {count} (edge|arc)': (at) => [at.edges().length],
+    'Now {count} (edge|arc)s remain': (at) => [at.edges().length],
   },
   'edges-forced': {
     ...filtering,

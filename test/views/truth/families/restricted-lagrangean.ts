@@ -241,12 +241,7 @@ export const claims = {
         gain(at) / (at.step.replacements.length - 1),
         at.step.replacements.length,
       ],
-    '({word:into|out of|inside} )?{set}( to the rest, avoiding {count})?': (
-      at,
-      way,
-      cities,
-      pivot,
-    ) =>
+    '({word:into|out of|inside} )?{set}( not via {count})?': (at, way, cities, pivot) =>
       at.step.replacements.some(
         (term) =>
           (term.pivot ?? -1) + 1 === (pivot ?? 0) &&

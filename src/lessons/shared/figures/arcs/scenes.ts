@@ -4,7 +4,7 @@ import { tourEdges } from '#problem/tour';
 import type { AssignmentState } from '#solver/relaxations/assignment/steps';
 import type { LagrangeanState } from '#solver/relaxations/restricted-lagrangean/steps';
 import { graphOf, matrixOf, type Marks } from '#views/relaxations/assignment/drawing';
-import { reducedCostsOf } from '#views/relaxations/restricted-lagrangean/terms';
+import { reducedCostsOf, termsAt } from '#views/relaxations/restricted-lagrangean/terms';
 import type { Scenes } from '../../kit/arc-pictures';
 
 /** The admissible graph and the reduced costs, as the workbench draws them. */
@@ -14,7 +14,10 @@ export function dualScenes(problem: Problem, state: AssignmentState, marks: Mark
   const reduced = reducedCostsOf(problem, priced);
   return {
     graph: graphOf(problem, state, reduced, marks),
-    matrix: matrixOf(problem, state, reduced, marks),
+    matrix: {
+      ...matrixOf(problem, state, reduced, marks),
+      terms: (row, column) => termsAt(problem, priced, row, column),
+    },
   };
 }
 
@@ -45,9 +48,13 @@ export function cutsetMarks({ size }: Problem, cities: readonly number[], name: 
   };
 }
 
-/** Puts the tour H in the place of the assignment. */
+/** The tour H as the workbench draws it, with the assignment left out. */
 export function showingTour(state: LagrangeanState): { state: LagrangeanState; marks: Marks } {
-  const solution = tourEdges(state.rowDuals.length, state.trial?.tour ?? [], true);
-  const legend = { solution: 'tour H', subtour: 'subtour of the assignment' };
-  return { state: { ...state, solution }, marks: { graph: { legend }, matrix: { legend } } };
+  const trialTour = state.trial?.tour ?? [];
+  const arcs = tourEdges(state.rowDuals.length, trialTour, true);
+  const marks: Marks = {
+    arcs: [{ arcs, cell: 'tour', means: 'tour H' }],
+    graph: { trialTour, legend: { 'trial-tour': 'tour H' } },
+  };
+  return { state: { ...state, solution: [] }, marks };
 }
