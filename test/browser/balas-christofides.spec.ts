@@ -34,7 +34,7 @@ test('the example steps through 17, 22, 25 and 26, and is proved at the root', a
   );
   await expect(region(page, 'Matrix')).toContainText('covering line');
   expect(await stepTo(page, '17 + 2 + 3 + 1 + 2 + 1 = 26')).toMatch(
-    /\{7, 8\}.*clash.*Without city 6.*5→1/,
+    /\{7, 8\}.*No lines will do.*Without city 6.*5→1/,
   );
 
   await button(page, 'Step forward').click();

@@ -124,7 +124,7 @@ test('the user picks the next node and the branching arc, and undoes both', asyn
   );
   await arcs.selectOption({ label: other });
   await button(page, 'Branch').click();
-  await expect(node(page, 4)).toHaveAttribute('aria-label', new RegExp(`${other} in`));
+  await expect(node(page, 4)).toHaveAttribute('aria-label', new RegExp(`forces ${other}`));
   await expectAccessible(page);
   await runToEnd(page, result);
   await button(page, 'Undo choice').click();

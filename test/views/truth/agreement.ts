@@ -163,9 +163,12 @@ export const AGREEMENT = {
     if (!at.state?.terms?.length || at.step.lowered) return;
     const { rowRim, columnRim } = at.depiction.matrix;
     const account = rimAccount(at.problem, at.state);
+    const total = sum(rowRim.values) + sum(columnRim.values);
+    if (!account)
+      return total === at.state.assignmentCost ? undefined : `the rims add up to ${total}`;
     const arithmetic = account.slice(account.indexOf('=') + 1).replaceAll('−', '-');
     const [rims] = numbersIn(arithmetic);
-    const isRight = rims === amount(at.problem, sum(rowRim.values) + sum(columnRim.values));
+    const isRight = rims === amount(at.problem, total);
     if (!isRight || checkFormula(arithmetic).faults.length > 0) return account;
   },
 

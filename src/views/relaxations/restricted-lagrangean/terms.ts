@@ -109,12 +109,13 @@ export function termsAt(
   });
 }
 
-/** From the rims' sum to the bound. Nothing while they are the same. */
+/** From the rims' sum to the bound. Nothing while the rims are simply the ledger's first term. */
 export function rimAccount(problem: Problem, state: LagrangeanState): string | undefined {
-  const { rowDuals, columnDuals, terms, bound } = state;
-  if (terms.length === 0) return undefined;
+  const { rowDuals, columnDuals, terms, bound, assignmentCost } = state;
+
   const { text } = termsOf({ problem });
   const rims = [...rowDuals, ...columnDuals].reduce((sum, dual) => sum + dual, 0);
+  if (rims === assignmentCost && terms.every(({ kind }) => kind !== 'subtour')) return undefined;
   const parts = Object.entries(KINDS).flatMap(([kind, { symbol }]) => {
     const some = terms.filter((term) => term.kind === kind);
     const counts = ({ cities }: Inequality): number => (kind === 'subtour' ? cities.length - 1 : 1);

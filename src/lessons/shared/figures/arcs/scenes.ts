@@ -54,7 +54,11 @@ export function showingTour(state: LagrangeanState): { state: LagrangeanState; m
   const arcs = tourEdges(state.rowDuals.length, trialTour, true);
   const marks: Marks = {
     arcs: [{ arcs, cell: 'tour', means: 'tour H' }],
-    graph: { trialTour, legend: { 'trial-tour': 'tour H' } },
+    graph: {
+      trialTour,
+      regions: state.subtours.map((cities) => ({ cities, role: 'subtour' })),
+      legend: { 'trial-tour': 'tour H', subtour: 'subtour of the assignment' },
+    },
   };
   return { state: { ...state, solution: [] }, marks };
 }
