@@ -30,6 +30,9 @@ const LEFT_OUT = [
   'Runs',
 ];
 
+/** For the same reason, the few long runs stop at a count of nodes, well before the time limit. */
+const NODE_LIMITS = { 'table-9': 5000, 'branching-rules': 20_000, filtering: 5000 };
+
 const command = new Command('npm run reproduce --')
   .addArgument(
     new Argument('[experiments...]', 'all, if none is named').choices(Object.keys(EXPERIMENTS)),
@@ -44,11 +47,23 @@ const files = fromTsplib(Object.keys(BENCHIMOL_TABLE).map((name) => `${name}.tsp
 /** Experiments that share their trials are of the very same runs. */
 const known = new Map();
 
-async function resultsOf(trials) {
+async function outcomesOf(trial, nodeLimit) {
+  if (!nodeLimit) return runJob({ ...trial, limit }, processorTime);
+  const measures = trial.measures.map((one) => ({
+    ...one,
+    settings: { ...one.settings, nodeLimit },
+  }));
+  const outcomes = await runJob({ ...trial, measures, limit }, processorTime);
+  return outcomes.map((one) =>
+    one.run?.ended === 'stopped' ? { ...one, status: 'stopped' } : one,
+  );
+}
+
+async function resultsOf(trials, nodeLimit) {
   const results = [];
   for (const trial of trials) {
-    const key = JSON.stringify([trial.problem.name ?? trial.problem, trial.measures]);
-    if (!known.has(key)) known.set(key, await runJob({ ...trial, limit }, processorTime));
+    const key = JSON.stringify([trial.problem.name ?? trial.problem, trial.measures, nodeLimit]);
+    if (!known.has(key)) known.set(key, await outcomesOf(trial, nodeLimit));
     const failure = known.get(key).find(({ status }) => status === 'failed');
     if (failure) console.error(`${trial.group}: ${failure.note}`);
     results.push({ ...trial, outcomes: known.get(key) });
@@ -71,7 +86,7 @@ for (const id of command.args.length > 0 ? command.args : Object.keys(EXPERIMENT
     limit,
     files: quick ? [] : files,
   });
-  const { tables } = experiment.report(await resultsOf(trials));
+  const { tables } = experiment.report(await resultsOf(trials, NODE_LIMITS[id]));
   const wanted = TABLES[id]?.map((title) => tables.find((table) => table.title === title));
   const text = (wanted ?? tables).map(markdown).join('\n');
   console.error(

@@ -105,8 +105,11 @@ export const refinementClaims = {
     'admits no multiplier': (at) => admitted(at) === 0,
     'admits a multiplier of {amount}': (at) =>
       at.step.multiplier === admitted(at) && [admitted(at)],
-    'takes only {word:half|a third}': (at, share) =>
-      at.step.multiplier === Math.floor(admitted(at) / (share === 'half' ? 2 : 3)),
+    'takes only {word:half|a third} of {amount}': (at, share) =>
+      at.step.multiplier === Math.floor(admitted(at) / (share === 'half' ? 2 : 3)) && [
+        share,
+        admitted(at),
+      ],
   },
   'exchange-priced': {
     'every tour leaves S, λ = {amount} .* rises to {amount}': (at) =>

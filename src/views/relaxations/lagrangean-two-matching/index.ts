@@ -19,8 +19,9 @@ import { explainAscent, LISTING, type AscentStep } from './wording';
 
 type Shown = Moment<PricedStep | undefined, PricedState>;
 
-/** More hulls than this overlap too much to be told apart, so only the largest multipliers are drawn. */
+/** More hulls than this overlap too much to be told apart. */
 const MOST_SETS = 5;
+const MOST_SLACK_SETS = 2;
 
 /** The other steps are those of the plain 2-matching. */
 function isOwn(step: PricedStep | undefined): step is AscentStep {
@@ -40,24 +41,28 @@ function pricedCost({ problem, state }: Shown): (from: number, to: number) => nu
     );
 }
 
+const isSlack = ({ crossings }: PricedSet): boolean => crossings > 2;
+
+function drawnOf(sets: readonly PricedSet[]): PricedSet[] {
+  const others = sets.filter((set) => !isSlack(set));
+  others.sort((one, other) => other.multiplier - one.multiplier);
+  return [...others.slice(0, MOST_SETS), ...sets.filter(isSlack).slice(0, MOST_SLACK_SETS)];
+}
+
 function marksOf({ problem, state, step }: Shown): Marks {
-  const hulls = (sets: readonly PricedSet[]): SceneRegion[] =>
-    sets
-      .toSorted((one, other) => other.multiplier - one.multiplier)
-      .slice(0, MOST_SETS)
-      .map(({ cities, multiplier, crossings }) => ({
-        cities,
-        role: crossings > 2 ? 'other-set' : 'set',
-        label: `λ = ${amount(problem, multiplier)}`,
-      }));
+  const drawn = drawnOf(step?.kind === 'set-multipliers-updated' ? step.moved : state.sets);
+  const regions = drawn.map((set): SceneRegion => ({
+    cities: set.cities,
+    role: isSlack(set) ? 'other-set' : 'set',
+    label: `λ = ${amount(problem, set.multiplier)}`,
+  }));
   if (step?.kind === 'set-multipliers-updated') {
-    const slack = step.moved.filter(({ crossings }) => crossings > 2);
     const across = [...state.solution].filter((edge) => {
       const [one, other] = endsOf(problem.size, edge);
-      return slack.some(({ cities }) => cities.includes(one) !== cities.includes(other));
+      return drawn.some(({ cities }) => cities.includes(one) !== cities.includes(other));
     });
     return {
-      regions: hulls(step.moved),
+      regions,
       edges: inRole('evidence', across),
       legend: {
         set: 'never left: λ rises',
@@ -70,9 +75,12 @@ function marksOf({ problem, state, step }: Shown): Marks {
     step?.kind === 'priced-matching-found'
       ? [...inRole('entered', step.entered), ...inRole('left', step.left)]
       : [];
-  const set = state.sets.length > MOST_SETS ? 'sets with the largest λ' : 'set with a multiplier';
+  const set =
+    drawn.length < state.sets.length
+      ? 'some of the sets with a multiplier'
+      : 'set with a multiplier';
   return {
-    regions: hulls(state.sets),
+    regions,
     edges: changes,
     legend: { set, 'other-set': 'crossed more than twice' },
   };

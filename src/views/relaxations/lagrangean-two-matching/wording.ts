@@ -65,10 +65,10 @@ function found({ problem, state, step }: At<'priced-matching-found'>): Words {
   const slack = sets.filter(({ crossings }) => crossings > 2);
   const shape =
     subtours.length > 1
-      ? `It falls into ${subtours.length} subtours.`
+      ? `The 2-matching falls into ${subtours.length} subtours.`
       : slack.length === 0
-        ? 'It is a tour, and costs just the bound.'
-        : `It is a tour, but it crosses the border of ${setName(problem, slack[0].cities, 6)} ${slack[0].crossings} times, and so costs more than the bound.`;
+        ? 'The 2-matching is a tour, and costs just the bound.'
+        : `The 2-matching is a tour, but it crosses the border of ${setName(problem, slack[0].cities, 6)} ${slack[0].crossings} times, and so costs more than the bound.`;
   const standing =
     step.previousBest === -Infinity
       ? ''

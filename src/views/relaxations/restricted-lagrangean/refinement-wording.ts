@@ -103,7 +103,7 @@ export function exchangeFound(moment: At<'exchange-found'>): Explanation {
       ? 'So S admits no multiplier.'
       : parts === 1
         ? `So S admits a multiplier of ${say.text(admitted)}.`
-        : `Of that, S takes only ${share}${multiplier * parts < admitted ? ', rounded down' : ''}, to leave room for other subtours.`;
+        : `S takes only ${share} of ${say.text(admitted)}${multiplier * parts < admitted ? ', rounded down' : ''}, to leave room for other subtours.`;
   const sum = say.sum(costs, 4);
   const ratio =
     exits * parts === 1
