@@ -136,7 +136,7 @@ export const AGREEMENT = {
   'a cell’s card adds up to its entry'(at) {
     const { matrix } = at.depiction;
     if (
-      !/^(Reduced costs|Weights c)/.test(matrix.title) ||
+      !/^(Reduced costs|Weights c|Costs less)/.test(matrix.title) ||
       at.size > 12 ||
       at.state.family === 'row-column'
     )

@@ -77,7 +77,7 @@ function isCheapest(at) {
 
 export const refinementClaims = {
   'duals-centred': {
-    'the fewer the better': GENERAL,
+    'the fewer the better|the next least entries': GENERAL,
     'bound stays at {amount}': (at) =>
       isFeasible(at) && dualValue(at.state) === dualValue(at.before.state) && [dualValue(at.state)],
     'removes {count} zero': (at) => [zeros(at.before).length - zeros(at).length],
@@ -87,7 +87,7 @@ export const refinementClaims = {
       reached(at, city, true),
     ],
     '{city} reaches only R = {set}': (at, city) => [city, reached(at, city, false)],
-    'No smaller set is closed': (at) =>
+    'Every smaller set has an admissible arc': (at) =>
       at.cities.every((city) =>
         [false, true].every((way) => reached(at, city, way).length >= at.step.cities.length),
       ),
@@ -100,7 +100,7 @@ export const refinementClaims = {
       !(cheapestExchange(at, (arc) => -leaves(at)(arc)) < 0),
     'most cheaply by switching to {edges}, at a reduced cost of {amount}': (at) =>
       isCheapest(at) && exits(at) === 1 && [taken(at), total(at)],
-    'Switching to {edges} leaves it {count}, at a reduced cost of {amount}; no exchange pays under {amount}':
+    'Switching to {edges} leaves it {count}, at a reduced cost of {amount}\\. No such exchange of arcs costs less than {amount}':
       (at) => isCheapest(at) && [taken(at), exits(at), total(at), admitted(at)],
     'admits no multiplier': (at) => admitted(at) === 0,
     'admits a multiplier of {amount}': (at) =>

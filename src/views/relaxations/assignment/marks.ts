@@ -112,7 +112,7 @@ export function marksOf(moment: Moment<AssignmentStep | undefined, AssignmentSta
     }
     case 'children-skipped': {
       const [{ inRow, inColumn }] = step.skipped;
-      const next = cheapest(say, [inRow, inColumn], 'next best');
+      const next = cheapest(say, [inRow, inColumn], 'next cheapest');
       const arcs = step.skipped.map(({ arc }) => arc);
       return {
         arcs: [{ ...next, edge: 'evidence', cell: 'evidence' }, forcedBy(arcs, 'gets no child')],

@@ -21,7 +21,7 @@ export function childrenSkipped(moment: At<'children-skipped'>): Explanation {
   const reason =
     penalty === Infinity
       ? `${without} its ${inRow.arc < 0 ? 'row' : 'column'} would have no arc left.`
-      : `${without} its row adds at least ${say.text(inRow.reducedCost)} to the bound and its column ${say.text(inColumn.reducedCost)}. ${noRoom(moment, cost + penalty)}`;
+      : `${without} its row needs another arc, which adds at least ${say.text(inRow.reducedCost)}, and so does its column, which adds at least ${say.text(inColumn.reducedCost)}. The bound would be ${say.text(cost + penalty)}. ${noRoom(moment, cost + penalty)}`;
   const also =
     others.length > 0
       ? ` Nor can we do without ${others.length > 1 ? 'any of ' : ''}${say.arcs(others.map((other) => other.arc))}.`

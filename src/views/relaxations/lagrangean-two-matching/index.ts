@@ -106,7 +106,14 @@ function drawMatrix(moment: Shown): MatrixScene {
       ? matching.drawMatrix(asPlain(moment))
       : valueMatrix(problem, state, { ...marksOf(moment), regions: [] });
   const legend = { ...scene.legend, solution: '2-matching' };
-  return { ...scene, title: 'Costs less λ across each border', value: pricedCost(moment), legend };
+  const value = pricedCost(moment);
+  const terms = (from: number, to: number): string[] => {
+    const taken = problem.costs[from * problem.size + to] - value(from, to);
+    return taken > 0
+      ? [`λ = ${amount(problem, taken)} taken off, for the borders that it crosses`]
+      : [];
+  };
+  return { ...scene, title: 'Costs less λ across each border', value, terms, legend };
 }
 
 function explain(moment: Moment<PricedStep, PricedState>): Explanation {

@@ -22,7 +22,7 @@ const SMALLEST_SET: Listing = {
     'take the smallest set that no zero leaves, or enters',
     'λ ← the least c̄ out of it, or into it',
     '  take λ off those arcs; L ← L + λ',
-    'repeat until every city reaches all',
+    'repeat until every city reaches every other',
   ],
 };
 
@@ -54,8 +54,8 @@ export function dualsCentred(moment: At<'duals-centred'>): Explanation {
   const gone = step.left.length;
   const result =
     gone > 0
-      ? `Evening out each such row and column removes ${counted(gone, 'zero')}.`
-      : 'Here, evening out each such row and column removes no zero.';
+      ? `Doing that until the next least entries of each cell’s row and column are about equal removes ${counted(gone, 'zero')}.`
+      : 'Here, doing that removes no zero.';
   return {
     trail: ['centring'],
     sentence: `A zero outside the assignment can block a multiplier, so the fewer the better. An assigned cell’s u can rise while its v falls by as much, or the reverse, and the bound stays at ${bound}. ${result}`,
@@ -72,8 +72,8 @@ export function closedSetChosen(moment: At<'closed-set-chosen'>): Explanation {
   return {
     trail: ['procedure 1', 'smallest closed set'],
     sentence: backwards
-      ? `Only the cities ${say.set(cities)} can reach ${say.city(from)} by admissible arcs, so no such arc enters their set. No smaller set is closed, inwards or outwards. The next cutset leads into it from R, the other ${others} cities.`
-      : `By admissible arcs, ${say.city(from)} reaches only R = ${say.set(cities)}. No smaller set is closed, inwards or outwards. A small set’s cutset has few arcs, and so tends to admit a large multiplier.`,
+      ? `Only the cities ${say.set(cities)} can reach ${say.city(from)} by admissible arcs, so no such arc enters their set. Every smaller set has an admissible arc out of it and one into it. The next cutset leads into it from R, the other ${others} cities.`
+      : `By admissible arcs, ${say.city(from)} reaches only R = ${say.set(cities)}. Every smaller set has an admissible arc out of it and one into it. A small set’s cutset has few arcs, and so tends to admit a large multiplier.`,
     formula: `|R| = ${backwards ? `${moment.problem.size} - ${cities.length} = ${others}` : cities.length}`,
     listing: SMALLEST_SET,
     line: 0,
@@ -96,7 +96,7 @@ export function exchangeFound(moment: At<'exchange-found'>): Explanation {
   const found =
     exits === 1
       ? `The assignment does so most cheaply by switching to ${arcs}, at a reduced cost of ${say.text(total)} in all.`
-      : `Switching to ${arcs} leaves it ${exits === 2 ? 'twice' : `${exits} times`}, at a reduced cost of ${say.text(total)}; no exchange pays under ${say.text(admitted)} per exit.`;
+      : `Switching to ${arcs} leaves it ${exits === 2 ? 'twice' : `${exits} times`}, at a reduced cost of ${say.text(total)}. No such exchange of arcs costs less than ${say.text(admitted)} for each time that it leaves.`;
   const share = { 2: 'half', 3: 'a third', 4: 'a quarter' }[parts] ?? `1/${parts}`;
   const verdict =
     admitted === 0
@@ -158,7 +158,7 @@ export function wideningEnded(moment: At<'widening-ended'>): Explanation {
   const { problem, state, step, cutoff } = moment;
   const { added, dearest, tour } = step;
   const place = { trail: ['widening'], listing: WIDENING };
-  const aim = 'Any tour gives an upper bound, even if it misses L.';
+  const aim = 'Any tour gives an upper bound, even if it costs more than L.';
   const extra = `${counted(added.length, 'extra arc')} of reduced cost up to ${say.text(dearest)}`;
   if (!tour) {
     const result =

@@ -52,7 +52,7 @@ export function explain(moment: Moment<MatchingStep, MatchingState>): Explanatio
       return at(4, 'reduced-cost fixing', fixingWords(moment, step));
     case 'tour-edge-chosen':
       return at(6, 'branching', {
-        sentence: `This 2-matching is a tour, but the bound does not prove it the best one here. With no subtour to break, the node is split on the free edge ${edgeName(problem, step.edge, false)}: in, or out.`,
+        sentence: `This 2-matching is a tour, but the bound does not prove it the best one here. With no subtour to break, the node is split on the free edge ${edgeName(problem, step.edge, false)}: one child forces it, and the other forbids it.`,
       });
     case 'subtour-chosen':
       return at(5, `branching by ${step.rule.toUpperCase()}`, chosen({ ...moment, step }));

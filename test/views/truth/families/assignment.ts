@@ -90,8 +90,10 @@ export const claims = {
       arc,
       cyclesOf(at).find((cities) => cities.includes(at.ends(arc)[0])),
     ],
-    'row adds at least {amount} to the bound and its column {amount}': (at) =>
-      arcPenalty(at, at.step.skipped[0].arc),
+    'row needs .* at least {amount}, and .* at least {amount}\\. The bound would be {amount}'(at) {
+      const parts = arcPenalty(at, at.step.skipped[0].arc);
+      return [...parts, dualValue(at.state) + sum(parts)];
+    },
     'its {word:row|column} would have no arc left': (at, line) =>
       arcPenalty(at, at.step.skipped[0].arc)[Number(line === 'column')] === Infinity,
     'leaves no room for': (at) => tooDear(at).includes(at.step.skipped[0].arc),

@@ -1,8 +1,4 @@
 import { FORBIDDEN, FORCED, FREE } from '#problem/edges';
-import { generate } from '#problem/generators';
-import { createProblem } from '#problem/problem';
-import { HOMEWORK } from '../../../support/homework';
-import { scenarioProblem } from '../../../support/scenarios';
 import { aimClaims, isHeld } from '../ascents';
 import { GENERAL } from '../claims';
 import {
@@ -13,237 +9,28 @@ import {
   verticesOf,
   weightOf,
 } from '../oracles';
-import { noTour } from '../runs';
-import { least, most, near, range, sum, without } from '../witness';
+import { least, most, near, range, without } from '../witness';
+import {
+  bestBefore,
+  bound,
+  candidates,
+  decided,
+  earlierTrees,
+  edgesAt,
+  filtered,
+  freeInTree,
+  isOff,
+  isSmall,
+  rise,
+  swaps,
+  turned,
+  valueOf,
+  VERTEX,
+  vertexOf,
+} from './one-tree/measures';
 
-const method = 'benchimol';
-const brief = { rootIterations: 3, nodeIterations: 2, upperBounding: 'none' };
-const clusters = (seed, symmetric = true) => scenarioProblem('clusters', 8, symmetric, seed);
-const bridged = (...bridges) =>
-  createProblem(8, (from, to) =>
-    from < 4 === to < 4
-      ? 1 + ((from * to + from + to) % 7)
-      : bridges.includes(String([from, to].sort()))
-        ? 50
-        : Infinity,
-  );
-const cutsOnly = {
-  ...brief,
-  specialCity: 8,
-  stepRule: 'none',
-  marginalFilter: false,
-  replacementFilter: false,
-};
-const forcing = (...forced) => ({ problem: clusters(1), method, choices: { forced }, steps: 8 });
-
-export const runs = [
-  { problem: clusters(1), method, settings: { ...brief, branching: 'replacement' }, steps: 40 },
-  {
-    problem: HOMEWORK,
-    method,
-    settings: { upperBound: 126, stepRule: 'none', upperBounding: 'none' },
-    detail: 'edge',
-  },
-  {
-    problem: HOMEWORK,
-    method,
-    settings: { startMultipliers: '1 0 -2.5 0 0 1', alpha: 0.3 },
-    steps: 12,
-  },
-  {
-    problem: clusters(1),
-    method,
-    settings: { ...brief, treeAlgorithm: 'kruskal', branching: 'in', rootStart: 'assignment' },
-    detail: 'edge',
-    steps: 200,
-  },
-  {
-    problem: clusters(2, false),
-    method,
-    settings: {
-      ...brief,
-      splitCities: true,
-      rootStart: 'assignment',
-      upperBounding: 'nearest-neighbour',
-    },
-    steps: 100,
-  },
-  {
-    problem: clusters(3, false),
-    method,
-    settings: { ...brief, splitCities: true, branching: 'br6', stepRule: 'volume' },
-    detail: 'edge',
-    steps: 90,
-  },
-  ...[1, 2, 3].map((seed) => ({
-    problem: scenarioProblem('clusters', 10, true, seed),
-    method,
-    settings: {
-      ...brief,
-      stepRule: 'volume',
-      branching: 'strong',
-      filtering: seed > 2 ? 'none' : 'fixpoint',
-      alternate: true,
-      upperBounding: 'nearest-neighbour',
-    },
-    steps: 70,
-  })),
-  {
-    problem: generate('clusters', 24, 1),
-    method,
-    settings: { stepRule: 'volume', pricing: true, rootIterations: 130, alternate: true },
-    steps: 190,
-  },
-  {
-    problem: clusters(4),
-    method: 'held-karp',
-    settings: { upperBounding: 'nearest-neighbour', warmStart: false },
-  },
-  {
-    problem: generate('clusters', 70, 1),
-    method,
-    settings: { ...brief, upperBounding: 'nearest-neighbour' },
-    steps: 20,
-  },
-  { problem: bridged('2,4', '3,5'), method, settings: cutsOnly, steps: 12 },
-  { problem: bridged('2,4'), method, settings: cutsOnly, steps: 12 },
-  { problem: bridged(), method, steps: 6 },
-  {
-    problem: noTour(true, 2),
-    method,
-    settings: { rootStart: 'assignment', specialCity: 2 },
-    steps: 200,
-  },
-  {
-    problem: scenarioProblem('ties and zeros', 7, true, 1),
-    method,
-    settings: { alpha: 100, upperBound: 12, upperBounding: 'none' },
-    steps: 12,
-  },
-  {
-    problem: scenarioProblem('missing edges', 8, false, 70),
-    method,
-    settings: {
-      ...cutsOnly,
-      specialCity: 5,
-      branching: 'strong',
-      splitCities: true,
-      upperBound: 66,
-      upperBoundIs: 'known',
-    },
-    steps: 40,
-  },
-  {
-    problem: scenarioProblem('negative costs', 8, false, 160),
-    method,
-    settings: {
-      alpha: 17,
-      rootStart: 'assignment',
-      strongCandidates: 4,
-      guidedTours: true,
-      upperBounding: 'local-search',
-      bounding: 'on-creation',
-      selection: 'mixed',
-      branching: 'strong',
-      filtering: 'none',
-      splitCities: true,
-      rootIterations: 1,
-      nodeIterations: 1,
-    },
-    steps: 70,
-  },
-  {
-    problem: scenarioProblem('negative costs', 9, true, 310),
-    method,
-    settings: { stepRule: 'none', branching: 'in', replacementFilter: false, alternate: true },
-    steps: 70,
-  },
-  forcing([0, 1], [0, 2], [0, 3]),
-  forcing([0, 1], [1, 2], [0, 2]),
-  { problem: bridged('2,4'), method, choices: { forced: [[0, 7]] }, steps: 6 },
-  {
-    problem: bridged('2,4'),
-    method,
-    settings: { rootStart: 'assignment' },
-    choices: {
-      forbidden: [
-        [0, 1],
-        [0, 2],
-        [0, 3],
-      ],
-    },
-    steps: 6,
-  },
-];
-
-export function symbolValue(at, symbol) {
-  const [, from, to] = /^w_\{(\d+),(\d+)\}$/.exec(symbol) ?? [];
-  if (from) return weightOf(at, (from - 1) * at.size + (to - 1));
-  return /^(\\tilde )?L\(\\pi\)$/.test(symbol) ? valueOf(at) : undefined;
-}
-
-const valueOf = (at) =>
-  sum(at.solution, (edge) => weightOf(at, edge)) -
-  sum(at.state.multipliers) * (at.directed ? 1 : 2);
-/** The bound that the sentence should give, if the 1-tree on show is the lightest. */
-const bound = (at) => near(valueOf(at), lightestOneTree(at)) && [valueOf(at)];
-const VERTEX = '({word:[Tt]he entrance of |[Tt]he exit of })?{city}';
-const vertexOf = (at, half, city) => (half?.includes('exit') ? at.size + city : city);
-const edgesAt = (at, vertex, edges = at.edges()) =>
-  edges.filter((edge) => verticesOf(at, edge).includes(vertex));
-const rise = (at, vertex) => at.state.multipliers[vertex] - at.before.state.multipliers[vertex];
-const freeInTree = (at) => at.solution.filter(at.isFree);
-const isOff = (at, edge, test) =>
-  verticesOf(at, edge).some((vertex) => test(degreesOf(at)[vertex]));
-const turned = (at, state) =>
-  range(at.size ** 2).filter(
-    (edge) =>
-      at.state.edgeStates[edge] === state &&
-      at.before.state?.edgeStates[edge] !== state &&
-      at.cost(edge) < Infinity &&
-      (at.directed || at.ends(edge)[0] < at.ends(edge)[1]),
-  );
-const decided = (at) => [at.decisions.at(-1).forced, at.decisions.at(-1).forbidden].flat();
-
-/** The 1-trees of this ascent before this step. */
-function earlierTrees(at) {
-  const trees = [];
-  for (
-    let one = at.before;
-    one.step.kind !== 'node-entered' && trees.at(-1)?.step.iteration !== 1;
-    one = one.before
-  )
-    if (one.step.kind === 'tree-found') trees.push(one);
-  return trees;
-}
-const bestBefore = (at) =>
-  Math.max(
-    at.step.previousBest ?? -Infinity,
-    most(
-      earlierTrees(at).filter(({ step }) => step.bound !== undefined),
-      valueOf,
-    ),
-  );
-
-/** The bound with the edge forced in, or forbidden, among the edges that were left before this step. */
-const filtered = (at, edge) =>
-  lightestOneTree(at, {
-    states: at.before.state.edgeStates,
-    [at.step.kind === 'edges-removed' ? 'force' : 'forbid']: edge,
-  });
-const candidates = (at) =>
-  at.before
-    .edges()
-    .filter(
-      (edge) =>
-        at.before.isFree(edge) && at.solution.includes(edge) === (at.step.kind === 'edges-forced'),
-    );
-const isSmall = (at) => at.size <= 12;
-const swaps = (at, entering, leaving) =>
-  near(
-    filtered(at, at.step.example.edge),
-    valueOf(at) + weightOf(at, entering) - weightOf(at, leaving),
-  ) && at.solution.includes(leaving);
+export { symbolValue } from './one-tree/measures';
+export { runs } from './one-tree/runs';
 
 export const shared = {
   'Every tour is (one|a 1-tree)|every tour is a 1-tree': GENERAL,

@@ -28,11 +28,11 @@ export const runs = [
   })),
   // One of these takes a node that is not the least.
   ...[1, 2].map((node) => ({
-    problem: generate('symmetric', 9, 2),
-    method: 'little',
-    settings: listed,
+    problem: generate('uniform', 14, 3),
+    method: 'smith-thompson',
+    settings: { ...listed, stepRule: 'none' },
     choices: { next: { 5: node } },
-    steps: 70,
+    steps: 24,
   })),
   {
     problem: generate('symmetric', 9, 2),
