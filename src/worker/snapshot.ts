@@ -71,7 +71,12 @@ export function overallSnapshot(search: Search, kind: 'searching' | 'finished'):
   const summary = search.summary();
   const visit = search.log.visits.length;
   const bestCost = summary.cost ?? Infinity;
-  const step: SearchStep = { family: 'search', kind, summary };
+  const step: SearchStep = {
+    family: 'search',
+    kind,
+    summary,
+    ...(kind === 'finished' && { unbounded: countUnbounded(search) }),
+  };
   return {
     position: { visit, step: 0 },
     done: visit,
@@ -93,4 +98,13 @@ export function overallSnapshot(search: Search, kind: 'searching' | 'finished'):
     series: { steps: new Int32Array(), iterations: new Int32Array(), bounds: new Float64Array() },
     stepCount: 1,
   };
+}
+
+function countUnbounded({ log }: Search): number {
+  let count = 0;
+  for (let node = 0; node < log.nodes.length; node++) {
+    const visit = log.firstVisit(node);
+    if (visit !== NONE && !log.visits.columns.evaluated[visit]) count++;
+  }
+  return count;
 }

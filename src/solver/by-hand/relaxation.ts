@@ -10,7 +10,7 @@ import type {
   NodeContext,
   Relaxation,
 } from '../search/relaxation';
-import type { Work } from '../search/step';
+import type { Step, Work } from '../search/step';
 import { edgesLeft } from '../search/subproblem';
 import type { Accepted, Given, HandStep, Judge, Sheet } from './judge';
 import { Referee } from './referee';
@@ -42,7 +42,9 @@ export function relaxationByHand(judge: Judge): CreateRelaxation {
     ): Work<void> {
       context.proves(sheet.bound);
       if (value !== undefined) context.iterated();
-      if (tour) yield* context.offerTour(tour, foundBy ?? 'relaxation');
+      // The step that tells of a better tour shows the sheet that gave it.
+      for (const step of tour ? context.offerTour(tour, foundBy ?? 'relaxation') : [])
+        yield { ...(step as Step), state: sheet };
       if (!context.watching) return;
       const asks = referee.asks(sheet, givenBy(context));
       const bound = value === Infinity ? undefined : value;

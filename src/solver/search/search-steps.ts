@@ -47,5 +47,6 @@ export type SearchStep = { readonly family: 'search' } & (
     }
   /** Stands for the steps of a race, which nobody watches. */
   | { readonly kind: 'searching'; readonly summary: Summary }
-  | { readonly kind: 'finished'; readonly summary: Summary }
+  /** `unbounded` counts the nodes that were closed on the bound that they were made with. */
+  | { readonly kind: 'finished'; readonly summary: Summary; readonly unbounded?: number }
 );

@@ -55,7 +55,11 @@ export const COMMON_WORDING: Wording<Sheet, CommonFacts> = {
         : deduced.length > 0
           ? follows
           : '';
-    return { part: 'start', sentence: what + rest };
+    const isReduced = node === 0 && Number.isFinite(sheet.bound);
+    const ready = isReduced
+      ? ` Each row and column has a zero already, so the bound is ${say.text(sheet.bound)}.`
+      : '';
+    return { part: 'start', sentence: what + rest + ready };
   },
   resumed: (_, { sheet, node, say }) => ({
     part: 'start',

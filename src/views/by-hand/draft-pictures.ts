@@ -1,9 +1,9 @@
 /** The sheet's pictures, with the answer so far, or with what a refusal points at. */
 import { arcId } from '#problem/edges';
-import type { Marks } from '#solver/by-hand/judge';
+import type { Finding } from '#solver/by-hand/judge';
 import type { GraphScene, MatrixScene } from '../scene';
 import { listed, type Draft } from './draft';
-import { graphWith, matrixWith } from './presenter';
+import { graphWith, marksFor, matrixWith } from './presenter';
 import type { Desk, Form, Tutor } from './tutor';
 
 const LEGEND = { entered: 'your answer', line: 'your lines' };
@@ -13,7 +13,7 @@ export function picturesOf(
   desk: Desk,
   form: Form,
   draft: Draft,
-  refusal?: Marks,
+  refusal?: Finding,
 ): { graph: GraphScene; matrix: MatrixScene; isBlank: boolean } {
   const { size, costs } = desk.problem;
   const [edges, forced, cities, rows, columns] = (
@@ -32,13 +32,18 @@ export function picturesOf(
     rows: labelled ? [...Array(size).keys()].filter((row) => !rows.includes(row)) : rows,
     columns,
   };
-  const marks =
-    refusal ?? (labelled && hasLines ? { rows, columns } : cities.length > 0 ? { cities } : {});
+  const [graph, matrix] = [tutor.graph(desk), tutor.matrix(desk)];
+  const marks = refusal
+    ? marksFor(tutor, desk, graph, refusal)
+    : labelled && hasLines
+      ? { rows, columns }
+      : cities.length > 0
+        ? { cities }
+        : {};
   const legend = {
     ...(own.length > 0 && LEGEND),
     ...(!refusal && { 'focus-city': 'your answer', marked: labelled ? 'labelled' : 'your answer' }),
   };
-  const [graph, matrix] = [tutor.graph(desk), tutor.matrix(desk)];
   return {
     graph: graphWith({ ...graph, edges: [...graph.edges, ...own] }, marks, legend),
     matrix: matrixWith(

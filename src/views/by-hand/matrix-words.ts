@@ -102,9 +102,12 @@ export function graphOfZeros(desk: Desk<MatrixSheet>): GraphScene {
   };
 }
 
-export function reducedMatrix({ sheet, problem }: Desk<MatrixSheet>): MatrixScene {
+export function reducedMatrix(
+  { sheet, problem }: Desk<MatrixSheet>,
+  title = 'Reduced costs',
+): MatrixScene {
   return {
-    title: isRaw(sheet) && sheet.total === 0 ? 'Costs' : 'Reduced costs',
+    title: isRaw(sheet) && sheet.total === 0 ? 'Costs' : title,
     directed: true,
     markZeros: true,
     value: (row, column) => sheet.reduced[row * problem.size + column],

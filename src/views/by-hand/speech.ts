@@ -37,11 +37,19 @@ export interface Speech {
 
 const MOST_NAMED = 8;
 
-export function speechOf(problem: Problem, directed: boolean): Speech {
+/** What a sentence has named. */
+export interface Named {
+  readonly edges: EdgeId[];
+  readonly cities: number[];
+}
+
+/** Whatever it is asked to name is added to `named`, so that the pictures can mark it. */
+export function speechOf(problem: Problem, directed: boolean, named?: Named): Speech {
+  const noted = (...cities: number[]): number[] => (named?.cities.push(...cities), cities);
   const text = (value: number): string => amount(problem, value);
   const term = (value: number): string => texTerm(text(value));
   const label = (city: number): string => cityLabel(problem, city);
-  const edge = (own: EdgeId): string => edgeName(problem, own, directed);
+  const edge = (own: EdgeId): string => (named?.edges.push(own), edgeName(problem, own, directed));
   return {
     noun: directed ? 'arc' : 'edge',
     text,
@@ -52,10 +60,10 @@ export function speechOf(problem: Problem, directed: boolean): Speech {
     math: (value) => tex(text(value)),
     sum: (values) =>
       values.map((value, place) => (place > 0 ? term(value) : tex(text(value)))).join(' + '),
-    city: (city) => cityName(problem, city),
-    cityFirst: (city) => cityNameFirst(problem, city),
-    set: (cities) => setName(problem, cities, problem.size),
-    path: (cities) => cities.map(label).join(directed ? '→' : '–'),
+    city: (city) => cityName(problem, noted(city)[0]),
+    cityFirst: (city) => cityNameFirst(problem, noted(city)[0]),
+    set: (cities) => setName(problem, noted(...cities), problem.size),
+    path: (cities) => cities.map(label).join(' → '),
     edges: (edges, most = MOST_NAMED) => listOf(edges.map(edge), most),
     index: (own) =>
       endsOf(problem.size, own)

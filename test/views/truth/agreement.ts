@@ -160,7 +160,7 @@ export const AGREEMENT = {
   },
 
   'the ledger leads from the sum of the rims to the bound'(at) {
-    if (!at.state?.terms?.length || at.step.lowered) return;
+    if (!at.state?.terms?.length || at.step.lowered || !at.depiction.matrix.rowRim) return;
     const { rowRim, columnRim } = at.depiction.matrix;
     const account = rimAccount(at.problem, at.state);
     const total = sum(rowRim.values) + sum(columnRim.values);

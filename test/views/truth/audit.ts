@@ -53,7 +53,9 @@ export class Audit {
   }
 
   step(at) {
-    const { family, kind } = at.step;
+    // The judges share their moves and their wording, so they share one file of checks.
+    const { finding } = at.step;
+    const { family, kind } = finding ? { family: 'by-hand', kind: finding.code } : at.step;
     const { sentence, formula = '', details = [] } = at.depiction.explanation;
     const fault = (rule, detail = '') => {
       const key = `${family}: ${kind}: ${rule}`;
@@ -63,6 +65,7 @@ export class Audit {
     };
     this.counts.steps++;
     this.seen.add(`${family}: ${kind}`);
+    if (at.step.remark) this.seen.add(`${family}: ${at.step.remark.code}`);
 
     const { claims = {}, shared = {}, symbolValue } = FAMILIES[family] ?? {};
     if (!claims[kind]) fault('this kind of step has no checks');
@@ -96,7 +99,7 @@ export class Audit {
     if (this.#isNew(`${family} ${formula.replace(/[\d.]+/g, '1')}`)) {
       katex.renderToString(formula, { throwOnError: true, strict: 'error' });
       for (const symbol of symbolsIn(formula))
-        if (!SYMBOLS[symbol]?.families.test(family))
+        if (!SYMBOLS[symbol]?.families.test(at.step.family))
           fault(`${symbol} means ${SYMBOLS[symbol]?.meaning ?? 'nothing'}`);
     }
 

@@ -34,6 +34,16 @@ test('every kind of step that the solver declares has its checks', () => {
   expect(declared.filter((kind) => !checked.has(kind))).toEqual([]);
 });
 
+test('every sentence of a tutor has its checks', async () => {
+  const tutors = import.meta.glob('../../../src/views/relaxations/*/by-hand/index.ts', {
+    import: 'default',
+  });
+  const presenters = await Promise.all(Object.values(tutors).map((load) => load()));
+  const codes = new Set(presenters.flatMap(({ tutor }) => Object.keys(tutor.wording)));
+  expect(codes.size).toBeGreaterThan(80);
+  expect([...codes].filter((code) => !audit.seen.has(`by-hand: ${code}`))).toEqual([]);
+});
+
 test('the runs reach every kind of step, and every claim is made somewhere', () => {
   const wanted = Object.entries(FAMILIES).flatMap(
     ([family, { claims, shared = {}, everywhere = {} }]) => [

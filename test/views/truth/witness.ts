@@ -100,10 +100,11 @@ export async function witnessesOf({ detail = 'iteration', steps = 150, andResult
 }
 
 /** `at` with another step, for the few that only a race, a long run or a failure of the LP solver brings about. */
-export async function staged(at, step) {
+export async function staged(at, step, state = at.state) {
   const { moment } = at.depiction;
   const depiction = await depict({
     ...moment,
+    state,
     step: { ...moment.step, bound: undefined, ...step },
   });
   return new Witness(depiction, { ...at, directed: at.branchesOnArcs }, at);

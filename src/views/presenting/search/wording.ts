@@ -16,6 +16,7 @@ const FINDERS: Readonly<Record<string, string>> = {
   'lin-kernighan': 'Lin–Kernighan search, which swaps whole chains of edges,',
   'strong-branching': 'A trial of strong branching',
   'lp-guided': 'Joining the edges with the largest x, and improving the result,',
+  user: 'Your own order of the cities',
   patching: 'Patching the subtours together',
   'admissible-graph': 'Following only admissible arcs',
   'widened-graph': 'The widened search',
@@ -189,11 +190,9 @@ function finished(moment: At<'finished'>): Words {
   };
 }
 
-/** The tree also shows nodes that were never bounded. Each has one visit, unless listed nodes have two. */
-function unopened({ step, done, settings }: At<'finished'>): string {
-  const others = done - 1 - step.summary.nodes;
-  if (others < 1 || step.summary.nodes < 1) return '';
-  return settings.bounding === 'on-creation'
-    ? ' (not counting any that were pruned without being bounded)'
-    : ` (and ${counted(others, 'more', 'more')} pruned without being bounded)`;
+/** The tree also shows nodes that were never bounded. */
+function unopened({ step: { unbounded = 0, summary } }: At<'finished'>): string {
+  return unbounded < 1 || summary.nodes < 1
+    ? ''
+    : ` (and ${counted(unbounded, 'more', 'more')} pruned without being bounded)`;
 }

@@ -87,7 +87,7 @@ export function shortName(problem: Problem, inequality: Inequality): string {
 /** For a cell's card: each multiplier that has gone into its reduced cost. */
 export function termsAt(
   problem: Problem,
-  { terms }: LagrangeanState,
+  { terms }: Pick<LagrangeanState, 'terms'>,
   row: number,
   column: number,
 ): string[] {

@@ -10,14 +10,14 @@ const PLUS = 'Here an edge weighs c + π + π, so multipliers are added.';
 export const REFUSALS = {
   'taken-already': ({ edge }, { say }) => `The 1-tree has ${say.edge(edge)} already.`,
   'third-at-special': ({ edge, evidence = [] }, { say, sheet }) =>
-    `The special city, ${say.label(sheet.special)}, has exactly two edges, and with ${say.edges(evidence)} there is no room for ${say.edge(edge)}.`,
+    `Here, ${say.city(sheet.special)} is the special one. It has exactly two edges, and with ${say.edges(evidence)} there is no room for ${say.edge(edge)}.`,
   'closes-cycle': ({ edge, evidence = [] }, { say }) =>
     `The edge ${say.edge(edge)} would close a cycle with ${say.edges(evidence)}. The only cycle of a 1-tree is the one through the special city.`,
   'lighter-edge'({ edge, lighter, atSpecial, byCosts, evidence = [] }, desk) {
     const { say, sheet } = desk;
     const [own, other] = [edge, lighter].map((one) => say.text(weightIn(desk, one)));
     const why = atSpecial
-      ? `The special city takes its two lightest edges. ${say.edge(edge)} weighs ${own}, and ${say.edge(lighter)} only ${other}.`
+      ? `The special city takes its two lightest edges. The edge ${say.edge(edge)} weighs ${own}, and ${say.edge(lighter)} only ${other}.`
       : `No lightest 1-tree has ${say.edge(edge)}${sheet.solution.length > 0 ? ' beside the edges taken so far' : ''}. It weighs ${own}, and its cities can be joined by way of ${say.edges(evidence)}, where ${say.edge(lighter)} weighs only ${other}.`;
     return byCosts ? `${why} Go by the weights, not by the raw costs.` : why;
   },

@@ -8,7 +8,7 @@ import { presenterOf } from '#views/by-hand/presenter';
 import type { Desk } from '#views/by-hand/tutor';
 import type { GraphScene, MatrixScene } from '#views/scene';
 import * as assignment from '../../assignment/by-hand/drawing';
-import { blocksOf, farSide } from '../terms';
+import { blocksOf, farSide, termsAt } from '../terms';
 import { FORMS } from './forms';
 import { WORDING } from './wording';
 
@@ -40,14 +40,22 @@ function graph(desk: At, finding?: Finding<LagrangeanFacts>): GraphScene {
 }
 
 function matrix(desk: At, finding?: Finding<LagrangeanFacts>): MatrixScene {
-  const { proposal, terms } = desk.sheet;
+  const { problem, sheet, say } = desk;
+  const { proposal, terms, rowDuals, columnDuals } = sheet;
   const scene = assignment.matrix(desk, finding);
   const deleted = finding?.code === 'arcs-deleted' ? finding.edges : [];
   const isSubtour = proposal?.inequality.kind === 'subtour';
   return {
     ...scene,
-    // With multipliers in play, u and v alone no longer account for the entries or the bound.
-    ...(terms.length > 0 && { rowRim: undefined, columnRim: undefined }),
+    // Once there are multipliers, u and v alone account for neither the entries nor the bound.
+    ...(terms.length > 0 && {
+      rowRim: undefined,
+      columnRim: undefined,
+      terms: (row, column) => [
+        `u(${row + 1}) = ${say.text(rowDuals[row])}, v(${column + 1}) = ${say.text(columnDuals[column])}`,
+        ...termsAt(problem, sheet, row, column),
+      ],
+    }),
     cells: [...(scene.cells ?? []), ...deleted.map((edge) => ({ edge, role: 'removed' as const }))],
     blocks:
       proposal &&

@@ -46,6 +46,8 @@ export const WORDING: Wording<LagrangeanSheet, LagrangeanFacts> = {
         sentence: `No arc is left to limit ${SYMBOLS[kind]}, so the bound can be raised without end: this node holds no tour.`,
       };
     const amount = say.text(multiplier);
+    const gains = sheet.terms.map((term) => term.multiplier);
+    const ledger = [gains.reduce((rest, gain) => rest - gain, sheet.total), ...gains];
     const effect =
       kind === 'subtour'
         ? `The entries inside the subtour rise by ${amount}, and each of the ${cities.length} lines takes as much off. The lines add ${cities.length} × ${amount} to the bound, and the inequality takes ${cities.length - 1} × ${amount} back`
@@ -53,7 +55,7 @@ export const WORDING: Wording<LagrangeanSheet, LagrangeanFacts> = {
     return {
       part,
       sentence: `With ${SYMBOLS[kind]} = ${amount}, the bound becomes ${say.text(sheet.total)}. ${effect}.`,
-      formula: `L = ${say.sum([before, multiplier])} = ${say.math(sheet.total)}`,
+      formula: `L = ${say.sum(sheet.terms.length > 8 ? [before, multiplier] : ledger)} = ${say.math(sheet.total)}`,
     };
   },
   'none-left': ({ procedure }) => ({

@@ -45,7 +45,7 @@ export default presenterOf<LittleSheet, LittleFacts>({
     return { ...scene, edges: [...scene.edges, ...marksOf(desk, finding)], legend };
   },
   matrix: (desk, finding) => ({
-    ...reducedMatrix(desk),
+    ...reducedMatrix(desk, 'Reduced matrix'),
     without: { rows: usedLines(desk, 'row'), columns: usedLines(desk, 'column') },
     notes: desk.sheet.penalties.map(({ edge, penalty }) => ({
       edge,
