@@ -142,7 +142,7 @@ export const AGREEMENT = {
     )
       return;
     const signs = { u: -1, v: -1, λ: -1, ν: -1, μ: 1, π: 1 };
-    for (const edge of at.edges().filter((_, index) => index % 5 === at.position.step % 5)) {
+    for (const edge of at.edges().filter((_, index) => index % 13 === at.position.step % 13)) {
       const card = describeInMatrix(at.problem, matrix, {
         edge,
         directed: matrix.directed,

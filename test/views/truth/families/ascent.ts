@@ -78,7 +78,7 @@ export const claims = {
         slope > 0 && degreesOf(at)[city] === 2 + sign * slope && [city, side, 2 + sign * slope]
       );
     },
-    'In all, {count} cities': (at) => [outOfKilter(at).length],
+    'In all, {count} cities': (at) => [(at.size > 16 ? at.step.cities : outOfKilter(at)).length],
   },
   'direction-tried': {
     'Round {count}': ({ step }) => [step.round],

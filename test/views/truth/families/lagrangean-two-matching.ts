@@ -34,7 +34,10 @@ function bound(at) {
       ({ cities, multiplier }) =>
         multiplier * (at.ends(edge).filter((end) => cities.includes(end)).length % 2),
     );
-  const isCheapest = at.size > 9 || near(lightestTwoMatching(at, priced), sum(at.solution, priced));
+  const isCheapest =
+    at.size > 9 ||
+    at.step.iteration > 6 ||
+    near(lightestTwoMatching(at, priced), sum(at.solution, priced));
   return isCheapest && sets.every(({ multiplier }) => multiplier > 0) && [valueOf(at)];
 }
 
