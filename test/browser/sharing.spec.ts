@@ -154,3 +154,53 @@ test('every export downloads, with names kept as text', async ({ page }) => {
   expect(files['seven-solution.html']).toContain('Optimal tour');
   expect(files['seven-solution-by-node.html']).not.toMatch(/<b>|<script|url\((?!data:)/);
 });
+
+for (const theme of ['light', 'dark']) {
+  test(`on a ${theme} page, only the Dark box decides the colours of an export`, async ({
+    page,
+  }) => {
+    await page.emulateMedia({ colorScheme: theme });
+    await openWorkbench(page, './?example=little-example');
+    await runToEnd(page, 'Optimal tour: 63');
+    await button(page, 'Export').click();
+    await button(page, 'Graph: SVG').waitFor();
+    const PAPER = { light: [255, 255, 255], dark: [21, 24, 29] };
+    const papersIn = {
+      svg: (file) =>
+        [...String(file).matchAll(/<rect [^>]*fill="rgb\((.*?)\)/g)].map(([, rgb]) => rgb),
+      html: (file) => papersIn.svg(file),
+      tex: (file) => [/tb-paper\}\{RGB\}\{(.*?)\}/.exec(file)[1].replaceAll(',', ', ')],
+      png: (file) =>
+        page.evaluate(async (bytes) => {
+          const context = new OffscreenCanvas(1, 1).getContext('2d');
+          const blob = new Blob([Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt(0))]);
+          context.drawImage(await createImageBitmap(blob), 0, 0);
+          return [context.getImageData(0, 0, 1, 1).data.slice(0, 3).join(', ')];
+        }, file.toString('base64')),
+    };
+    const coloured = page
+      .getByRole('dialog')
+      .getByRole('button', { name: /: (SVG|PNG|TikZ|Every step|Each node)$/ });
+    expect(await coloured.count()).toBeGreaterThanOrEqual(13);
+    for (const box of ['light', 'dark']) {
+      await page.getByRole('checkbox', { name: 'Dark' }).setChecked(box === 'dark');
+      for (const control of await coloured.all()) {
+        const { name, buffer } = await downloaded(page, await control.getAttribute('aria-label'));
+        const ending = name.split('.').at(-1);
+        // A worked solution is for printing.
+        const paper = PAPER[ending === 'html' ? 'light' : box].join(', ');
+        expect(new Set(await papersIn[ending](buffer)), name).toEqual(new Set([paper]));
+        await page.waitForTimeout(110);
+      }
+    }
+  });
+}
+
+test('a figure of one step has the root’s bound, and nothing of later steps', async ({ page }) => {
+  await openWorkbench(page, './?example=first-minute');
+  await button(page, 'Export').click();
+  expect(String((await downloaded(page, 'Search tree: SVG')).buffer)).toContain('>202</text>');
+  const chart = String((await downloaded(page, 'Bounds: SVG')).buffer);
+  expect(chart).toContain('L = 202');
+  expect(chart).not.toContain('stroke-dasharray');
+});

@@ -1,11 +1,12 @@
 import type { Problem } from '#problem/problem';
 import { csvOf } from '../export/csv';
+import { fitted, fittingOf } from '../export/latex-fitting';
 import { latexComment, latexText } from '../export/latex-text';
 import { tex } from '../notation';
 import { columnsOf, UNPROVED_NOTE, type Column } from './columns';
 import { skippedBefore, type AscentRow } from './rows';
 
-/** More would not fit across a page, even on its side. */
+/** More would take too many blocks of columns. */
 const MOST_CITIES_ON_PAPER = 15;
 
 /** Every city's columns, however many, and without the rounding of the page. */
@@ -44,27 +45,43 @@ export function ascentLatex(
     `\\multicolumn{${count}}{${align}}{${content}}`;
   const inMaths = (text: string): string => text && `$${tex(text)}$`;
   const heading = (name: string): string => latexText(name).replace(/\b[Ltfd]$/, '$$$&$$');
+  const names = [
+    '$k$',
+    ...columns.map(({ name, city }) => (city === undefined ? heading : latexText)(name)),
+  ];
+  const body = rows.map((row) => [
+    String(row.iteration),
+    ...columns.map((column) => inMaths(column.text(row))),
+  ]);
+  const tabular = (block: readonly number[]): string => {
+    const within = (entries: string[]): string[] => [0, ...block].map((index) => entries[index]);
+    const counts = parts.map(
+      (part) => block.filter((index) => part.includes(columns[index - 1])).length,
+    );
+    const groups = [multipliers, degrees].flatMap((group, index) =>
+      counts[index] > 0 ? across(counts[index], 'c|', heading(group.name)) : [],
+    );
+    return [
+      `\\begin{tabular}{r|${counts
+        .filter(Boolean)
+        .map((count) => 'r'.repeat(count))
+        .join('|')}}`,
+      ...(groups.length > 0 ? [line('', ...groups)] : []),
+      line(...within(names)),
+      '  \\hline',
+      ...rows.flatMap((row, index) => [
+        ...(row.heading ? [line(across(block.length + 1, 'l', latexText(row.heading)))] : []),
+        ...(skippedBefore(rows, index) > 0 ? [line('$\\vdots$', ...block.map(() => ''))] : []),
+        line(...within(body[index])),
+      ]),
+      '\\end{tabular}',
+    ].join('\n');
+  };
+  const fitting = fittingOf([names, ...body]);
   return [
     latexComment(`The ascent: ${title}`),
     ...(rows.some(({ unproved }) => unproved) ? [latexComment(UNPROVED_NOTE)] : []),
-    `\\begin{tabular}{r|${parts.map(({ length }) => 'r'.repeat(length)).join('|')}}`,
-    line(
-      '',
-      ...[multipliers, degrees].map((group) =>
-        across(group.columns.length, 'c|', heading(group.name)),
-      ),
-    ),
-    line(
-      '$k$',
-      ...columns.map(({ name, city }) => (city === undefined ? heading : latexText)(name)),
-    ),
-    '  \\hline',
-    ...rows.flatMap((row, index) => [
-      ...(row.heading ? [line(across(columns.length + 1, 'l', latexText(row.heading)))] : []),
-      ...(skippedBefore(rows, index) > 0 ? [line('$\\vdots$', ...columns.map(() => ''))] : []),
-      line(String(row.iteration), ...columns.map((column) => inMaths(column.text(row)))),
-    ]),
-    '\\end{tabular}\n',
+    fitted(fitting, fitting.blocks.map(tabular)),
   ].join('\n');
 }
 

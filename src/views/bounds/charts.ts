@@ -207,9 +207,10 @@ export function givenBoundOf({ info, spec }: Pick<RunState, 'info' | 'spec'>): n
   return typeof given === 'number' ? given * spec.problem.scale : Infinity;
 }
 
+/** Up to the step on show: a figure of one step tells nothing of later ones. */
 export function chartOnShow(state: RunState, scope = naturalScope(state)): Chart | undefined {
   const { snapshot, log } = state;
   if (!snapshot) return undefined;
-  if (scope === 'node') return nodeChart(snapshot);
-  return runChart(log, snapshot.done, log.visits.length, givenBoundOf(state));
+  if (scope === 'node') return nodeChart(snapshot, false);
+  return runChart(log, snapshot.done, snapshot.done, givenBoundOf(state));
 }

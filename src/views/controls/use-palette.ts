@@ -11,7 +11,7 @@ export function paletteOf(scheme: 'light' | 'dark'): Palette {
     let colour = known.get(name);
     if (colour === undefined) {
       const probe = document.body.appendChild(document.createElement('span'));
-      probe.style.colorScheme = scheme;
+      probe.dataset.theme = scheme;
       probe.style.color = `var(--${name})`;
       known.set(name, (colour = getComputedStyle(probe).color));
       probe.remove();

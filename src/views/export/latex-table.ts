@@ -5,6 +5,7 @@ import { cellsOf, keptLines, wordsFor, wordsForNotes } from '../matrix/cells';
 import type { CellLook } from '../matrix/cell-looks';
 import { amount, tex } from '../notation';
 import type { MatrixRim, MatrixScene } from '../scene';
+import { fitted, fittingOf } from './latex-fitting';
 import { latexComment, latexText } from './latex-text';
 
 export const MOST_CITIES_IN_A_TABLE = 60;
@@ -16,16 +17,16 @@ const MARKUP: Partial<Record<CellLook, readonly [name: string, body: string]>> =
   entered: ['tbentered', '{#1}^{+}'],
   left: ['tbleft', '({#1})'],
   forbidden: ['tbforbidden', '{#1}^{\\times}'],
-  removed: ['tbremoved', '{#1}^{\\times}'],
+  removed: ['tbremoved', '{#1}^{\\otimes}'],
   fell: ['tbfell', '{#1}{\\downarrow}'],
   rose: ['tbrose', '{#1}{\\uparrow}'],
   focus: ['tbfocus', '\\underline{#1}'],
   forced: ['tbforced', '{#1}^{\\ast}'],
-  fixed: ['tbfixed', '{#1}^{\\ast}'],
+  fixed: ['tbfixed', '{#1}^{\\bullet}'],
   solution: ['tbsolution', '\\mbox{\\fboxsep=1.5pt\\fbox{$#1$}}'],
 };
 
-/** A `tabular` to `\input`, which needs no package. */
+/** A `tabular` and the key to its marks, to `\input`. It needs no package. */
 export function latexTableOf(problem: Problem, scene: MatrixScene, title: string): string {
   const { size } = problem;
   const kept = keptLines(size, scene.without);
@@ -52,45 +53,44 @@ export function latexTableOf(problem: Problem, scene: MatrixScene, title: string
     latexText(cityLabel(problem, city)) + (covered?.includes(city) ? '$^\\dagger$' : '');
   const onRim = (rim: MatrixRim | undefined, city: number): string[] =>
     rim ? [`$${tex(amount(problem, rim.values[city]))}$`] : [];
-  const row = (...entries: string[]): string => `  ${entries.join(' & ')} \\\\`;
   const rows = [
-    row(
+    [
       '',
       ...kept.columns.map((city) => heading(city, lines?.columns)),
       ...(rowRim ? [latexText(rowRim.symbol)] : []),
-    ),
-    '  \\hline',
-    ...kept.rows.map((city) =>
-      row(
-        heading(city, lines?.rows),
-        ...kept.columns.map((column) => entry(city, column)),
-        ...onRim(rowRim, city),
-      ),
-    ),
+    ],
+    ...kept.rows.map((city) => [
+      heading(city, lines?.rows),
+      ...kept.columns.map((column) => entry(city, column)),
+      ...onRim(rowRim, city),
+    ]),
     ...(columnRim
-      ? [
-          '  \\hline',
-          row(
-            latexText(columnRim.symbol),
-            ...kept.columns.flatMap((city) => onRim(columnRim, city)),
-          ),
-        ]
+      ? [[latexText(columnRim.symbol), ...kept.columns.flatMap((city) => onRim(columnRim, city))]]
       : []),
   ];
+  const tabular = (block: readonly number[]): string =>
+    [
+      `\\begin{tabular}{r|${block.map((column) => (column > kept.columns.length ? '|c' : 'c')).join('')}}`,
+      ...rows.flatMap((row, index) => [
+        ...(index === 1 || index === kept.rows.length + 1 ? ['  \\hline'] : []),
+        `  ${[0, ...block].flatMap((column) => row[column] ?? []).join(' & ')} \\\\`,
+      ]),
+      '\\end{tabular}',
+    ].join('\n');
+  const hasNotes = cells.notes.size > 0;
+  const key = [
+    ...[...used].map(([look, [name]]) => [
+      `$\\${name}{${look === 'zero' ? 0 : 'c'}}$`,
+      wordsFor(scene, look),
+    ]),
+    ...(hasNotes ? [['$\\tbnote{c}{$k$}$', wordsForNotes(scene)]] : []),
+    ...(lines ? [['$\\dagger$', 'covered row or column']] : []),
+  ].map(([mark, words]) => `\\mbox{${mark}~${latexText(words)}}`);
+  const fitting = fittingOf(rows);
   return [
     latexComment(`${title}: ${scene.title}`),
-    ...[...used].map(
-      ([look, [name, body]]) =>
-        `\\providecommand{\\${name}}[1]{${body}}${latexComment(wordsFor(scene, look))}`,
-    ),
-    ...(cells.notes.size > 0
-      ? [
-          `\\providecommand{\\tbnote}[2]{{#1}^{\\mbox{\\scriptsize #2}}}${latexComment(wordsForNotes(scene))}`,
-        ]
-      : []),
-    ...(lines ? ['% A dagger marks a covered row or column.'] : []),
-    `\\begin{tabular}{r|${'c'.repeat(kept.columns.length)}${rowRim ? '|c' : ''}}`,
-    ...rows,
-    '\\end{tabular}\n',
+    ...[...used.values()].map(([name, body]) => `\\providecommand{\\${name}}[1]{${body}}%`),
+    ...(hasNotes ? ['\\providecommand{\\tbnote}[2]{{#1}^{\\mbox{\\scriptsize #2}}}%'] : []),
+    fitted(fitting, fitting.blocks.map(tabular), key.join('\\quad\n')),
   ].join('\n');
 }

@@ -10,20 +10,18 @@ import {
 } from '../drawing/drawing';
 import { channelsOf } from '../drawing/svg-attributes';
 import { between } from '../graph/plane';
-import { latexComment, latexText } from './latex-text';
+import { latexComment, latexText, PAGE } from './latex-text';
 import { withLegendBelow } from './legend-below';
 
-/** The text width of an article, in points. */
-const WIDTH = 340;
-/** Points to a pixel. A drawing too wide for the page at the least is left wide, and legible. */
-const UNIT = { least: 0.4, most: 0.75 };
+/** Points to a pixel: the most, and the least at which lettering can still be read on paper. */
+const UNIT = { most: 0.75, legible: 0.35 };
 /** TeX holds a whole path in its small memory. */
 const SHAPES_A_PATH = 12;
 
 /** A `tikzpicture` to `\input`, which needs no TikZ library. */
 export function tikzOf(drawing: Drawing, title: string, palette: Palette): string {
   const { width, height, layers } = withLegendBelow(drawing);
-  const unit = Math.max(UNIT.least, Math.min(UNIT.most, WIDTH / width));
+  const unit = Math.min(UNIT.most, PAGE.width / width, PAGE.height / height);
   const length = (pixels: number): number => Number((pixels * unit).toFixed(2));
   // Far enough out to be clipped, and near enough for TeX's arithmetic.
   const bounded = (pixels: number): number => Math.max(-16_000, Math.min(16_000, length(pixels)));
@@ -64,7 +62,7 @@ export function tikzOf(drawing: Drawing, title: string, palette: Palette): strin
     { fill = 'ink' }: Ink,
   ): string => {
     const options = listed(
-      `text=${colour(fill)}, scale=${(length(size) / 10.5).toFixed(2)}`,
+      `text=${colour(fill)}, scale=${((size * unit) / 10.5).toFixed(3)}`,
       anchor && `anchor=${anchor === 'start' ? 'west' : 'east'}`,
       halo && 'fill=tb-paper, fill opacity=0.8, text opacity=1',
       turned && 'rotate=90',
@@ -90,6 +88,11 @@ export function tikzOf(drawing: Drawing, title: string, palette: Palette): strin
   return [
     latexComment(title),
     '% Needs \\usepackage{tikz}.',
+    ...(unit < UNIT.legible
+      ? [
+          `% Reduced to fit the page. To read it on paper, enlarge it with \\scalebox{${(UNIT.legible / unit).toFixed(1)}}.`,
+        ]
+      : []),
     '\\begin{tikzpicture}[x=1pt, y=1pt, line cap=round, line join=round,',
     '    every node/.style={inner sep=0pt, text height=6.6pt, text depth=0pt, font=\\sffamily\\fontsize{10}{10}\\selectfont}]',
     ...[...used].map(

@@ -4,6 +4,7 @@ import { clamp, SWATCH, type Drawing } from '../drawing/drawing';
 import { fitted } from './camera';
 import { foldLook, OUTCOMES, shapeLayer } from './outcomes';
 import { pictureOf } from './pictures';
+import type { TreeState } from './tree-state';
 
 /** Of the scale at which a small tree stands on the page. */
 const SPACING = 0.8;
@@ -15,9 +16,9 @@ export function drawSearchTree(
   done: number,
   problem: Problem,
   directed: boolean,
-  current?: number,
+  now: Pick<TreeState, 'current' | 'currentBound'> = {},
 ): Drawing {
-  const picture = pictureOf({ log, done, problem, directed, current });
+  const picture = pictureOf({ log, done, problem, directed, ...now });
   const { extent, padding, roomy } = picture;
   const [width, height] = [
     (extent.right - extent.left) * roomy[0] * SPACING + padding.left + padding.right,

@@ -96,7 +96,7 @@ describe('on Little’s example', () => {
     const { matrix } = all('penalties-found')[3];
     const latex = latexTableOf(LITTLE_EXAMPLE, matrix, 'Little');
     const table = latex
-      .slice(latex.indexOf('\\begin'))
+      .slice(latex.indexOf('\\begin{'), latex.indexOf('\\par\\medskip'))
       .replace(/\\tb(zero|forbidden)|\\tbnote|[$\\]/g, '');
     expect(table.split('\n').map((row) => row.trim())).toEqual([
       'begin{tabular}{r|ccc}',
@@ -106,7 +106,6 @@ describe('on Little’s example', () => {
       '4 & {infty} & 7 & {{0}}{7}',
       '6 & {{0}}{8} & {{0}}{7} & {infty}',
       'end{tabular}',
-      '',
     ]);
     const { layers } = matrixForPaper(LITTLE_EXAMPLE, matrix);
     const texts = (name) =>

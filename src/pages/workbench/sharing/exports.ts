@@ -127,7 +127,7 @@ export function exportsOf(
         make: () => latexTableOf(problem, depiction.matrix, title),
       }),
       ...(figure ? [picture(figure.title, () => ownFigure(figure.title))] : []),
-      picture('Search tree', () => drawSearchTree(log, done, problem, directed, tree.current), {
+      picture('Search tree', () => drawSearchTree(log, done, problem, directed, tree), {
         name: 'DOT',
         ending: '-search-tree.dot',
         make: () => dotOf(tree),
