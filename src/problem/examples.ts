@@ -26,7 +26,23 @@ function titled(example: Example): Example {
   return { ...example, problem: () => ({ ...example.problem(), name: example.title }) };
 }
 
+/** Its ascents are short and its steps small, so that Play tells all of it in about a minute. */
 export const DEFAULT_EXAMPLE: Example = titled({
+  id: 'first-minute',
+  title: '10 cities',
+  shows: 'A whole proof in a minute: the bound rises, and branching finds better tours.',
+  method: 'held-karp',
+  settings: {
+    upperBounding: 'nearest-neighbour',
+    alpha: 0.3,
+    rootIterations: 12,
+    nodeIterations: 12,
+  },
+  problem: own.openingProblem,
+});
+
+/** What an address means that names a method, or the lab, and no problem. */
+export const FIRST_PROOF: Example = titled({
   id: 'first-proof',
   title: '22 cities',
   shows: 'Multipliers lift the bound, and then a small search tree closes the gap.',
@@ -165,6 +181,7 @@ const FROM_THE_PAPERS: readonly Example[] = [
 
 export const EXAMPLES: readonly Example[] = [
   DEFAULT_EXAMPLE,
+  FIRST_PROOF,
   ...GALLERY.map(titled),
   ...FROM_THE_PAPERS,
 ];

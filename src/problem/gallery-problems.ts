@@ -10,6 +10,11 @@ function pointsIn(places: string, surface: Points['surface'] = 'plane'): Points 
   return { surface, x: axis(0), y: axis(1) };
 }
 
+export function openingProblem(): Problem {
+  const places = `1,10 3,28 13,42 18,59 22,28 31,40 33,5 53,18 57,42 61,57`;
+  return problemFromPoints(pointsIn(places), 'euclidean');
+}
+
 export function firstProblem(): Problem {
   const places = `24,24 28,3 35,67 39,46 54,83 65,54 75,25 79,85 92,39 93,12 103,100
     126,77 148,59 155,91 155,32 169,50 202,2 207,34 207,60 224,84 231,42 235,17`;

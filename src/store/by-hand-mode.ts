@@ -5,7 +5,7 @@ import { usePrediction } from './prediction';
 import { keyOf } from './problem-storage';
 import { readRecent, recentRuns } from './recent-runs';
 import { restore } from './saved-runs';
-import { byHandSpec, workbench } from './workbench';
+import { byHandSpec, withoutOpeningPace, workbench } from './workbench';
 
 /** Entering it goes on with the latest work on this problem and method, if there is any. */
 export async function toggleByHand(): Promise<void> {
@@ -23,5 +23,5 @@ export async function toggleByHand(): Promise<void> {
     if (work && keyOf(work.spec.problem) === keyOf(problem))
       return restore(workbench, { ...work, spec: { ...work.spec, problem } });
   }
-  return load(byHandSpec({ problem, method, settings }));
+  return load(byHandSpec({ problem, method, settings: withoutOpeningPace(spec) }));
 }

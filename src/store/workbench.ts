@@ -1,4 +1,5 @@
 /** The workbench's one run, and the changes to it that any of its controls can make. */
+import { create } from 'zustand';
 import { DEFAULT_EXAMPLE, type Example } from '#problem/examples';
 import type { Problem } from '#problem/problem';
 import { DEFAULT_METHOD } from '#solver/methods/methods';
@@ -22,6 +23,24 @@ export function specOf({ problem, method, settings, choices }: Example): RunSpec
 }
 
 export const workbench = createRunStore(specOf(DEFAULT_EXAMPLE));
+
+/** Why the method is not the one that the user had. It goes with that method, or once the run moves. */
+export const useMethodNote = create<{ text?: string; method?: string }>(() => ({}));
+
+export function noteMethod(method: string, why: string): void {
+  useMethodNote.setState({ method, text: `The method is now ${methodById(method).name}${why}` });
+}
+
+workbench.subscribe(({ spec, moved }, before) => {
+  const { text, method } = useMethodNote.getState();
+  // The run that a note speaks of comes with the change of method.
+  const isAnother = before.spec.method === method && spec.problem !== before.spec.problem;
+  if (
+    text &&
+    ((spec !== before.spec && spec.method !== method) || isAnother || (moved && !before.moved))
+  )
+    useMethodNote.setState({ text: undefined });
+});
 
 /** Up to this size a problem may be homework, and any method can finish it. */
 const MOST_CITIES_ON_PAPER = 15;
@@ -54,23 +73,33 @@ export function byHandSpec(spec: RunSpec): RunSpec {
   const own = { ...spec, byHand: true };
   if (!refusalOf(own)) return own;
   const method = spec.problem.symmetric ? 'held-karp' : 'little-reduction';
-  showNotice(
-    `The method is now ${methodById(method).name}, since ${methodById(spec.method).name} cannot be worked by hand on this problem.`,
+  noteMethod(
+    method,
+    `, since ${methodById(spec.method).name} cannot be worked by hand on this problem.`,
   );
   return { ...own, method, settings: givenBoundIn(spec.settings) };
+}
+
+/** The opening example's short ascents and poor first tour would cripple the search of another problem. */
+export function withoutOpeningPace({ problem, settings = {} }: RunSpec): Settings {
+  if (problem.name !== DEFAULT_EXAMPLE.title) return settings;
+  return Object.fromEntries(
+    Object.entries(settings).filter(([id, value]) => DEFAULT_EXAMPLE.settings?.[id] !== value),
+  );
 }
 
 /** Keeps the method and its settings where they apply. */
 export function openProblem(problem: Problem): Promise<void> {
   const { spec, load } = workbench.getState();
-  const settings = forAnyProblem(spec.settings ?? {});
+  const settings = forAnyProblem(withoutOpeningPace(spec));
   if (spec.byHand && !sizeRefusal(problem))
     return load(byHandSpec({ problem, method: spec.method, settings }));
   const refusal = mismatch(problem, methodById(spec.method), settings);
   if (!refusal) return load({ problem, method: spec.method, settings }, firstSightOf(problem));
   const method = asymmetricMethodFor(problem);
-  showNotice(
-    `The method is now ${methodById(method).name}: these costs are asymmetric, and ${methodById(spec.method).name} needs symmetric ones.`,
+  noteMethod(
+    method,
+    `: these costs are asymmetric, and ${methodById(spec.method).name} needs symmetric ones.`,
   );
   return load({ problem, method }, firstSightOf(problem));
 }

@@ -6,7 +6,7 @@ export const region = (page, name) => page.getByRole('region', { name, exact: tr
 export const trail = (page) => region(page, 'Explanation').getByRole('heading', { level: 2 });
 
 /** Opens the workbench, and waits for its first step. */
-export async function openWorkbench(page, address = './') {
+export async function openWorkbench(page, address = './?example=first-proof') {
   await page.goto(address);
   await expect(region(page, 'Explanation').locator('.katex')).toBeVisible();
 }

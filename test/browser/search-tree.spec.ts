@@ -99,7 +99,7 @@ test('the timeline shows the tree as it was, and the chart goes to a point of th
   await expect(nodes(page)).toHaveCount(log.nodeCount(log.improvements[0]));
   await page.getByRole('radio', { name: 'Whole run' }).click();
   const chart = region(page, 'Bounds').getByRole('slider');
-  await chart.click({ position: { x: 2, y: 50 } });
+  await chart.click({ position: { x: 8, y: 50 } });
   await expect(nodes(page)).toHaveCount(1);
   await chart.press('ArrowRight');
   await expect(nodes(page)).toHaveCount(3);

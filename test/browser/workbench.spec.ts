@@ -5,7 +5,7 @@ import { button, openWorkbench, region, runToEnd, trail } from './pages';
 const { TSPLIB_DIR } = process.env;
 
 test('the first screen has a 1-tree drawn and fits without scrolling', async ({ page }) => {
-  await openWorkbench(page);
+  await openWorkbench(page, './');
   await expect(trail(page)).toHaveText('Node 1 › ascent › iteration 1');
   for (const name of ['Graph', 'Explanation', 'Search tree', 'Bounds'])
     await expect(region(page, name)).toBeInViewport({ ratio: 0.99 });

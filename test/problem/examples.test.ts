@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { DEFAULT_EXAMPLE, EXAMPLES } from '#problem/examples';
+import { DEFAULT_EXAMPLE, EXAMPLES, FIRST_PROOF } from '#problem/examples';
 import { namedBound } from '#solver/bound';
 import { complete } from '#solver/solve';
 import { optimum } from '../support/dynamic-programme';
-import { solved, watched } from '../support/runs';
+import { momentsOf, solved, watched } from '../support/runs';
 
 async function run(id) {
   const example = EXAMPLES.find((known) => known.id === id);
@@ -19,9 +19,24 @@ async function run(id) {
 }
 
 describe('each example shows what it says', () => {
-  it('opens on a visible ascent, then a tree of 7 to 25 nodes', async () => {
-    const { nodes, log, cost, rootBound, bound, problem } = await run(DEFAULT_EXAMPLE.id);
-    expect(DEFAULT_EXAMPLE.title).toBe(`${problem.size} cities`);
+  it('opens on a poor tour, a bound that rises at once, a real gap and a small tree', async () => {
+    const { log, cost, bound, problem, of } = await run(DEFAULT_EXAMPLE.id);
+    expect([DEFAULT_EXAMPLE.title, cost]).toEqual([`${problem.size} cities`, optimum(problem)]);
+    expect(log.visits.columns.bestCost[0]).toBeGreaterThan(1.05 * cost);
+    const bounds = of('tree-found').map((step) => step.bound);
+    for (const index of [1, 2, 3, 4, 5]) expect(bounds[index]).toBeGreaterThan(bounds[index - 1]);
+    expect(log.visits.columns.iterations[1]).toBe(12);
+    expect(Math.ceil(await bound('subtour-lp'))).toBeLessThan(cost);
+    expect(log.nodes.length).toBe(9);
+    // Play shows two steps a second.
+    const seconds = (await momentsOf({ ...DEFAULT_EXAMPLE, problem }, 'iteration')).length / 2;
+    expect(seconds).toBeGreaterThan(45);
+    expect(seconds).toBeLessThan(75);
+  });
+
+  it('has a visible ascent, then a tree of 7 to 25 nodes', async () => {
+    const { nodes, log, cost, rootBound, bound, problem } = await run(FIRST_PROOF.id);
+    expect(FIRST_PROOF.title).toBe(`${problem.size} cities`);
     expect(rootBound - (await bound('one-tree'))).toBeGreaterThan(0.08 * cost);
     expect(nodes).toBeGreaterThanOrEqual(7);
     expect(log.nodes.length).toBeLessThanOrEqual(25);

@@ -1,6 +1,6 @@
 /** What the lab's forms hold, and its batches of runs. Results stay while the user looks elsewhere. */
 import { create } from 'zustand';
-import { DEFAULT_EXAMPLE } from '#problem/examples';
+import { FIRST_PROOF } from '#problem/examples';
 import type { Problem } from '#problem/problem';
 import type { Settings } from '#solver/methods/setting-definitions';
 import { methodById, mismatch } from '#solver/methods/settings';
@@ -52,7 +52,7 @@ export function suggestedContenders({ symmetric }: Problem): Contender[] {
 }
 
 export const useLab = create<Form>(() => {
-  const problem = DEFAULT_EXAMPLE.problem();
+  const problem = FIRST_PROOF.problem();
   const contenders = suggestedContenders(problem).slice(0, 3);
   return { view: 'compare', problem, contenders, scope: 'quick', seed: 1, limit: 5, files: [] };
 });

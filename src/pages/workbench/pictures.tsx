@@ -1,12 +1,12 @@
 import { lazy, Suspense, useState, type ReactNode } from 'react';
-import { create } from 'zustand';
+import { chooseArrangement, useLayout } from '#store/layout';
 import { useRun } from '#store/run-context';
 import { Pane } from '#views/controls/pane';
 import { Segments } from '#views/controls/segments';
 import { GraphPane } from '#views/graph/graph-pane';
 import { useDepiction } from '#views/presenting/use-depiction';
 import type { Subject } from '#views/scene';
-import { Split } from './split';
+import type { Arrangement } from './layout/plans';
 
 const MatrixPane = lazy(async () => ({
   default: (await import('#views/matrix/matrix-pane')).MatrixPane,
@@ -14,46 +14,38 @@ const MatrixPane = lazy(async () => ({
 const AscentPane = lazy(() => import('#views/ascent-table/ascent-pane'));
 const EdgeActions = lazy(() => import('#views/steering/edge-actions'));
 
-type Showing = 'graph' | 'matrix' | 'both' | 'figure' | 'ascent';
-
-/** By relaxation, since what is worth seeing differs. It outlives a change of layout. */
-const useChosen = create<Partial<Record<string, Showing>>>(() => ({}));
+interface Pictures {
+  readonly arrangement: Arrangement;
+  /** The first has the choice of arrangements in its heading. */
+  readonly pictures: { readonly picture: ReactNode; readonly second: ReactNode };
+}
 
 /** The graph, with the matrix or the relaxation's own figure beside it or in its place. */
-export function Pictures(): ReactNode {
+export function usePictures(more: Partial<Record<Arrangement, string>> = {}): Pictures {
   const relaxation = useLast(useRun((state) => state.info?.settings.relaxation?.toString())) ?? '';
-  const chosen = useChosen((state) => state[relaxation]);
+  const chosen = useLayout((layout) => layout.arrangements[relaxation]);
   const presenter = useLast(useDepiction()?.presenter);
   const options = {
     graph: 'Graph',
     matrix: 'Matrix',
     both: 'Both',
+    ...more,
     ...(presenter?.figure && { figure: presenter.figure.title }),
     ...(presenter?.ascentRows && { ascent: 'Ascent table' }),
   };
   const usual = presenter?.beside === 'matrix' ? 'both' : (presenter?.beside ?? 'graph');
-  const showing = chosen && chosen in options ? chosen : usual;
+  const arrangement = chosen && Object.hasOwn(options, chosen) ? (chosen as Arrangement) : usual;
   const heading = (
-    <Segments<Showing>
+    <Segments<Arrangement>
       label="Picture"
-      value={showing}
+      value={arrangement}
       options={options}
-      onChange={(value) => useChosen.setState({ [relaxation]: value })}
+      onChange={(value) => chooseArrangement(relaxation, value)}
     />
   );
-  if (showing === 'matrix') return <Matrix heading={heading} />;
-  const beside = { graph: undefined, both: <Matrix />, figure: <FigurePane />, ascent: <Ascent /> };
-  return (
-    <Split
-      // The table starts with more of the room than a picture does.
-      key={String(showing === 'ascent')}
-      name="pictures"
-      orientation="horizontal"
-      share={showing === 'ascent' ? 38 : 52}
-      first={<Graph heading={heading} />}
-      second={beside[showing]}
-    />
-  );
+  const First = arrangement === 'matrix' ? Matrix : Graph;
+  const Second = arrangement === 'figure' ? FigurePane : arrangement === 'ascent' ? Ascent : Matrix;
+  return { arrangement, pictures: { picture: <First heading={heading} />, second: <Second /> } };
 }
 
 /** The panes keep their places while the next run loads. */

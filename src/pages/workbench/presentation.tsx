@@ -1,8 +1,21 @@
 import { X } from 'lucide-react';
-import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
+import {
+  lazy,
+  Suspense,
+  useEffect,
+  useEffectEvent,
+  useMemo,
+  useState,
+  type CSSProperties,
+  type ReactNode,
+} from 'react';
+import { useRun } from '#store/run-context';
 import { BoundsPane } from '#views/bounds/bounds-pane';
 import { IconButton } from '#views/controls/button';
 import { Segments } from '#views/controls/segments';
+import { useSize } from '#views/controls/use-size';
+import { clamp } from '#views/drawing/drawing';
+import { Magnified } from '#views/drawing/magnified';
 import { Statement } from '#views/explanation/statement';
 import { trailOf } from '#views/explanation/trail';
 import { useDepiction } from '#views/presenting/use-depiction';
@@ -11,38 +24,87 @@ import { useShortcuts } from '#views/transport/shortcuts';
 import { Standing } from '#views/transport/standing';
 import { StepButtons } from '#views/transport/transport';
 import { PredictIfOn } from './explaining';
-import { Pictures } from './pictures';
+import { picturesPlan } from './layout/plans';
+import { Tiles } from './layout/tiles';
+import { useAction } from './layout/use-action';
+import { usePictures } from './pictures';
 import styles from './presentation.module.css';
+
+const ByHandPanes = lazy(() => import('./by-hand-panes'));
 
 const SLIDES = { picture: 'Picture', tree: 'Tree', bounds: 'Bounds' };
 const VIEWS = { picture: Pictures, tree: SearchTreePane, bounds: BoundsPane };
 
+/** In a window of this size, pictures are lettered as usual. */
+const USUAL = { width: 1180, height: 680 };
+
+interface PresentationProps {
+  readonly narrow: boolean;
+  readonly onLeave: () => void;
+}
+
 /** Large type, one picture and one sentence. A clicker's Page Up and Page Down step through it. */
-export default function Presentation({ onLeave }: { onLeave: () => void }): ReactNode {
+export default function Presentation({ narrow, onLeave }: PresentationProps): ReactNode {
   const depiction = useDepiction();
   const [slide, setSlide] = useState<keyof typeof SLIDES>('picture');
   useShortcuts(
     useMemo(() => [{ keys: ['Escape'], does: 'Stop presenting', run: onLeave }], [onLeave]),
   );
   useFullScreen(onLeave);
+  const byHand = useRun((state) => state.spec.byHand);
+  const [measure, { width, height }] = useSize();
+  // By hand has six panes to show, which leaves none of them room for more.
+  const magnified = byHand
+    ? 1
+    : clamp(Math.min(width / USUAL.width, height / USUAL.height), 1, 2.5);
   const View = VIEWS[slide];
   return (
-    <div className={styles.presentation}>
-      <div className={styles.picture}>
-        <View />
-      </div>
-      <section aria-label="Explanation" className={styles.words} tabIndex={0}>
-        {depiction && <h2>{trailOf(depiction)}</h2>}
-        {depiction && <Statement explanation={depiction.explanation} />}
-        {depiction && <PredictIfOn />}
-      </section>
+    <div
+      ref={measure}
+      className={styles.presentation}
+      style={{ '--magnified': magnified } as CSSProperties}
+    >
+      {byHand ? (
+        <Suspense fallback={<div className={styles.picture} />}>
+          <ByHandPanes narrow={narrow} />
+        </Suspense>
+      ) : (
+        <>
+          <div className={styles.picture} data-slide={slide}>
+            <Magnified value={magnified}>
+              <View />
+            </Magnified>
+          </div>
+          <section aria-label="Explanation" className={styles.words} tabIndex={0}>
+            {depiction && <h2>{trailOf(depiction)}</h2>}
+            {depiction && <Statement explanation={depiction.explanation} />}
+            {depiction && <PredictIfOn />}
+          </section>
+        </>
+      )}
       <div className={styles.controls}>
         <StepButtons />
-        <Segments label="What to show" value={slide} options={SLIDES} onChange={setSlide} />
-        <Standing />
+        {!byHand && (
+          <Segments label="What to show" value={slide} options={SLIDES} onChange={setSlide} />
+        )}
+        <div className={styles.standing}>
+          <Standing />
+        </div>
         <IconButton icon={X} label="Stop presenting" shortcut="Esc" onClick={onLeave} />
       </div>
     </div>
+  );
+}
+
+function Pictures(): ReactNode {
+  const { arrangement, pictures } = usePictures();
+  const action = useAction(arrangement);
+  return (
+    <Tiles
+      name={`presenting ${arrangement}`}
+      plan={(room) => picturesPlan(room, action)}
+      panes={pictures}
+    />
   );
 }
 

@@ -1,49 +1,39 @@
-import type { ReactNode } from 'react';
-import { useMediaQuery } from '#store/preferences';
+import { useState, type ReactNode } from 'react';
 import { BoundsPane } from '#views/bounds/bounds-pane';
 import { SearchTreePane } from '#views/search-tree/search-tree-pane';
 import { Explaining } from './explaining';
-import { Pictures } from './pictures';
-import { Split } from './split';
-import styles from './workbench.module.css';
+import { embeddedPlan, workbenchPlan } from './layout/plans';
+import { Tiles } from './layout/tiles';
+import { useAction } from './layout/use-action';
+import { usePictures } from './pictures';
 
 export function SplitPanes(): ReactNode {
-  const left = (
-    <Split
-      name="picture and tree"
-      orientation="vertical"
-      share={69}
-      first={<Pictures />}
-      second={<SearchTreePane />}
-    />
-  );
-  const right = (
-    <Split
-      name="explanation and bounds"
-      orientation="vertical"
-      share={69}
-      first={<Explaining />}
-      second={<BoundsPane />}
-    />
-  );
+  const { arrangement, pictures } = usePictures({ tree: 'Large tree' });
+  const [inspecting, setInspecting] = useState(false);
+  const action = useAction(arrangement, inspecting);
   return (
-    <div className={styles.panes}>
-      <Split name="columns" orientation="horizontal" share={67} first={left} second={right} />
-    </div>
+    <Tiles
+      name={arrangement}
+      request={inspecting}
+      plan={(room) => workbenchPlan(room, action)}
+      panes={{
+        ...pictures,
+        tree: <SearchTreePane onInspecting={setInspecting} />,
+        explanation: <Explaining />,
+        bounds: <BoundsPane />,
+      }}
+    />
   );
 }
 
 export function EmbeddedPanes(): ReactNode {
-  const upright = useMediaQuery('(max-width: 700px)');
+  const { arrangement, pictures } = usePictures();
+  const action = useAction(arrangement);
   return (
-    <div className={styles.panes}>
-      <Split
-        name="picture and explanation"
-        orientation={upright ? 'vertical' : 'horizontal'}
-        share={upright ? 58 : 64}
-        first={<Pictures />}
-        second={<Explaining />}
-      />
-    </div>
+    <Tiles
+      name={`embedded ${arrangement}`}
+      plan={(room) => embeddedPlan(room, action)}
+      panes={{ ...pictures, explanation: <Explaining /> }}
+    />
   );
 }

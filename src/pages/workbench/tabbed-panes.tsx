@@ -1,53 +1,36 @@
-import { Tabs } from 'radix-ui';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { useRun } from '#store/run-context';
 import { BoundsPane } from '#views/bounds/bounds-pane';
 import { Statement } from '#views/explanation/statement';
 import { useDepiction } from '#views/presenting/use-depiction';
 import { SearchTreePane } from '#views/search-tree/search-tree-pane';
 import { Explaining, PredictIfOn } from './explaining';
-import { Ascent, FigurePane, Graph, Matrix } from './pictures';
-import styles from './workbench.module.css';
+import { Ascent, FigurePane } from './pictures';
+import { MOST_CITIES_IN_BOTH, PaneTabs } from './tabs';
+import styles from './tabs.module.css';
 
 /** On a phone. The step's sentence stays under whichever picture is on show. */
 export default function TabbedPanes(): ReactNode {
   const depiction = useDepiction();
-  const [chosen, choose] = useState('Graph');
-  const figure = depiction?.presenter.figure;
-  const panes: Record<string, ReactNode> = {
-    Graph: <Graph />,
-    Matrix: <Matrix />,
-    ...(figure && { [figure.title]: <FigurePane /> }),
-    ...(depiction?.presenter.ascentRows && { Ascent: <Ascent /> }),
-    Tree: <SearchTreePane />,
-    Bounds: <BoundsPane />,
-    Explanation: <Explaining />,
-  };
-  const tab = chosen in panes ? chosen : 'Graph';
-  const valueOf = (name: string): string => name.replace(/\W/g, '-');
+  const isSmall = useRun(({ spec }) => spec.problem.size <= MOST_CITIES_IN_BOTH);
+  const { figure, ascentRows, beside } = depiction?.presenter ?? {};
+  const caption = (
+    <section aria-label="Explanation" className={styles.caption} tabIndex={0}>
+      {depiction && <Statement explanation={depiction.explanation} />}
+      {depiction && <PredictIfOn />}
+    </section>
+  );
   return (
-    <Tabs.Root
-      className={styles.tabs}
-      value={valueOf(tab)}
-      onValueChange={(value) =>
-        choose(Object.keys(panes).find((name) => valueOf(name) === value) ?? tab)
-      }
-    >
-      <Tabs.List aria-label="Panes">
-        {Object.keys(panes).map((name) => (
-          <Tabs.Trigger key={name} value={valueOf(name)}>
-            {name}
-          </Tabs.Trigger>
-        ))}
-      </Tabs.List>
-      <Tabs.Content className={styles.panes} value={valueOf(tab)}>
-        {panes[tab]}
-      </Tabs.Content>
-      {tab !== 'Explanation' && (
-        <section aria-label="Explanation" className={styles.caption} tabIndex={0}>
-          {depiction && <Statement explanation={depiction.explanation} />}
-          {depiction && <PredictIfOn />}
-        </section>
-      )}
-    </Tabs.Root>
+    <PaneTabs
+      usual={beside === 'matrix' && isSmall ? 'Both' : 'Graph'}
+      others={{
+        ...(figure && { [figure.title]: <FigurePane /> }),
+        ...(ascentRows && { Ascent: <Ascent /> }),
+        Tree: <SearchTreePane />,
+        Bounds: <BoundsPane />,
+        Explanation: <Explaining />,
+      }}
+      under={(tab) => tab !== 'Explanation' && caption}
+    />
   );
 }

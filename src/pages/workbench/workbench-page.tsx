@@ -9,11 +9,13 @@ import { transportShortcuts, useShortcuts } from '#views/transport/shortcuts';
 import { Transport } from '#views/transport/transport';
 import { Header } from '../shell/header';
 import { MethodBar } from './method/method-bar';
+import { MethodNote } from './method/method-note';
 import { ModeButtons } from './mode-buttons';
 import { ProblemBar } from './problem/problem-bar';
 import { ShareControls } from './sharing/share-controls';
 import { startWorkbench } from './sharing/start';
 import { EmbeddedPanes, SplitPanes } from './split-panes';
+import { Welcome } from './welcome';
 import styles from './workbench.module.css';
 import { useStore } from 'zustand';
 
@@ -36,7 +38,8 @@ function start(): void {
 }
 
 export function WorkbenchPage({ embedded }: { embedded: boolean }): ReactNode {
-  const narrow = useMediaQuery('(max-width: 820px), (max-height: 480px)');
+  const narrow = useMediaQuery('(max-width: 820px), (max-height: 560px)');
+  const roomy = useMediaQuery('(min-width: 1000px), (min-width: 830px) and (max-height: 560px)');
   const [presenting, setPresenting] = useState(false);
   const byHand = useStore(workbench, (state) => state.spec.byHand === true);
   const [helping, setHelping] = useState(false);
@@ -55,9 +58,10 @@ export function WorkbenchPage({ embedded }: { embedded: boolean }): ReactNode {
   const Panes = embedded ? EmbeddedPanes : narrow ? TabbedPanes : SplitPanes;
   return (
     <RunContext value={workbench}>
-      <div className={styles.page}>
+      <div className={styles.page} data-embedded={embedded || undefined}>
         {!embedded && !presenting && (
           <Header page="workbench">
+            {roomy && <Welcome />}
             <ShareControls />
           </Header>
         )}
@@ -65,7 +69,7 @@ export function WorkbenchPage({ embedded }: { embedded: boolean }): ReactNode {
           <h1 className="visually-hidden">Tourbound workbench</h1>
           {presenting ? (
             <Suspense>
-              <Presentation onLeave={() => setPresenting(false)} />
+              <Presentation narrow={narrow} onLeave={() => setPresenting(false)} />
             </Suspense>
           ) : (
             <>
@@ -79,6 +83,8 @@ export function WorkbenchPage({ embedded }: { embedded: boolean }): ReactNode {
                       onHelp={() => setHelping(true)}
                     />
                   </div>
+                  <MethodNote />
+                  {!roomy && <Welcome />}
                 </div>
               )}
               <Suspense fallback={<div className={styles.panes} />}>

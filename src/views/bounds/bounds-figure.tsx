@@ -3,6 +3,7 @@ import type { Problem } from '#problem/problem';
 import type { Target } from '#worker/protocol';
 import type { Size } from '../controls/use-size';
 import { clamp } from '../drawing/drawing';
+import { pointerIn } from '../drawing/magnified';
 import { SvgSurface } from '../drawing/surfaces';
 import { amount } from '../notation';
 import styles from './bounds.module.css';
@@ -37,8 +38,7 @@ export function BoundsFigure({
   const now = clamp(chart.now ?? domain[1], ...domain);
   const seek = onSeek && targetAt && ((to: number) => onSeek(targetAt(clamp(to, ...domain))));
 
-  const under = ({ clientX, currentTarget }: MouseEvent): number =>
-    Math.round(x.invert(clientX - currentTarget.getBoundingClientRect().left));
+  const under = (event: MouseEvent): number => Math.round(x.invert(pointerIn(event)[0]));
 
   function readout(position: number): string {
     const values = lines.flatMap((line) => {

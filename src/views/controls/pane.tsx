@@ -1,5 +1,5 @@
 import { Maximize2, Minimize2 } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { IconButton } from './button';
 import styles from './controls.module.css';
 
@@ -9,18 +9,31 @@ interface PaneProps {
   /** Shown in place of the name. */
   readonly heading?: ReactNode;
   readonly tools?: ReactNode;
+  /** A picture that needs no name, so that in a low pane it may have the heading's room. */
+  readonly selfEvident?: boolean;
   readonly children: ReactNode;
 }
 
 /** A named region that fills its parent, and on request the screen. Its body is `position: relative`. */
-export function Pane({ name, heading, tools, children }: PaneProps): ReactNode {
+export function Pane({ name, heading, tools, selfEvident, children }: PaneProps): ReactNode {
   const [filling, setFilling] = useState(false);
+  // Wherever the focus is, and before the page's own shortcuts hear of it.
+  useEffect(() => {
+    if (!filling) return;
+    const leave = (event: KeyboardEvent): void => {
+      if (event.key !== 'Escape' || event.defaultPrevented) return;
+      event.preventDefault();
+      setFilling(false);
+    };
+    document.addEventListener('keydown', leave);
+    return () => document.removeEventListener('keydown', leave);
+  }, [filling]);
   return (
     <section
       aria-label={name}
       className={styles.pane}
       data-filling={filling || undefined}
-      onKeyDown={(event) => event.key === 'Escape' && setFilling(false)}
+      data-self-evident={(selfEvident && !heading && !filling) || undefined}
     >
       <div className={styles.paneHead}>
         {heading ?? <h2>{name}</h2>}

@@ -1,6 +1,7 @@
 /** Layers on the page: as SVG, on a canvas, and in a legend. */
 import { memo, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { usePalette } from '../controls/use-palette';
+import { useSize } from '../controls/use-size';
 import { isDrawn, SWATCH, type Drawing, type Layer, type LegendEntry } from './drawing';
 import styles from './drawing.module.css';
 import { noteOnShow } from './on-show';
@@ -82,10 +83,13 @@ export function CanvasSurface(drawing: Drawing): ReactNode {
 
 /** Room for two or three lines is kept, so that the picture holds still for all but the longest. */
 export function Legend({ entries = [] }: { entries?: readonly LegendEntry[] }): ReactNode {
+  const [box, { height }] = useSize();
+  // On a single line it may scroll, and the keys must be able to do that too.
+  const scrolls = height > 0 && height < 28;
   return (
-    <div className={styles.legendBox}>
+    <div ref={box} className={styles.legendBox}>
       <div className={styles.legend}>
-        <ul aria-label="Legend">
+        <ul aria-label="Legend" tabIndex={scrolls ? 0 : undefined}>
           {entries.map(({ label, layers, swatchWidth = SWATCH.width }, index) => (
             <li key={index}>
               {layers.length > 0 && (

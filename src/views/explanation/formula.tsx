@@ -41,7 +41,11 @@ export function Formula({ tex }: { tex: string }): ReactNode {
     Object.assign(element.style, { fontSize: '', whiteSpace: 'nowrap' });
     const scale = width > 0 ? (0.98 * width) / element.offsetWidth : 1;
     if (scale < 1) element.style.fontSize = `${Math.max(SMALLEST_SCALE, scale)}em`;
-    if (scale < SMALLEST_SCALE) element.style.whiteSpace = 'normal';
+    if (scale >= SMALLEST_SCALE) return;
+    element.style.whiteSpace = 'normal';
+    // Aligned lines do not wrap, and small is better than cut off.
+    const further = (0.98 * width) / element.offsetWidth;
+    if (element.offsetWidth > width) element.style.fontSize = `${SMALLEST_SCALE * further}em`;
   }, [tex, typeset, width]);
 
   return (

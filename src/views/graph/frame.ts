@@ -38,6 +38,8 @@ export interface FrameOptions {
   readonly fitTo?: Points;
   readonly zoom?: Zoom;
   readonly compact?: boolean;
+  /** Cities and lettering are as in a room this many times smaller, and then enlarged. */
+  readonly magnified?: number;
 }
 
 export const NO_ZOOM: Zoom = { k: 1, x: 0, y: 0 };
@@ -48,16 +50,14 @@ const MOST_NUDGED = 60;
 const MOST_STRETCH = 1.4;
 
 export function frameOf(problem: Problem, room: Size, options: FrameOptions = {}): Frame {
-  const { zoom = NO_ZOOM, compact = false, points = pointsOf(problem) } = options;
+  const { zoom = NO_ZOOM, compact = false, magnified = 1, points = pointsOf(problem) } = options;
   const { size } = problem;
   const shortSide = Math.min(room.width, room.height);
-  const largest = clamp(
-    Math.sqrt(shortSide) * (size <= 16 ? 0.8 : size <= 30 ? 0.68 : 0.58),
-    9,
-    24,
-  );
+  const largest =
+    magnified *
+    clamp(Math.sqrt(shortSide / magnified) * (size <= 16 ? 0.8 : size <= 30 ? 0.68 : 0.58), 9, 24);
   const margin = compact ? 9 : size > 150 ? 16 : size <= 16 ? 2.55 * largest : 1.5 * largest + 12;
-  const fontSize = clamp(largest * 1.02, 12, 22);
+  const fontSize = clamp(largest * 1.02, 12 * magnified, 22 * magnified);
   const names = (!compact && size <= MOST_NUDGED && problem.names) || [];
   const widths = names.map((name) => textWidth(shortened(name, MOST_NAME_LETTERS), fontSize));
   const margins: Point = [
@@ -80,8 +80,10 @@ export function frameOf(problem: Problem, room: Size, options: FrameOptions = {}
     radius,
     numbered: Boolean(discs),
     spacing,
-    stroke: discs ? clamp(radius * 0.21, 2, 4.5) : clamp(radius * 0.58, 1.1, 3),
-    fontSize: discs ? clamp(radius * 1.05, 12, fontSize) : Math.max(11, fontSize * 0.8),
+    stroke: discs
+      ? clamp(radius * 0.21, 2, 4.5 * magnified)
+      : clamp(radius * 0.58, 1.1, 3 * magnified),
+    fontSize: discs ? clamp(radius * 1.05, 12, fontSize) : Math.max(11 * magnified, fontSize * 0.8),
     compact,
   };
 }

@@ -1,5 +1,5 @@
 import { Scan, ZoomIn, ZoomOut } from 'lucide-react';
-import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { use, useMemo, useRef, useState, type ReactNode } from 'react';
 import { arcId, edgeId } from '#problem/edges';
 import type { Points, Problem } from '#problem/problem';
 import { IconButton } from '../controls/button';
@@ -8,6 +8,7 @@ import type { Point } from '../drawing/drawing';
 import styles from '../drawing/drawing.module.css';
 import { FigureStage } from '../drawing/figure-stage';
 import { FigureTools } from '../drawing/figure-tools';
+import { Magnified } from '../drawing/magnified';
 import { CanvasSurface, SvgSurface } from '../drawing/surfaces';
 import { useAttention, type FigureInteraction } from '../drawing/use-attention';
 import { counted } from '../notation';
@@ -51,14 +52,15 @@ function useGraph(
   room: Size,
   { points, fitTo, zoom, compact }: FrameOptions,
 ): [Frame, GraphDrawing] {
+  const magnified = use(Magnified);
   const frame = useMemo(
     () =>
       frameOf(
         problem,
         { width: room.width || 1, height: room.height || 1 },
-        { points, fitTo, zoom, compact },
+        { points, fitTo, zoom, compact, magnified },
       ),
-    [problem, room, points, fitTo, zoom, compact],
+    [problem, room, points, fitTo, zoom, compact, magnified],
   );
   const land = useCoastlines(frame);
   return [
@@ -119,25 +121,27 @@ function LiveGraph(props: GraphFigureProps): ReactNode {
   );
   const tools = (
     <FigureTools place={props.toolsPlace}>
-      <IconButton
-        small
-        icon={ZoomIn}
-        label="Zoom in on the cities"
-        onClick={() => controls.scaleBy(ZOOM_STEP)}
-      />
-      <IconButton
-        small
-        icon={ZoomOut}
-        label="Zoom out from the cities"
-        onClick={() => controls.scaleBy(1 / ZOOM_STEP)}
-      />
-      <IconButton
-        small
-        icon={Scan}
-        label="Fit all cities"
-        disabled={zoom === NO_ZOOM}
-        onClick={controls.fit}
-      />
+      <div className={styles.zooming}>
+        <IconButton
+          small
+          icon={ZoomIn}
+          label="Zoom in on the cities"
+          onClick={() => controls.scaleBy(ZOOM_STEP)}
+        />
+        <IconButton
+          small
+          icon={ZoomOut}
+          label="Zoom out from the cities"
+          onClick={() => controls.scaleBy(1 / ZOOM_STEP)}
+        />
+        <IconButton
+          small
+          icon={Scan}
+          label="Fit all cities"
+          disabled={zoom === NO_ZOOM}
+          onClick={controls.fit}
+        />
+      </div>
     </FigureTools>
   );
   return (

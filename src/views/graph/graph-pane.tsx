@@ -41,6 +41,7 @@ export function GraphPane(props: PicturePaneProps): ReactNode {
   return (
     <Pane
       name="Graph"
+      selfEvident
       heading={props.heading}
       tools={
         <>

@@ -75,7 +75,7 @@ function headingEms(problem: Problem, named: boolean): number {
 }
 
 function titleSizeFor({ height }: Size): number {
-  return clamp(height / 26, 14, 21);
+  return clamp(height / 26, 14, 28);
 }
 
 /** The largest type in which the whole matrix fits, with its headings and rims. */

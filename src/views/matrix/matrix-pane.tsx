@@ -27,7 +27,12 @@ export function MatrixPane(props: PicturePaneProps): ReactNode {
   const [toolsPlace, setToolsPlace] = useState<Element | null>(null);
   const interaction = useRunInteraction(props, scene.directed);
   return (
-    <Pane name="Matrix" heading={props.heading} tools={<ToolsPlace onPlace={setToolsPlace} />}>
+    <Pane
+      name="Matrix"
+      selfEvident
+      heading={props.heading}
+      tools={<ToolsPlace onPlace={setToolsPlace} />}
+    >
       <MatrixFigure
         key={identityOf(problem)}
         problem={problem}

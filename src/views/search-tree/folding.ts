@@ -16,6 +16,8 @@ export interface Folding {
   readonly byHand?: ReadonlyMap<number, boolean>;
   /** Folds every subtree that has no open node, whatever its size. */
   readonly finished?: boolean;
+  /** Subtrees up to this size are folded even where there is room for them. */
+  readonly least?: number;
 }
 
 export interface Fold {
@@ -32,15 +34,29 @@ export interface ShownNode {
   readonly fold?: Fold;
 }
 
-/** In preorder. Subtrees up to a size are folded; that size doubles until the rest fit the budget. */
+/** In preorder. */
 export function shownNodes(log: NodeLog, done: number, folding: Folding = {}): ShownNode[] {
+  return folded(log, done, folding).shown;
+}
+
+/** With this as `least`, a fold stands for as many nodes in each of the trees, so their sizes compare. */
+export function commonFold(logs: readonly NodeLog[]): number {
+  return Math.max(1, ...logs.map((log) => folded(log, log.visits.length, {}).largest));
+}
+
+/** Subtrees up to a size are folded; that size doubles until the rest fit the budget. */
+function folded(
+  log: NodeLog,
+  done: number,
+  folding: Folding,
+): { shown: ShownNode[]; largest: number } {
   const count = log.nodeCount(done);
-  if (count === 0) return [];
+  if (count === 0) return { shown: [], largest: 1 };
   const { focus = NONE, byHand = new Map<number, boolean>(), finished } = folding;
   const { size, open, hasTour } = subtreesAt(log, done);
   const pathTo = (node: number): number[] => (node >= 0 && node < count ? log.path(node) : []);
   const aboveFocus = new Set(pathTo(focus).slice(0, -1));
-  const unfolded = [...byHand].filter(([, folded]) => !folded);
+  const unfolded = [...byHand].filter(([, isFolded]) => !isFolded);
   const wanted = new Set([0, focus, ...unfolded.flatMap(([node]) => pathTo(node))]);
 
   function within(largest: number): ShownNode[] | undefined {
@@ -71,8 +87,8 @@ export function shownNodes(log: NodeLog, done: number, folding: Folding = {}): S
     return shown;
   }
 
-  for (let largest = 1; ; largest *= 2) {
+  for (let largest = folding.least ?? 1; ; largest *= 2) {
     const shown = within(largest);
-    if (shown) return shown;
+    if (shown) return { shown, largest };
   }
 }

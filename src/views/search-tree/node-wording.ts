@@ -1,5 +1,5 @@
 import { endsOf, type EdgeId } from '#problem/edges';
-import { BRANCHED, INFEASIBLE, NONE, PRUNED, TOUR } from '#problem/node-log';
+import { BRANCHED, INFEASIBLE, NONE, OPEN, PRUNED, TOUR } from '#problem/node-log';
 import { cityLabel } from '#problem/problem';
 import { amount, counted, edgeName, nodeName } from '../notation';
 import { wanted, withRounding } from '../presenting/pruning';
@@ -7,7 +7,7 @@ import { decisionInFull } from '../presenting/search/decision-wording';
 import type { Fold } from './folding';
 import { OUTCOMES } from './outcomes';
 import { foundTour } from './subtrees';
-import { standingOf, type TreeState } from './tree-state';
+import { standingOf, visitsShown, type TreeState } from './tree-state';
 
 const SHORT_NAME = 3;
 const NO_BOUND = { upperBound: Infinity, cutoff: Infinity };
@@ -116,4 +116,12 @@ export function rootCaption(tree: TreeState): string {
   const { forcedCount, forbiddenCount } = tree.log.nodes.columns;
   const given = forcedCount[0] + forbiddenCount[0] > 0 ? ' that obeys what is given' : '';
   return `The root holds every tour${given}. If its lower bound stops short of the best tour’s cost, it is split into smaller subproblems, and a tree grows here.`;
+}
+
+/** For a pane that is only a strip. */
+export function treeInBrief(tree: TreeState): string {
+  const count = tree.log.nodeCount(visitsShown(tree));
+  if (count > 1) return counted(count, 'node');
+  const isOpen = count === 0 || standingOf(tree, 0).outcome === OPEN;
+  return isOpen ? 'Only the root so far' : 'No branching needed';
 }

@@ -1,6 +1,7 @@
 import { useDeferredValue, useMemo, type PointerEvent, type ReactNode } from 'react';
 import type { Size } from '../controls/use-size';
 import { clamp, type Point } from '../drawing/drawing';
+import { pointerIn } from '../drawing/magnified';
 import { CanvasSurface } from '../drawing/surfaces';
 import { fitted, project, unproject, type Camera } from './camera';
 import styles from './search-tree.module.css';
@@ -40,8 +41,7 @@ export default function Overview({
   function drag(event: PointerEvent): void {
     if (event.buttons !== 1) return;
     event.currentTarget.setPointerCapture(event.pointerId);
-    const corner = event.currentTarget.getBoundingClientRect();
-    onCentre(unproject(small.camera, [event.clientX - corner.x, event.clientY - corner.y]));
+    onCentre(unproject(small.camera, pointerIn(event)));
   }
 
   return (

@@ -41,12 +41,15 @@ export function atCommonScale(
   picture: TreePicture,
   tree: TreeState,
   logs: readonly NodeLog[],
-  { view, sideways }: PictureOptions,
+  { view, sideways, folding }: PictureOptions,
 ): TreePicture {
   const { problem, directed } = tree;
   const extents = logs.map(
     (log) =>
-      pictureOf({ log, done: log.visits.length, problem, directed }, { view, sideways }).extent,
+      pictureOf(
+        { log, done: log.visits.length, problem, directed },
+        { view, sideways, folding: { least: folding?.least } },
+      ).extent,
   );
   const { left, right, top, bottom } = picture.extent;
   const wider = Math.max(0, ...extents.map((other) => other.right - other.left - (right - left)));

@@ -1,5 +1,5 @@
 import { PanelRight, Undo2 } from 'lucide-react';
-import { lazy, Suspense, useMemo, useRef, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { OPEN } from '#problem/node-log';
 import { useInspector } from '#store/inspector';
 import { useRun, useRunStore } from '#store/run-context';
@@ -11,6 +11,7 @@ import { useSize } from '../controls/use-size';
 import type { PanelTab } from '../inspector/inspector-panel';
 import { BUDGET } from './folding';
 import { tourVisit } from './navigation';
+import { treeInBrief } from './node-wording';
 import styles from './search-tree.module.css';
 import { TreeFigure } from './tree-figure';
 import { TreeLegend } from './tree-legend';
@@ -25,7 +26,12 @@ const VIEWS: Record<TreeView, string> = { tree: 'Tree', bound: 'By bound', icicl
 const WIDTH_FOR_LEGEND = 850;
 const WIDTH_FOR_NAMES = 540;
 
-export function SearchTreePane(): ReactNode {
+/** `onInspecting` hears whether the user is at work in the pane, which then needs room even for a root. */
+export function SearchTreePane({
+  onInspecting,
+}: {
+  onInspecting?: (is: boolean) => void;
+}): ReactNode {
   const run = useRunStore();
   const tree = useTree();
   const inspector = useInspector();
@@ -43,6 +49,9 @@ export function SearchTreePane(): ReactNode {
   const inspect = useRef<HTMLButtonElement>(null);
   const { folds } = inspector;
   const folding = useMemo(() => ({ byHand: folds, finished }), [folds, finished]);
+  const [hasFocus, setHasFocus] = useState(false);
+  const isInspecting = tab !== undefined || hasFocus;
+  useEffect(() => onInspecting?.(isInspecting), [onInspecting, isInspecting]);
 
   function goToTour(direction: 1 | -1): void {
     const { log, snapshot, progress, race } = run.getState();
@@ -86,8 +95,11 @@ export function SearchTreePane(): ReactNode {
   const named = body.width < WIDTH_FOR_NAMES ? 'visually-hidden' : undefined;
   const tools = (
     <div className={styles.tools}>
-      <Segments label="View of the tree" value={view} options={VIEWS} onChange={setView} />
-      {isWide && legend}
+      {tree && <p className={styles.inBrief}>{treeInBrief(tree)}</p>}
+      <div className={styles.inFull}>
+        <Segments label="View of the tree" value={view} options={VIEWS} onChange={setView} />
+        {isWide && legend}
+      </div>
       <div className={styles.actions}>
         {isSteered && (
           <Button small look="quiet" icon={Undo2} onClick={undo}>
@@ -114,7 +126,12 @@ export function SearchTreePane(): ReactNode {
       <div className={styles.body} ref={bodyRef}>
         <div className={styles.columns}>
           <div className={styles.rows}>
-            <div className={styles.stage} ref={stageRef}>
+            <div
+              className={styles.stage}
+              ref={stageRef}
+              onFocus={() => setHasFocus(count <= 1)}
+              onBlur={() => setHasFocus(false)}
+            >
               {tree && size.width > 0 && (
                 <TreeFigure
                   {...tree}

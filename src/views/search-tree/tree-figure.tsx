@@ -15,8 +15,10 @@ import type { NodeLog } from '#problem/node-log';
 import { IconButton } from '../controls/button';
 import type { Size } from '../controls/use-size';
 import type { Point } from '../drawing/drawing';
+import { pointerIn } from '../drawing/magnified';
 import { CanvasSurface, SvgSurface } from '../drawing/surfaces';
 import { showsAll } from './camera';
+import { commonFold } from './folding';
 import { movesByKey, neighbour } from './navigation';
 import { nodeFacts, rootCaption } from './node-wording';
 import { atCommonScale, pictureOf, suitsSideways, type PictureOptions } from './pictures';
@@ -62,11 +64,12 @@ export function TreeFigure(props: TreeFigureProps): ReactNode {
   // The same object for as long as its fields are the same, so that it is laid out only once.
   const tree = useShallow((own: TreeState) => own)({ ...state, selected });
   const sideways = view === 'tree' && suitsSideways(size);
+  const least = useMemo(() => scaleWith && commonFold(scaleWith), [scaleWith]);
   const picture = useMemo(() => {
-    const options = { view, sideways, folding, plansAhead: true };
+    const options = { view, sideways, folding: { ...folding, least }, plansAhead: true };
     const own = pictureOf(tree, options);
     return scaleWith ? atCommonScale(own, tree, scaleWith, options) : own;
-  }, [tree, view, sideways, folding, scaleWith]);
+  }, [tree, view, sideways, folding, least, scaleWith]);
 
   const surface = useRef<HTMLDivElement>(null);
   const subject = useMemo(() => ({ problem, view, sideways }), [problem, view, sideways]);
@@ -103,10 +106,7 @@ export function TreeFigure(props: TreeFigureProps): ReactNode {
   const select = onSelect ?? walkTo;
   const spotOf = (node?: number): Spot | undefined => spots.find((spot) => spot.node === node);
 
-  function spotUnder({ currentTarget, clientX, clientY }: MouseEvent): Spot | undefined {
-    const { left, top } = currentTarget.getBoundingClientRect();
-    return nearest(spots, [clientX - left, clientY - top]);
-  }
+  const spotUnder = (event: MouseEvent): Spot | undefined => nearest(spots, pointerIn(event));
 
   function hover(node: number | undefined): void {
     if (node === hovered) return;

@@ -2,6 +2,7 @@ import { pointer, select, zoom, zoomIdentity, type D3ZoomEvent } from 'd3';
 import { useEffect, useLayoutEffect, useRef, useState, type RefObject } from 'react';
 import type { Size } from '../controls/use-size';
 import type { Point } from '../drawing/drawing';
+import { unzoomed } from '../drawing/magnified';
 import { centredOn, confined, fitted, following, moved, project, type Camera } from './camera';
 import type { TreePicture } from './tree-state';
 
@@ -96,7 +97,8 @@ export function useCamera(
       )
       .on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
         const to = pointer(sourceEvent.touches?.[0] ?? sourceEvent, element);
-        actions.move(transform.k / last.k, last.apply(transform.invert(to)), to);
+        const from = last.apply(transform.invert(to));
+        actions.move(transform.k / last.k, unzoomed(element, from), unzoomed(element, to));
         last = transform;
       })
       .on('end', () => select(element).property('__zoom', (last = zoomIdentity)));

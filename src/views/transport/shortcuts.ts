@@ -32,9 +32,13 @@ const TAKES_ALL_KEYS =
   'input:not([type=file]), textarea, select, [contenteditable], [role=dialog], [role=menu]';
 const TAKES_SPACE = 'button, summary, input, [role=button], [role=tab]';
 
-/** A key that the focused control uses is left to it. */
+/** A key that the focused control uses is left to it, but for Space on a button that was only clicked. */
 export function useShortcuts(shortcuts: readonly Shortcut[]): void {
   useEffect(() => {
+    let clicked: Element | null = null;
+    const onPointerDown = ({ target }: PointerEvent): void => {
+      clicked = target instanceof Element ? target.closest('button') : null;
+    };
     const onKeyDown = (event: KeyboardEvent): void => {
       const { key, target, defaultPrevented, ctrlKey, metaKey, altKey } = event;
       if (
@@ -43,9 +47,13 @@ export function useShortcuts(shortcuts: readonly Shortcut[]): void {
         ((ctrlKey || altKey) && !event.getModifierState('AltGraph'))
       )
         return;
+      if (key === 'Tab') clicked = null;
+      if (target instanceof Element && target.closest(TAKES_ALL_KEYS)) return;
       if (
+        key === ' ' &&
         target instanceof Element &&
-        (target.closest(TAKES_ALL_KEYS) || (key === ' ' && target.closest(TAKES_SPACE)))
+        target !== clicked &&
+        target.closest(TAKES_SPACE)
       )
         return;
       const shortcut = shortcuts.find(({ keys }) =>
@@ -53,9 +61,13 @@ export function useShortcuts(shortcuts: readonly Shortcut[]): void {
       );
       if (!shortcut) return;
       event.preventDefault();
+      // Some browsers would still press the button when Space comes up.
+      if (key === ' ' && target instanceof HTMLElement && target === clicked) target.blur();
       shortcut.run();
     };
-    window.addEventListener('keydown', onKeyDown);
-    return () => window.removeEventListener('keydown', onKeyDown);
+    const listening = new AbortController();
+    addEventListener('pointerdown', onPointerDown, { capture: true, signal: listening.signal });
+    addEventListener('keydown', onKeyDown, { signal: listening.signal });
+    return () => listening.abort();
   }, [shortcuts]);
 }

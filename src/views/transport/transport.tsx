@@ -53,7 +53,7 @@ export function StepButtons(): ReactNode {
         title="End"
         onClick={() => race('end')}
       >
-        Run to end
+        <span>Run to end</span>
       </Button>
       <Menu trigger={<IconButton icon={ChevronDown} label="Run until" className={styles.until} />}>
         <MenuHeading>Run until the next</MenuHeading>

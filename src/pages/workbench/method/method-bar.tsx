@@ -1,19 +1,18 @@
 import { SlidersHorizontal } from 'lucide-react';
 import { lazy, Suspense, useId, type ReactNode } from 'react';
-import { METHODS } from '#solver/methods/methods';
-import { methodById, relaxationOf, symmetricOnly } from '#solver/methods/settings';
+import { methodById, symmetricOnly } from '#solver/methods/settings';
 import { useRun } from '#store/run-context';
 import { chooseMethod, refusalOf } from '#store/workbench';
 import { Button } from '#views/controls/button';
 import { Popover } from '#views/controls/popover';
 import { Select } from '#views/controls/select';
+import { FAMILIES } from './families';
 import styles from './method.module.css';
 
 const SettingsPanel = lazy(() => import('./settings-panel'));
 
-const groupOf = ({ settings }: (typeof METHODS)[number]): string =>
-  relaxationOf(settings)?.name ?? 'Automatic';
-const GROUPS = [...new Set(METHODS.map(groupOf))];
+/** Only such a list can give each method a second line. In any other, it follows the name. */
+const HAS_RICH_LIST = CSS.supports('appearance', 'base-select');
 
 export function MethodBar(): ReactNode {
   const { problem, method, settings = {}, byHand } = useRun((state) => state.spec);
@@ -34,16 +33,18 @@ export function MethodBar(): ReactNode {
     <div className={styles.bar}>
       <label htmlFor={id}>Method</label>
       <Select id={id} value={method} title={methodById(method).summary} onChange={chooseMethod}>
-        {GROUPS.map((group) => (
-          <optgroup key={group} label={group}>
-            {METHODS.filter((candidate) => groupOf(candidate) === group).map((option) => (
+        {FAMILIES.map(({ name, methods }) => (
+          <optgroup key={name} label={name}>
+            {methods.map((option) => (
               <option
                 key={option.id}
                 value={option.id}
+                data-summary={option.summary}
                 disabled={byHand && Boolean(refusalOf({ problem, method: option.id, byHand }))}
               >
                 {option.name}
                 {!problem.symmetric && symmetricOnly(option.settings) && ' (symmetric only)'}
+                {!HAS_RICH_LIST && ` — ${option.summary}`}
               </option>
             ))}
           </optgroup>

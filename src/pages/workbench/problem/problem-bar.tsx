@@ -1,19 +1,30 @@
 import { ChevronDown, FolderOpen, Pencil } from 'lucide-react';
-import { lazy, Suspense, useCallback, useId, useState, type ReactNode } from 'react';
+import {
+  lazy,
+  Suspense,
+  useCallback,
+  useEffect,
+  useEffectEvent,
+  useId,
+  useState,
+  type ReactNode,
+} from 'react';
 import { dismiss, showError } from '#store/messages';
 import { useRun } from '#store/run-context';
 import { Button } from '#views/controls/button';
+import { onAskedForProblem } from './asking';
 import styles from './problem.module.css';
 import { useDropAndPaste } from './use-drop-and-paste';
 
 const ReadingLine = lazy(() => import('./reading-line'));
 const Gallery = lazy(() => import('./gallery'));
+const Homework = lazy(() => import('./homework'));
 const Editor = lazy(() => import('./editor/editor'));
 
 /** In a wrapping flex row, the line that says how a file was read goes below everything else. */
 export function ProblemBar(): ReactNode {
   const name = useRun((state) => state.spec.problem.name);
-  const [dialog, setDialog] = useState<'gallery' | 'editor'>();
+  const [dialog, setDialog] = useState<'gallery' | 'homework' | 'editor'>();
   const [used, setUsed] = useState(false);
   const close = (): void => setDialog(undefined);
   const show = (which: typeof dialog): void => {
@@ -33,6 +44,10 @@ export function ProblemBar(): ReactNode {
   }, []);
   const over = useDropAndPaste(open);
   const id = useId();
+  const answer = useEffectEvent((way?: string) =>
+    way === 'file' ? document.getElementById(id)?.click() : show('homework'),
+  );
+  useEffect(() => onAskedForProblem(({ way }) => answer(way)), []);
   return (
     <>
       <div className={styles.bar}>
@@ -75,6 +90,7 @@ export function ProblemBar(): ReactNode {
       {over && <div className={styles.drop}>Drop to open</div>}
       <Suspense>
         {dialog === 'gallery' && <Gallery onClose={close} />}
+        {dialog === 'homework' && <Homework onClose={close} />}
         {dialog === 'editor' && <Editor onClose={close} />}
       </Suspense>
     </>

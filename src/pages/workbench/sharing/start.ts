@@ -1,7 +1,7 @@
 /** What the workbench opens: a link, an example, a run kept from before, or the default. */
 import { isRunFragment, readFragment } from '#formats/saved-run/link';
 import type { SavedRun } from '#formats/saved-run/saved-run';
-import { DEFAULT_EXAMPLE, EXAMPLES } from '#problem/examples';
+import { DEFAULT_EXAMPLE, EXAMPLES, FIRST_PROOF } from '#problem/examples';
 import { InputError } from '#problem/input-error';
 import { dismiss, showError } from '#store/messages';
 import { readRecent } from '#store/recent-runs';
@@ -113,7 +113,7 @@ function namedRun(query: URLSearchParams, faults: string[]): SavedRun | undefine
     faults.push(
       `There is no example "${id.slice(0, 60)}". The examples are ${EXAMPLES.map((known) => known.id).join(', ')}.`,
     );
-  const own = specOf(example ?? DEFAULT_EXAMPLE);
+  const own = specOf(example ?? (id ? DEFAULT_EXAMPLE : FIRST_PROOF));
   if (!method || method === own.method) return { spec: own };
   // A given upper bound belongs to the problem, and the other settings to the example's own method.
   const upperBound = own.settings?.upperBound;

@@ -2,8 +2,7 @@ import { FilePlus, Plus, Redo2, Undo2 } from 'lucide-react';
 import { useEffect, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { InputError } from '#problem/input-error';
 import { problemFromPoints } from '#problem/metrics';
-import { methodById } from '#solver/methods/settings';
-import { showNotice } from '#store/messages';
+import { noteMethod } from '#store/workbench';
 import { useMediaQuery } from '#store/preferences';
 import { changeProblem, removeCity, specialCityOf } from '#store/problem/editing';
 import { addCity, emptiestPlace, setCosts } from '#store/problem/edits';
@@ -63,10 +62,7 @@ export default function Editor({ onClose }: { onClose: () => void }): ReactNode 
   }
 
   function close(): void {
-    if (spec.method !== firstMethod)
-      showNotice(
-        `The method is now ${methodById(spec.method).name}, which suits the edited costs.`,
-      );
+    if (spec.method !== firstMethod) noteMethod(spec.method, ', which suits the edited costs.');
     onClose();
   }
 
