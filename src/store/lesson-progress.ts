@@ -12,11 +12,36 @@ const STORED = v.object({
 
 export type Progress = v.InferOutput<typeof STORED>['lessons'];
 
+/** Exercises that have gone to another lesson since a release stored them. */
+const MOVED = [
+  { from: 'branching', to: 'out-of-kilter', exercises: ['edge', 'finish'] },
+  { from: 'assignment', to: 'subtours', exercises: ['children', 'symmetry'] },
+  {
+    from: 'other-relaxations',
+    to: 'cutting-planes',
+    exercises: ['stronger', 'subtour-cut', 'handle'],
+  },
+];
+
+/** A lesson that was finished stays so. The size of the new one is 0 until an exercise is done there. */
+function rehoused(before: Progress): Progress {
+  const lessons = { ...before };
+  for (const { from, to, exercises } of MOVED) {
+    const moved = exercises.filter((exercise) => lessons[from]?.done.includes(exercise));
+    if (moved.length === 0) continue;
+    const { done, of } = lessons[from];
+    lessons[from] = { done: done.filter((own) => !moved.includes(own)), of: of - moved.length };
+    const there = lessons[to] ?? { done: [], of: 0 };
+    lessons[to] = { ...there, done: [...new Set([...there.done, ...moved])] };
+  }
+  return lessons;
+}
+
 /** Nothing if the text is damaged, or from a later release. */
 export function readProgress(text: string | null): Progress | undefined {
   if (text === null) return {};
   const result = v.safeParse(v.pipe(v.string(), v.parseJson(), STORED), text);
-  return result.success ? result.output.lessons : undefined;
+  return result.success ? rehoused(result.output.lessons) : undefined;
 }
 
 function stored(): Progress | undefined {

@@ -1,8 +1,8 @@
 // The prose takes its numbers from these facts, but also makes claims about them.
 import { describe, expect, test } from 'vitest';
-import { NONE } from '#problem/node-log';
-import { minimumOneTree } from '#solver/relaxations/one-tree/one-tree';
-import { edgeStatesOf } from '#solver/search/subproblem';
+import { solved } from '#lessons/shared/solving/solving';
+import { after, judged } from '#lessons/shared/solving/stands';
+import * as kilter from '#lessons/out-of-kilter/facts';
 import * as bounds from '#lessons/bounds/facts';
 import * as branching from '#lessons/branching/facts';
 import * as filtering from '#lessons/filtering/facts';
@@ -10,6 +10,7 @@ import * as gap from '#lessons/gap/facts';
 import * as multipliers from '#lessons/multipliers/facts';
 import * as oneTrees from '#lessons/one-trees/facts';
 import * as subgradient from '#lessons/subgradient/facts';
+import { edgesOf } from '../support/by-hand';
 import { optimum } from '../support/dynamic-programme';
 
 test('bounds: no tour of a group is below its bound, and one split rules a group out', async () => {
@@ -21,19 +22,15 @@ test('bounds: no tour of a group is below its bound, and one split rules a group
   expect(groups.some(({ bound }) => bound >= facts.optimum)).toBe(true);
   expect(facts.optimum).toBe(optimum(facts.problem));
   expect(facts.runNodes).toBeGreaterThan(3);
+  expect(facts.homework).toEqual({ optimum: 113, sum: 210, bound: 105, withEdge: 121 });
 });
 
-test('1-trees: no special city gives a tour, and the judge accepts exactly the 1-trees', async () => {
-  const facts = await oneTrees.facts();
-  expect(facts.bestBound).toBeLessThan(optimum(facts.problem));
-  const edges = [...facts.problem.costs.keys()].filter((edge) => Math.floor(edge / 6) < edge % 6);
-  const attempts = Array.from({ length: 2 ** 15 }, (_, set) =>
-    oneTrees.judgeAttempt(edges.filter((_, bit) => set & (1 << bit))),
-  );
-  const accepted = attempts.filter(({ fault }) => !fault);
-  // Cayley's 5³ trees of five cities, and 10 pairs of edges at the sixth.
-  expect(accepted).toHaveLength(125 * 10);
-  expect(Math.min(...accepted.map(({ cost }) => cost))).toBe(facts.bound);
+test('1-trees: no special city gives a tour, and on level costs the judge takes the dearest 1-tree', async () => {
+  const { problem, bestBound, level, blank } = await oneTrees.facts();
+  expect(bestBound).toBeLessThan(optimum(problem));
+  const move = { kind: 'tree', edges: edgesOf(problem, '1-5 1-6 2-5 2-6 2-4 3-6') };
+  expect((await judged(level, move)).state.solution).toHaveLength(6);
+  expect((await judged(blank, move)).refusal.code).toBe('lighter-edge');
 });
 
 test('multipliers: one of them falls short of the optimum, and two reach it', async () => {
@@ -48,19 +45,35 @@ test('multipliers: one of them falls short of the optimum, and two reach it', as
   }
 });
 
-test('subgradient: a path that misses is too timid up to α = 1, and overshoots above it', async () => {
-  const { map } = await subgradient.facts();
-  const paths = Array.from({ length: 16 }, (_, index) =>
-    subgradient.pathWith((index + 1) / 4, map.optimum),
-  );
-  const dips = ({ bounds }) => bounds.some((bound, step) => bound < bounds[step - 1] - 1);
-  for (const path of paths.filter(({ endsInTour }) => !endsInTour))
-    expect(dips(path), `α = ${path.alpha}`).toBe(path.alpha > 1);
-  expect([paths[0], paths[5], paths[15]].map(({ endsInTour }) => endsInTour)).toEqual([
-    false,
-    true,
-    false,
+test('subgradient: α = 1 proves the tour at step 3, and only the extremes fail', () => {
+  const paths = Array.from({ length: 12 }, (_, index) => subgradient.pathWith((index + 1) / 4, 97));
+  expect(paths[3]).toMatchObject({ bounds: [81, 96, 96, 97], proves: true });
+  expect(paths.filter(({ proves }) => !proves).map(({ alpha }) => alpha)).toEqual([
+    0.25, 0.5, 2.5, 2.75, 3,
   ]);
+});
+
+test('subgradient: the rules end level, volume soonest and Volgenant–Jonker last', async () => {
+  const shares = [];
+  for (const kind of ['uniform', 'clusters']) {
+    const { rules, optimum: best } = await subgradient.race(kind);
+    const [heldKarp, jonker, volume] = rules.map(({ bests }) => bests.map((bound) => bound / best));
+    expect(volume.length).toBeLessThan(heldKarp.length);
+    expect(heldKarp.length).toBeLessThan(jonker.length);
+    for (const other of [jonker, volume]) expect(other.at(-1)).toBeCloseTo(heldKarp.at(-1), 2);
+    shares.push(heldKarp);
+  }
+  const [scattered, clustered] = shares;
+  for (const place of [0, 20, 50]) expect(clustered[place]).toBeLessThan(scattered[place]);
+  expect(clustered.at(-1)).toBeGreaterThan(scattered.at(-1));
+});
+
+test('the 1970 example has its published values, in the exercise as in the run', async () => {
+  const facts = await kilter.facts();
+  const { start, stuck, withEdge, children, marginalCosts, distance } = facts;
+  expect([start.state.value, stuck, withEdge, facts.optimum]).toEqual([196, 201, 226, 207]);
+  expect(children[edgesOf(start.problem, '2-3')[0]]).toEqual([226, 207]);
+  expect([distance, ...marginalCosts.slice(0, 2)]).toEqual([5, 5, 11]);
 });
 
 test('gap: both 1-trees cost the bound, and the ascent nears the programme, short of the optimum', async () => {
@@ -75,21 +88,14 @@ test('gap: both 1-trees cost the bound, and the ascent nears the programme, shor
 });
 
 describe('branching', () => {
-  test('the example has its published values, and the two orders differ as the text says', async () => {
-    const {
-      first,
-      stuck,
-      withEdge,
-      optimum: best,
-      depthFirst,
-      bestFirst,
-      splits,
-    } = await branching.facts();
-    expect([first, stuck, withEdge, best]).toEqual([196, 201, 226, 207]);
+  test('the children have their bounds, and the two orders differ as the text says', async () => {
+    const { depthFirst, bestFirst, splits, homework } = await branching.facts();
+    expect(splits.br7.map(({ bound }) => bound)).toEqual([94, 81]);
+    expect(await solved(homework)).toMatchObject({ cost: 113, nodes: 4 });
     expect(depthFirst.firstTour).toBeLessThan(bestFirst.firstTour);
     expect(depthFirst.mostOpen).toBeLessThan(bestFirst.mostOpen);
     expect(bestFirst.nodes).toBeLessThan(depthFirst.nodes);
-    expect(splits.br6.map(({ forced }) => forced.length)).toEqual([0, 1, 2, 3]);
+    expect(splits.br6.map(({ forced }) => forced.length)).toEqual([0, 1, 2]);
   });
 
   test('BR7 grows deepest on the problem first shown', async () => {
@@ -99,18 +105,12 @@ describe('branching', () => {
   });
 });
 
-test('filtering: each rise is what a fresh 1-tree gives, and filtering thins the graph and the tree', async () => {
-  const { problem, tree, swaps, edgesAfter, edgesBefore, filtered, without } =
-    await filtering.facts();
-  for (const [key, { inTree, rise }] of Object.entries(swaps)) {
-    const constraint = inTree
-      ? { forced: [], forbidden: [Number(key)] }
-      : { forced: [Number(key)], forbidden: [] };
-    expect(minimumOneTree(problem, undefined, edgeStatesOf(problem, false, constraint)).bound).toBe(
-      tree.bound + rise,
-    );
-  }
-  expect(edgesAfter).not.toBe(NONE);
+test('filtering: an edge between round cities can be forced, and filtering thins the graph and the tree', async () => {
+  const { weighed, edgesAfter, edgesBefore, filtered, without } = await filtering.facts();
+  const exchange = { kind: 'exchange', edges: edgesOf(weighed.problem, '5-6'), values: [9] };
+  const forced = await after(weighed, exchange, { kind: 'verdict', option: 'force' });
+  expect([forced.state.value, forced.upperBound]).toEqual([88, 97]);
+  expect(edgesAfter).toBe(39);
   expect(edgesAfter).toBeLessThan(edgesBefore / 4);
   expect(filtered.nodes).toBeLessThan(without.nodes);
 });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { namedBound } from '#solver/bound';
 import { complete } from '#solver/solve';
+import * as cutting from '#lessons/cutting-planes/facts';
 import * as problems from '#lessons/other-problems/facts';
 import * as relaxations from '#lessons/other-relaxations/facts';
 import { bestTourOf } from '#lessons/shared/solving/solving';
@@ -14,7 +15,7 @@ const words = (length, base) =>
 
 describe('the lesson on other relaxations', async () => {
   const facts = await relaxations.facts();
-  const { five, twelve, arborescence, rounds } = facts;
+  const { five, arborescence } = facts;
 
   test('the cheapest arcs in leave a cycle unreached, and no 1-arborescence beats the solver’s', () => {
     const judge = (arcs) => relaxations.judgeArborescence(arborescence.cost, arcs);
@@ -34,6 +35,34 @@ describe('the lesson on other relaxations', async () => {
     expect(ruling).toMatchObject({ right: true, why: expect.stringContaining('only 24') });
   });
 
+  test('the whole problem has the bounds that a search of all walks and all arcs in gives', () => {
+    const { problem, ...bounds } = facts.homework;
+    const cost = (arcs) => arcs.reduce((sum, [from, to]) => sum + problem.costs[5 * from + to], 0);
+    const walks = words(4, 4).map((stops) => [0, ...stops.map((stop) => stop + 1)]);
+    const reaches = (tails) =>
+      tails.every((_, city) => [0, 1, 2, 3].reduce((at) => at && tails[at], city) === 0);
+    const entering = (tails) => cost(tails.map((tail, head) => [tail, head]));
+    expect(bounds).toEqual({
+      greedy: Math.min(...words(5, 5).map(entering)),
+      arborescence: Math.min(...words(5, 5).filter(reaches).map(entering)),
+      walk: Math.min(
+        ...walks.map((walk) => cost(walk.map((city, at) => [city, walk[(at + 1) % 5]]))),
+      ),
+    });
+  });
+});
+
+describe('the lesson on cutting planes', async () => {
+  const facts = await cutting.facts();
+  const { twelve, rounds } = facts;
+
+  test('the whole problem is two triangles, and the subtour programme solves it', async () => {
+    expect(facts.homeworkMatching).toBe(3 + 4 + 5 + (4 + 6 + 3));
+    expect(await complete(namedBound(facts.homework.problem, 'subtour-lp'))).toBeCloseTo(
+      facts.homeworkOptimum,
+    );
+  });
+
   test('the LP starts at the cheapest 2-matching, which is above the assignment', () => {
     expect(rounds[0].state.values.every((value) => value === 1)).toBe(true);
     expect(rounds[0].value).toBe(facts.matching);
@@ -41,7 +70,7 @@ describe('the lesson on other relaxations', async () => {
   });
 
   test('one subtour cut, named from either side, reaches the Held–Karp bound', async () => {
-    const cuts = ({ state }) => accepted(12, (set) => relaxations.judgeSubtourCut(state, set));
+    const cuts = ({ state }) => accepted(12, (set) => cutting.judgeSubtourCut(state, set));
     expect(cuts(rounds[0])).toEqual(['1 2 3', '4 5 6 7 8 9 10 11 12']);
     expect(cuts(rounds[1])).toEqual([]);
     expect(await complete(namedBound(twelve, 'held-karp'))).toBeCloseTo(rounds[1].value, 1);
@@ -49,10 +78,10 @@ describe('the lesson on other relaxations', async () => {
 
   test('either triangle of halves is a handle, and one blossom gives the best tour', async () => {
     expect(new Set(rounds[1].state.values)).toEqual(new Set([0.5, 1]));
-    const handles = accepted(12, (set) => relaxations.judgeHandle(rounds[1].state, set));
+    const handles = accepted(12, (set) => cutting.judgeHandle(rounds[1].state, set));
     expect(handles).toEqual(expect.arrayContaining(['3 6 8', '5 7 9']));
     expect(rounds).toHaveLength(3);
-    expect(accepted(12, (set) => relaxations.judgeSubtourCut(rounds[2].state, set))).toEqual([]);
+    expect(accepted(12, (set) => cutting.judgeSubtourCut(rounds[2].state, set))).toEqual([]);
     expect(rounds[2].state.values).toEqual(Array(12).fill(1));
     expect(rounds[2].value).toBe((await bestTourOf(twelve)).cost);
   });
@@ -108,14 +137,19 @@ describe('the lesson on other problems', async () => {
     expect(problems.solveTable(typed(' 5 '))).toMatchObject({ optimum: { cost: 2 }, nodes: 1 });
   });
 
-  test('prices are right exactly when the bound meets the cheapest assignment', () => {
-    const least = Math.min(
-      ...words(4, 4)
-        .filter((tasks) => new Set(tasks).size === 4)
-        .map((tasks) => tasks.reduce((sum, task, worker) => sum + facts.wages[worker][task], 0)),
-    );
-    const rulings = words(4, 6).map(problems.judgePrices);
-    expect(rulings.some(({ right }) => right)).toBe(true);
-    expect(rulings.filter(({ right, bound }) => Boolean(right) !== (bound === least))).toEqual([]);
-  });
+  test.each([facts, facts.homework])(
+    'prices are right exactly when the bound meets the cheapest assignment',
+    ({ wages }) => {
+      const least = Math.min(
+        ...words(4, 4)
+          .filter((tasks) => new Set(tasks).size === 4)
+          .map((tasks) => tasks.reduce((sum, task, worker) => sum + wages[worker][task], 0)),
+      );
+      const rulings = words(4, 6).map((prices) => problems.judgePrices(wages, prices));
+      expect(rulings.some(({ right }) => right)).toBe(true);
+      expect(rulings.filter(({ right, bound }) => Boolean(right) !== (bound === least))).toEqual(
+        [],
+      );
+    },
+  );
 });

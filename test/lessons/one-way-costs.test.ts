@@ -5,50 +5,52 @@ import { reducedCostsAt } from '#lessons/shared/solving/duals';
 import * as assignment from '#lessons/assignment/facts';
 import * as first from '#lessons/balas-christofides-1/facts';
 import * as second from '#lessons/balas-christofides-2/facts';
-import { everyTour } from '#lessons/shared/solving/solving';
-import { accepted, subsetsOf } from './subsets';
+import * as little from '#lessons/little/facts';
+import * as subtours from '#lessons/subtours/facts';
+import { everyTour, snapshotsOf, solved } from '#lessons/shared/solving/solving';
+import { after } from '#lessons/shared/solving/stands';
+import { edgesOf, range } from '../support/by-hand';
+import { accepted } from './subsets';
 
-const rightOnes = (rulings) =>
-  Object.keys(rulings)
-    .filter((key) => rulings[key].right)
-    .map(Number);
+const kindsIn = async (run) => (await snapshotsOf(run)).map(({ step }) => step.finding?.code);
 
 describe('the lesson on the assignment bound', async () => {
-  const facts = await assignment.facts();
-  const { problem, states, crowded, subtour, rules } = facts;
-
-  test('the way back from city 2 is the cheaper one', () => {
-    expect(problem.costs[problem.size]).toBeLessThan(problem.costs[1]);
-  });
+  const { problem, reduced, hasty, stuck, lined, changed, example } = await assignment.facts();
+  const zerosIn = ({ state }, row) =>
+    range(6)
+      .filter((column) => state.reduced[6 * (row - 1) + column] === 0)
+      .map((column) => column + 1);
 
   test('a tour costs what was taken off plus its reduced costs', () => {
-    expect(facts.takenOff + facts.example.left).toBe(facts.example.cost);
+    expect(reduced.state.total + example.left).toBe(example.cost);
   });
 
-  test('two rows want one column, and one change of the duals finishes the method', () => {
-    expect(crowded).toMatchObject({ rows: [1, 4], columns: [0] });
-    expect(states.stuck.solution).toHaveLength(problem.size - 1);
-    expect(rightOnes(crowded.waysOut)).toEqual([4 * 6 + 5]);
-    expect(facts.bound).toBe(facts.takenOff + 3);
-    expect(states.solved.subtours).toHaveLength(2);
+  test('the augmenting paths and the lines are those that the text follows', async () => {
+    for (const { state } of [hasty, stuck])
+      expect(state.solution.filter((arc) => state.reduced[arc] !== 0)).toEqual([]);
+    expect([6, 1, 5, 2].map((row) => zerosIn(reduced, row))).toEqual([[2, 4], [3, 4], [1], [1]]);
+    expect(lined.state.lines).toEqual({ rows: [0, 2, 3, 5], columns: [0] });
+    expect([5, 4].map((row) => zerosIn(changed, row))).toEqual([
+      [1, 6],
+      [5, 6],
+    ]);
+    const edges = edgesOf(problem, '1-3 2-1 3-2 4-5 5-6 6-4');
+    expect((await after(changed, { kind: 'assignment', edges })).state.total).toBe(30);
+  });
+});
+
+describe('the lesson on subtours', async () => {
+  const facts = await subtours.facts();
+  const { problem, rules, assigned, byBr3, child } = facts;
+
+  test('the subtour and the first child are those that the text names', () => {
+    expect(assigned.state.subtours).toHaveLength(2);
+    expect(byBr3.state.breaking.waiting).toEqual(edgesOf(problem, '1-3 3-2 2-1'));
+    expect(child.decisions.at(-1)).toEqual({ forced: [], forbidden: edgesOf(problem, '1-3') });
   });
 
-  test('any crowded rows count, not only the solver’s', () => {
-    const sets = accepted(6, (rows) => assignment.judgeCrowded(states.stuck, rows));
-    expect(sets).toEqual(expect.arrayContaining(['2 5', '2 3 5']));
-    expect(sets).not.toContain('2 3');
-  });
-
-  test('only BR2 and BR4 overlap, and BR3 and BR5 answer the exercise', () => {
-    const overlapping = Object.keys(rules).filter((rule) => rules[rule].shared > 0);
-    expect(overlapping).toEqual(['br2', 'br4']);
-    const judged = (rule) => assignment.judgeChildren(subtour.arcs, rules[rule].children).right;
-    expect(['br2', 'br3', 'br5'].map(judged)).toEqual([undefined, true, true]);
-  });
-
-  test('children that leave the subtour whole are refused', () => {
-    const ruling = assignment.judgeChildren(subtour.arcs, [{ forced: [], forbidden: [] }]);
-    expect(ruling).toMatchObject({ right: false, why: expect.stringContaining('same assignment') });
+  test('only BR2 and BR4 overlap', () => {
+    expect(Object.keys(rules).filter((rule) => rules[rule].shared > 0)).toEqual(['br2', 'br4']);
   });
 
   test('symmetry weakens the bound, and every subtour on the map is a pair', () => {
@@ -57,60 +59,56 @@ describe('the lesson on the assignment bound', async () => {
   });
 });
 
+test('Little’s example has the entries and the arc that the text cites', async () => {
+  const { run, reduced, chosen, optimum } = await little.facts();
+  const entries = edgesOf(run.problem, '3-6 3-5 5-6').map((arc) => reduced.state.reduced[arc]);
+  expect([reduced.state.total, ...entries, optimum]).toEqual([48, 0, 5, 0, 63]);
+  expect([chosen.state.arc]).toEqual(edgesOf(run.problem, '1-4'));
+});
+
+test.each([
+  ['subtours', subtours, 3, 'duals-changed'],
+  ['little', little, 9, 'tour-completed'],
+  ['balas-christofides-1', first, 1, 'admissible-tour'],
+  ['balas-christofides-2', second, 3, 'arcs-deleted'],
+])('the whole problem of %s is small, and makes its point', async (_, lesson, nodes, code) => {
+  const { homework } = await lesson.facts();
+  expect(await solved(homework)).toMatchObject({
+    nodes,
+    cost: everyTour(homework.problem)[0].cost,
+  });
+  expect(await kindsIn(homework)).toContain(code);
+});
+
 describe('the first lesson on Balas and Christofides', async () => {
   const facts = await first.facts();
-  const { problem, start, cutsets, subtours, articulation, end } = facts;
+  const { problem, start, firstCutset, secondCutset, firstCover, secondCover, bypassed, end } =
+    facts;
 
-  test('the bound rises as in the paper', () => {
-    const rises = [...cutsets, ...subtours, articulation].map(({ after }) => after.bound);
-    expect([start.bound, ...rises]).toEqual([17, 19, 22, 23, 25, 26]);
+  test('the bound rises as in the paper, to the matrix that the ledger shows', () => {
+    const stands = [start, firstCutset, secondCutset, firstCover, secondCover, bypassed];
+    expect(stands.map(({ state }) => state.total)).toEqual([17, 19, 22, 23, 25, 26]);
+    expect(bypassed.state.reduced).toEqual(reducedCostsAt(problem, end));
+    expect(end.trial.slacks).toEqual([0, 0, 0, 0, 0]);
+    expect(everyTour(problem)[0].cost).toBe(end.bound);
   });
 
-  test('any set that no zero leaves counts, and after the solver’s two none is left', () => {
-    const closed = (state) => accepted(8, (cities) => first.judgeClosed(state, cities));
-    expect(accepted(8, (cities) => first.judgeReach(start, cities))).toEqual(['1 2 3 7 8']);
-    expect(rightOnes(facts.asLeast)).toEqual([cutsets[0].arc]);
-    expect(closed(cutsets[0].after)).toEqual(['4 5 6', '4 5 6 7 8']);
-    expect(closed(cutsets[1].after)).toEqual([]);
-  });
-
-  test('any lines that keep the zeros count, and the last subtour has none', () => {
-    const covers = (state, cities) =>
-      subsetsOf(cities.length)
-        .map((chosen) => chosen.map((index) => cities[index]))
-        .filter((rows) => {
-          const columns = state.solution
-            .filter((arc) => cities.includes(arc >> 3) && !rows.includes(arc >> 3))
-            .map((arc) => arc % 8);
-          return first.judgeLines(state, cities, { rows, columns }).right;
-        });
-    expect(covers(subtours[0].before, subtours[0].cities)).toEqual([[1], [0, 1]]);
-    expect(subtours[0].lines).toEqual({ rows: [0, 1], columns: [0] });
-    expect(covers(subtours[1].after, facts.clash.cities)).toEqual([]);
-  });
-
-  test('the zeros of the clash lie in row 8 and in column 7', () => {
+  test('the sets and lines are those that the text names', async () => {
+    expect(firstCutset.state.terms[0].cities).toEqual([0, 1, 2, 6, 7]);
+    const lines = { kind: 'cover', rows: [0, 1], columns: [0] };
+    expect((await after(secondCutset, lines, 'multiplier')).state).toEqual(firstCover.state);
     expect([facts.clash.leaving >> 3, facts.clash.entering % 8]).toEqual([7, 6]);
   });
 
-  test('an admissible tour appears only after procedure 3, and it is tight and optimal', () => {
-    const tours = everyTour(problem);
-    const admissible = (state) => {
-      const reduced = reducedCostsAt(problem, state);
-      return tours.filter(({ tour }) => tourEdges(8, tour, true).every((arc) => !reduced[arc]));
-    };
-    expect(rightOnes(facts.asPivot)).toEqual([articulation.pivot]);
-    expect(admissible(articulation.before)).toEqual([]);
-    expect(admissible(end)).toEqual([{ tour: end.trial.tour, cost: end.bound }]);
-    expect(end.trial.slacks).toEqual([0, 0, 0, 0, 0]);
-    expect(tours[0].cost).toBe(end.bound);
+  test('two valid sets of lines give the whole problem different bounds', () => {
+    expect([facts.choosing.state.total, ...facts.gains]).toEqual([28, 3, 1]);
   });
 });
 
 describe('the second lesson on Balas and Christofides', async () => {
   const facts = await second.facts();
   const { replacing, stubborn } = facts;
-  const { problem, state, upper, lowered, sets } = stubborn;
+  const { problem, upper, lowered, sets } = stubborn;
 
   test('one of three cutsets is slack, by two arcs, and accounts for the gap', () => {
     expect(replacing.state.terms.map(({ kind }) => kind)).toEqual(Array(3).fill('cutset'));
@@ -128,18 +126,33 @@ describe('the second lesson on Balas and Christofides', async () => {
     expect(everyTour(facts.problem)[0].cost).toBe(facts.tourCost);
   });
 
-  test('the examples of procedures 5 and 6 replace inequalities of their kinds', () => {
-    expect([facts.procedure5.kind, facts.procedure6.kind]).toEqual(['subtour', 'articulation']);
+  test('procedure 5 is stopped by a marked entry, and procedure 6 by its multiplier', () => {
+    const limits = [facts.procedure5, facts.procedure6].map((trade) => {
+      const [was, is] = [trade.before, trade.after].map((state) =>
+        reducedCostsAt(trade.problem, state),
+      );
+      const falling = trade.falling.flat();
+      expect(falling).toHaveLength(was.filter((entry, arc) => is[arc] < entry).length);
+      const least = Math.min(
+        ...falling.map((arc) => (was[arc] * trade.amount) / (was[arc] - is[arc])),
+      );
+      expect(trade.amount).toBe(Math.min(least, trade.slack.multiplier));
+      return [trade.slack.kind, Math.sign(least - trade.slack.multiplier)];
+    });
+    expect(limits).toEqual([
+      ['subtour', -1],
+      ['articulation', 1],
+    ]);
+    expect(facts.procedure6.after.bound).toBe(everyTour(facts.procedure6.problem)[0].cost);
   });
 
-  test('reduction is right at the gap, and neither well above nor well below', () => {
-    const gap = upper - state.bound;
-    const judged = (least) => second.judgeReduction(state, upper, least).right;
-    expect([gap - 3, gap, gap + 5].map(judged)).toEqual([false, true, false]);
+  test('trades and BR9 are rare, though branching is not', async () => {
+    const { branched, traded, br9 } = await second.rarity();
+    expect(traded + br9).toBeLessThan(branched / 10);
   });
 
   test('without one slack inequality, two arcs of H hold the whole gap', () => {
-    expect(stubborn.dropped).toHaveLength(1);
+    expect(stubborn.dropped).toMatchObject([{ kind: 'subtour', cities: [5, 6] }]);
     expect(sets).toHaveLength(2);
     expect(lowered.bound + sets[0].share + sets[1].share).toBe(upper);
   });

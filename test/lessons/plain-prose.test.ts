@@ -27,6 +27,22 @@ test.each(course.map(({ id }) => id))('%s has no logic and no long tag', (id) =>
   expect(faultyLines(readFileSync(file, 'utf8'))).toEqual([]);
 });
 
+test.each(course.map(({ id }) => id))(
+  '%s ends with a recap, a recipe and a whole problem',
+  (id) => {
+    const read = (name) =>
+      readFileSync(new URL(`../../src/lessons/${id}/${name}.mdx`, import.meta.url), 'utf8');
+    const prose = read('lesson');
+    expect(prose).toMatch(/<Recap>.*<Recipe>.*title="A whole problem".*id="whole"/s);
+    // The formula sheet gives a recipe no facts and no tags.
+    expect(read('recipe').replace(MATHS, '')).not.toMatch(/[{<]/);
+    const ids = [...prose.matchAll(/<(?:Task|Choice|\w+Question)\s+id="([^"]+)"/g)];
+    expect(new Set(ids.map(([, own]) => own)).size).toBe(ids.length);
+    for (const { 1: awaited, index } of prose.matchAll(/<After exercise="([^"]+)"/g))
+      expect(ids.find(([, own]) => own === awaited).index).toBeLessThan(index);
+  },
+);
+
 test.each([
   'It costs {facts.bound + 1}.',
   '{facts.cities.map((city) => city)}',

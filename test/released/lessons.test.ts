@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import course from '#lessons/course.json';
 import { fixture } from './fixture';
 
@@ -10,17 +10,22 @@ const EXERCISE = /<(?:Task|Choice|\w+Question)\s+id="([^"]+)"/g;
 const proseOf = (id) =>
   readFileSync(new URL(`../../src/lessons/${id}/lesson.mdx`, import.meta.url), 'utf8');
 
-afterEach(() => void vi.unstubAllGlobals());
+// Storage is read as the module loads.
+vi.stubGlobal('localStorage', { getItem: (key) => stored[key] ?? null });
+const { useProgress } = await import('#store/lesson-progress');
+const opened = useProgress.getState().lessons;
 
-test('the lesson progress that the release stored opens whole', async () => {
-  vi.stubGlobal('localStorage', { getItem: (key) => stored[key] ?? null });
-  // Storage is read as the module loads.
-  const { useProgress } = await import('#store/lesson-progress');
-  expect(useProgress.getState().lessons).toEqual(lessons);
+test('the lesson progress that the release stored opens whole, and finished lessons stay so', () => {
+  const allDone = (progress) =>
+    Object.values(progress)
+      .flatMap(({ done }) => done)
+      .sort();
+  expect(allDone(opened)).toEqual(allDone(lessons));
+  for (const id of Object.keys(lessons)) expect(opened[id].done).toHaveLength(opened[id].of);
 });
 
-test.each(Object.keys(lessons))('the lesson %s still has every exercise that it had', (id) => {
+test.each(Object.keys(opened))('the lesson %s has every exercise that is done in it', (id) => {
   expect(course.map((lesson) => lesson.id)).toContain(id);
   const exercises = [...proseOf(id).matchAll(EXERCISE)].map(([, exercise]) => exercise);
-  expect(exercises).toEqual(expect.arrayContaining(lessons[id].done));
+  expect(exercises).toEqual(expect.arrayContaining(opened[id].done));
 });

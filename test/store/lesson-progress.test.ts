@@ -41,3 +41,22 @@ test('progress that cannot be read is left as it is, and the user is told', asyn
   expect(useProgress.getState().lessons.bounds.done).toEqual(['draw']);
   expect(useMessages.getState().notice.text).toContain('progress');
 });
+
+test('an exercise that has moved is done in its new lesson, and stays forgotten once reset', async () => {
+  const lessons = { branching: { done: ['edge', 'order'], of: 5 } };
+  const { storage, useProgress, markDone, forgetLesson, readProgress } = await withStorage(
+    JSON.stringify({ version: 1, lessons }),
+  );
+  const branching = { done: ['order'], of: 4 };
+  expect(useProgress.getState().lessons).toEqual({
+    branching,
+    'out-of-kilter': { done: ['edge'], of: 0 },
+  });
+  markDone('out-of-kilter', 'finish', 5);
+  expect(readProgress(storage.text)).toEqual({
+    branching,
+    'out-of-kilter': { done: ['edge', 'finish'], of: 5 },
+  });
+  forgetLesson('out-of-kilter');
+  expect(readProgress(storage.text)['out-of-kilter'].done).toEqual([]);
+});

@@ -10,7 +10,12 @@ import {
   type Term,
 } from '#solver/relaxations/restricted-lagrangean/inequality';
 import type { ArcSet, LagrangeanState } from '#solver/relaxations/restricted-lagrangean/steps';
-import type { Position } from '#worker/protocol';
+import { sheetOf } from '#solver/relaxations/assignment/judge/index';
+import {
+  FAMILY,
+  withTerms,
+  type LagrangeanSheet,
+} from '#solver/relaxations/restricted-lagrangean/judge/sheet';
 import { dualAt, reducedCostsAt, rootSteps, stateAt } from '../shared/solving/duals';
 import {
   arcsOfProblem,
@@ -21,7 +26,8 @@ import {
   wrong,
 } from '../shared/solving/rulings';
 import type { Ruling } from '../shared/solving/rulings';
-import { solved } from '../shared/solving/solving';
+import { snapshotsOf, solved } from '../shared/solving/solving';
+import { byHand, givenAt, standOn, withSheet, type Stand } from '../shared/solving/stands';
 
 const x = Infinity;
 /** Procedure 4 completes its proof. */
@@ -51,6 +57,19 @@ const STUBBORN = problemFromMatrix(
   { name: 'Seven cities for BR9' },
 );
 
+/** Its admissible tour has slack, and one branching finishes it. */
+const HOMEWORK = problemFromMatrix(
+  [
+    [x, 3, 15, 13, 4, 12],
+    [5, x, 19, 8, 4, 10],
+    [11, 19, x, 6, 17, 21],
+    [10, 14, 4, x, 16, 12],
+    [22, 14, 11, 13, x, 3],
+    [23, 22, 21, 19, 6, x],
+  ],
+  { name: 'Six cities with a slack tour' },
+);
+
 const runOf = (problem: Problem): RunSpec => ({
   problem,
   method: 'balas-christofides',
@@ -65,12 +84,18 @@ export interface Replacing {
   readonly tight: readonly Inequality[];
 }
 
-interface Stretch {
-  /** Of the inequality that it replaces. */
-  readonly kind: Inequality['kind'];
-  readonly run: RunSpec;
-  readonly from: Position;
-  readonly to: Position;
+/** One trade of procedure 5 or 6. */
+export interface Replacement {
+  readonly problem: Problem;
+  /** With H, before it is tested. */
+  readonly testing: Stand;
+  readonly before: LagrangeanState;
+  readonly after: LagrangeanState;
+  readonly slack: Term;
+  readonly tight: readonly Inequality[];
+  /** The entries that fall by the amount, and those that fall by twice as much. */
+  readonly falling: readonly (readonly EdgeId[])[];
+  readonly amount: number;
 }
 
 export interface Facts {
@@ -79,8 +104,11 @@ export interface Facts {
   /** The same dual, with the tight inequalities listed at 0. */
   readonly untraded: LagrangeanState;
   readonly tourCost: number;
-  readonly procedure5: Stretch;
-  readonly procedure6: Stretch;
+  readonly testing: Stand;
+  readonly deleting: Stand<LagrangeanSheet>;
+  readonly homework: RunSpec;
+  readonly procedure5: Replacement;
+  readonly procedure6: Replacement;
   readonly stubborn: {
     readonly problem: Problem;
     readonly run: RunSpec;
@@ -110,6 +138,9 @@ export async function facts(): Promise<Facts> {
     replacing,
     untraded: traded(replacing, 0).state,
     tourCost: tested.bestCost,
+    testing: await standAt(MENDED, replacing.state),
+    deleting: await standAt(STUBBORN, stateAt(open), open.bestCost),
+    homework: byHand(HOMEWORK, 'balas-christofides'),
     procedure5: await replacementIn(generate('asymmetric', 9, 57)),
     procedure6: await replacementIn(generate('uniform', 7, 26)),
     stubborn: {
@@ -130,16 +161,57 @@ export async function facts(): Promise<Facts> {
   };
 }
 
-async function replacementIn(problem: Problem): Promise<Stretch> {
-  const run = runOf(problem);
-  const steps = await rootSteps(run);
-  const [tested, retested] = steps('complementarity-tested');
+/** The solver's state as a sheet. Given H's cost as `upperBound`, H has been tested already. */
+async function standAt(
+  problem: Problem,
+  state: LagrangeanState,
+  upperBound?: number,
+): Promise<Stand<LagrangeanSheet>> {
+  const blank = await standOn(problem, 'balas-christofides', { upperBound: upperBound ?? null });
+  const sheet = withTerms(problem, sheetOf(FAMILY, state, givenAt(blank)), state.terms);
+  const trial = state.trial && { tour: state.trial.tour, tested: upperBound !== undefined };
+  return withSheet(blank, { ...sheet, bound: sheet.total, trial });
+}
+
+async function replacementIn(problem: Problem): Promise<Replacement> {
+  const steps = await rootSteps(runOf(problem));
+  const before = stateAt(steps('complementarity-tested')[0]);
   const [replaced] = steps('replaced');
+  const after = { ...stateAt(replaced), trial: before.trial };
+  const [was, is] = [before, after].map((state) => reducedCostsAt(problem, state));
+  const { term, replacements, amount } = replaced.step;
   return {
-    kind: replaced.step.term.kind,
-    run,
-    from: tested.position,
-    to: (retested ?? replaced).position,
+    problem,
+    testing: await standAt(problem, before),
+    before,
+    after,
+    slack: term,
+    tight: replacements,
+    falling: [1, 2].map((times) =>
+      arcsOfProblem(problem).filter((arc) => was[arc] - is[arc] === times * amount),
+    ),
+    amount,
+  };
+}
+
+const SAMPLE = { count: 100, size: 9 };
+
+/** In how many random problems the full method ever branches, makes a trade, and works out BR9. */
+export async function rarity(): Promise<
+  typeof SAMPLE & Record<'branched' | 'traded' | 'br9', number>
+> {
+  const runs: string[][] = [];
+  for (let seed = 1; seed <= SAMPLE.count; seed++) {
+    const problem = generate('asymmetric', SAMPLE.size, seed);
+    const snapshots = await snapshotsOf({ problem, method: 'balas-christofides' });
+    runs.push(snapshots.map(({ step }) => step.kind));
+  }
+  const having = (kind: string): number => runs.filter((kinds) => kinds.includes(kind)).length;
+  return {
+    ...SAMPLE,
+    branched: having('node-branched'),
+    traded: having('replaced'),
+    br9: having('arcs-of-tour-chosen'),
   };
 }
 
@@ -167,7 +239,7 @@ export function judgeTight({ state, slack, exits, tight }: Replacing, cities: nu
   return reducedCost > 0
     ? right(`H leaves ${setText(cities)} only by ${names}, and no zero would go negative.`)
     : wrong(
-        `That set is tight, but the zero ${arcText(MENDED, arc)} leaves it too, and would go negative. Take in its far end.`,
+        `That set is tight, but the zero ${arcText(MENDED, arc)} leaves it too, and gets nothing back to pay with. Take in its far end.`,
       );
 }
 
@@ -202,37 +274,20 @@ export function traded(
   };
 }
 
-const deletedFrom = (reduced: Float64Array, least: number): EdgeId[] =>
-  arcsOfProblem(STUBBORN).filter((arc) => reduced[arc] >= least);
-
-/** Of deleting every arc whose reduced cost is `least` or more. */
-export function judgeReduction(state: LagrangeanState, upper: number, least: number): Ruling {
-  const reduced = reducedCostsAt(STUBBORN, state);
-  const [own, due] = [deletedFrom(reduced, least), deletedFrom(reduced, upper - state.bound)];
-  const withArc = (arc: EdgeId): string =>
-    `tour through ${arcText(STUBBORN, arc)} costs at least ${state.bound} + ${reduced[arc]} = ${state.bound + reduced[arc]}`;
-  const rash = own.find((arc) => !due.includes(arc));
-  const spared = due.find((arc) => !own.includes(arc));
-  if (rash !== undefined)
-    return wrong(`We know only that a ${withArc(rash)}. It might still beat ${upper}.`);
-  if (spared !== undefined)
-    return wrong(`That is safe, but more can go: a ${withArc(spared)}, and cannot beat ${upper}.`);
-  return right(
-    `That deletes ${due.length} of the ${arcsOfProblem(STUBBORN).length} arcs, here and in every node below.`,
-  );
-}
-
 /** Holds a reader's sets against Theorem 3, and asks that no arc could be added to any. */
-export function judgeArcSets(lowered: LagrangeanState, sets: readonly ArcSet[]): Ruling {
+export function judgeArcSets(
+  lowered: LagrangeanState,
+  sets: readonly ArcSet[],
+): Ruling & { readonly overdrawn?: EdgeId } {
   const reduced = reducedCostsAt(STUBBORN, lowered);
   const allowed = arcsOfProblem(STUBBORN).filter((arc) => lowered.edgeStates[arc] !== FORBIDDEN);
   const owed = (arc: EdgeId): number =>
     sets.reduce((sum, { share, forbidden }) => sum + (forbidden.includes(arc) ? share : 0), 0);
   const overdrawn = allowed.find((arc) => owed(arc) > reduced[arc]);
-  if (overdrawn !== undefined)
-    return wrong(
-      `The arc ${arcText(STUBBORN, overdrawn)} has a reduced cost of ${reduced[overdrawn]}, and cannot pay ${owed(overdrawn)} in shares. Click it again.`,
-    );
+  if (overdrawn !== undefined) {
+    const why = `The arc ${arcText(STUBBORN, overdrawn)} has a reduced cost of ${reduced[overdrawn]}, and cannot pay ${owed(overdrawn)} in shares.`;
+    return { ...wrong(why), overdrawn };
+  }
   const spare = allowed.filter((arc) =>
     sets.some(
       ({ share, forbidden }) => !forbidden.includes(arc) && owed(arc) + share <= reduced[arc],

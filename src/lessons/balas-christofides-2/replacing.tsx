@@ -1,15 +1,16 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { calculationsOf } from '../shared/calculations';
-import { Segments } from '#views/controls/segments';
+import { otherCities } from '#views/relaxations/assignment/terms';
 import type * as Lesson from './facts';
 import { Reading } from '../shared/kit/figure';
-import { RunFigure } from '../shared/kit/run-figure';
+import { ArcPictures } from '../shared/kit/arc-pictures';
+import { useSetPicking } from '../shared/kit/use-set-picking';
+import { dualScenes, showingTour } from '../shared/figures/arcs/scenes';
 import { Slider } from '../shared/kit/slider';
 import { useAnswer } from '../shared/kit/use-answer';
 import { Ledger } from '../shared/figures/arcs/ledger';
 
 const solver = calculationsOf<typeof Lesson>('balas-christofides-2');
-const PROCEDURES = { procedure5: 'Procedure 5', procedure6: 'Procedure 6' };
 
 export function Trade({ facts }: { facts: Lesson.Facts }): ReactNode {
   const { problem, replacing, tourCost } = facts;
@@ -33,17 +34,37 @@ export function Trade({ facts }: { facts: Lesson.Facts }): ReactNode {
   return <Ledger problem={problem} state={state} controls={controls} />;
 }
 
-export function OtherReplacements({ facts }: { facts: Lesson.Facts }): ReactNode {
-  const [procedure, setProcedure] = useState<keyof typeof PROCEDURES>('procedure5');
+/** The reader picks the second of the two tight sets. */
+export function PickTightSet({
+  facts: { problem, replacing },
+}: {
+  facts: Lesson.Facts;
+}): ReactNode {
+  const { cities, toggle, buttons } = useSetPicking('judgeTight', replacing);
+  const { state, marks } = showingTour(replacing.state);
+  const columns = otherCities(problem.size, cities);
+  const legend = { ...marks.graph?.legend, 'focus-city': 'your set', evidence: 'leaves your set' };
+  const scenes = dualScenes(problem, state, {
+    graph: { focusCities: cities, legend },
+    matrix: { blocks: [{ rows: cities, columns, role: 'evidence' }], legend },
+  });
+  return <ArcPictures problem={problem} {...scenes} onCity={toggle} controls={buttons} />;
+}
+
+export function BeforeTrade({ problem, before, falling }: Lesson.Replacement): ReactNode {
+  return <Ledger problem={problem} state={before} falling={falling} />;
+}
+
+/** It takes the solver a while, so the lesson does not wait for it. */
+export function Rarity(): ReactNode {
+  const sample = solver.useResult('rarity');
+  if (!sample) return <p>The solver is counting how often that happens…</p>;
+  const { count, size, branched, traded, br9 } = sample;
   return (
-    <RunFigure
-      {...facts[procedure]}
-      show="graph aside"
-      height={19}
-      sentenceOnly
-      scene={{ bestTour: undefined }}
-    >
-      <Segments label="Procedure" value={procedure} options={PROCEDURES} onChange={setProcedure} />
-    </RunFigure>
+    <p>
+      We have just solved {count} random one-way problems of {size} cities. The method had to branch
+      in {branched} of them. Procedures 4 to 6 made a trade in {traded || 'none'}, and BR9 was used
+      in {br9 || 'none'}.
+    </p>
   );
 }

@@ -1,9 +1,13 @@
 import { edgeName, setName } from '#views/notation';
 import { litArcs } from '../shared/kit/naming';
 import type { Words } from '../shared/prose';
-import type { Facts } from './facts';
+import type { Facts, Replacement } from './facts';
 
-export function words({ problem, replacing, stubborn }: Facts): Words {
+function tightSets({ problem, tight }: Replacement): string {
+  return tight.map(({ cities }) => setName(problem, cities)).join(' and ');
+}
+
+export function words({ problem, replacing, stubborn, procedure5, procedure6 }: Facts): Words {
   const { slack, tight, exits } = replacing;
   const { upper, lowered, sets } = stubborn;
   return {
@@ -12,6 +16,13 @@ export function words({ problem, replacing, stubborn }: Facts): Words {
     bothExits: litArcs(problem, exits),
     firstExit: edgeName(problem, exits[0], true),
     secondExit: edgeName(problem, exits[1], true),
+    slackSubtour: setName(procedure5.problem, procedure5.slack.cities),
+    tightSubtours: tightSets(procedure5),
+    slackSide: setName(procedure6.problem, procedure6.slack.cities),
+    pivot: (procedure6.slack.pivot ?? NaN) + 1,
+    tightSides: tightSets(procedure6),
+    droppedSet: setName(stubborn.problem, stubborn.dropped[0].cities),
+    droppedMu: stubborn.dropped[0].multiplier,
     loweredBound: lowered.bound,
     loweredGap: upper - lowered.bound,
     sharingArcs: litArcs(

@@ -2,6 +2,8 @@ import { edgeId, endsOf, type EdgeId } from '#problem/edges';
 import type { Problem } from '#problem/problem';
 import { tourEdges, type Tour } from '#problem/tour';
 import type { RunSpec } from '#solver/prepare';
+import { HOMEWORK } from '../shared/solving/problems';
+import { standOn, type Stand } from '../shared/solving/stands';
 import { bestTourOf, citiesAt, everyTour, solved } from '../shared/solving/solving';
 
 const SIX = citiesAt('Six cities', [
@@ -26,7 +28,7 @@ const EIGHT = citiesAt('Eight cities', [
 const RUN: RunSpec = {
   problem: EIGHT,
   method: 'smith-thompson',
-  settings: { stepRule: 'none', branching: 'br8', upperBounding: 'local-search' },
+  settings: { stepRule: 'none', branching: 'br7', upperBounding: 'local-search' },
 };
 
 export interface Group {
@@ -50,11 +52,19 @@ export interface Facts {
   readonly run: RunSpec;
   readonly runTours: number;
   readonly runNodes: number;
+  readonly blank: Stand;
+  readonly fresh: Stand;
+  /** Its bound for all tours, and for those with the edge 3–5. */
+  readonly homework: { optimum: number; bound: number; sum: number; withEdge: number };
 }
 
 /** A forced edge is always one of the two, and a forbidden one never. */
-function twoCheapest(city: number, forced?: EdgeId, forbidden?: EdgeId): EdgeId[] {
-  const { size, costs } = SIX;
+function twoCheapest(
+  { size, costs }: Problem,
+  city: number,
+  forced?: EdgeId,
+  forbidden?: EdgeId,
+): EdgeId[] {
   const key = (edge: EdgeId): number => (edge === forced ? -1 : costs[edge]);
   return [...Array(size).keys()]
     .filter((other) => other !== city)
@@ -64,9 +74,11 @@ function twoCheapest(city: number, forced?: EdgeId, forbidden?: EdgeId): EdgeId[
     .slice(0, 2);
 }
 
-function sumOfCheapest(forced?: EdgeId, forbidden?: EdgeId): number {
-  const edges = [...Array(SIX.size).keys()].flatMap((city) => twoCheapest(city, forced, forbidden));
-  return edges.reduce((sum, edge) => sum + SIX.costs[edge], 0);
+function sumOfCheapest(problem: Problem, forced?: EdgeId, forbidden?: EdgeId): number {
+  const edges = [...Array(problem.size).keys()].flatMap((city) =>
+    twoCheapest(problem, city, forced, forbidden),
+  );
+  return edges.reduce((sum, edge) => sum + problem.costs[edge], 0);
 }
 
 export async function facts(): Promise<Facts> {
@@ -82,7 +94,7 @@ export async function facts(): Promise<Facts> {
         );
       })
       .map(({ cost }) => cost),
-    bound: sumOfCheapest(forced, forbidden) / 2,
+    bound: sumOfCheapest(SIX, forced, forbidden) / 2,
   });
   const edges = [...SIX.costs.keys()].filter(
     (edge) => endsOf(size, edge)[0] < endsOf(size, edge)[1],
@@ -98,8 +110,8 @@ export async function facts(): Promise<Facts> {
     bestTour: best.tour,
     all: group(),
     secondBest: Math.min(...tours.map(({ cost }) => cost).filter((cost) => cost > best.cost)),
-    cheapestAt: [...Array(size).keys()].map((city) => twoCheapest(city)),
-    sumOfCheapest: sumOfCheapest(),
+    cheapestAt: [...Array(size).keys()].map((city) => twoCheapest(SIX, city)),
+    sumOfCheapest: sumOfCheapest(SIX),
     splits: Object.fromEntries(
       edges.map((edge) => [edge, { using: group(edge), avoiding: group(undefined, edge) }]),
     ),
@@ -110,5 +122,13 @@ export async function facts(): Promise<Facts> {
     run: RUN,
     runTours: everyTour(EIGHT).length,
     runNodes: (await solved(RUN)).nodes,
+    blank: await standOn(SIX, 'held-karp'),
+    fresh: await standOn(HOMEWORK, 'held-karp'),
+    homework: {
+      optimum: (await bestTourOf(HOMEWORK)).cost,
+      bound: sumOfCheapest(HOMEWORK) / 2,
+      sum: sumOfCheapest(HOMEWORK),
+      withEdge: sumOfCheapest(HOMEWORK, edgeId(HOMEWORK.size, 2, 4)) / 2,
+    },
   };
 }

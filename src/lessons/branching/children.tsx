@@ -1,24 +1,28 @@
 import { useState, type ReactNode } from 'react';
 import { Segments } from '#views/controls/segments';
+import { edgeName } from '#views/notation';
 import { decisionWording } from '#views/presenting/search/decision-wording';
 import type { GraphScene } from '#views/scene';
 import type { Facts, Rule } from './facts';
 import { Figure, Picture } from '../shared/kit/figure';
 import { useNamed } from '../shared/kit/lighting';
-import { oneTreeScene } from '../shared/figures/multipliers/one-tree-scene';
+
+import tables from '../shared/figures/arcs/table.module.css';
 import styles from './children.module.css';
 
 const RULES = { br6: 'BR6', br7: 'BR7', br8: 'BR8' };
 
 /** The children that each rule makes of one 1-tree. Words that name a rule show it. */
-export function Children({ facts: { problem, tree, splits } }: { facts: Facts }): ReactNode {
-  const [chosen, choose] = useState<Rule>('br7');
+export function Children({ facts: { root, splits } }: { facts: Facts }): ReactNode {
+  const [chosen, choose] = useState<Rule>('br8');
   const named = useNamed()?.role;
   const rule = named && named in RULES ? (named as Rule) : chosen;
+  const { problem, state } = root;
   const parent: GraphScene = {
-    ...oneTreeScene(problem, tree),
-    weight: undefined,
-    hideCandidates: true,
+    directed: false,
+    special: state.special,
+    edges: state.solution.map((edge) => ({ edge, role: 'solution' })),
+    legend: { solution: `the parent’s 1-tree, L = ${state.value}` },
   };
   return (
     <Figure
@@ -44,12 +48,36 @@ export function Children({ facts: { problem, tree, splits } }: { facts: Facts })
                 />
               </div>
               <span>
-                <b>Child {index + 1}</b> {decisionWording(problem, child, false, 5)}
+                <b>Child {index + 1}</b> {decisionWording(problem, child, false, 5)}: L&nbsp;=&nbsp;
+                {child.bound}
               </span>
             </li>
           );
         })}
       </ol>
     </Figure>
+  );
+}
+
+export function Penalties({ facts: { root, penalties } }: { facts: Facts }): ReactNode {
+  return (
+    <div className={tables.cell}>
+      <table className={tables.table}>
+        <tbody>
+          <tr>
+            <th scope="row">Edge</th>
+            {penalties.map(({ edge }) => (
+              <td key={edge}>{edgeName(root.problem, edge, false)}</td>
+            ))}
+          </tr>
+          <tr>
+            <th scope="row">Penalty</th>
+            {penalties.map(({ edge, rise }) => (
+              <td key={edge}>{rise}</td>
+            ))}
+          </tr>
+        </tbody>
+      </table>
+    </div>
   );
 }

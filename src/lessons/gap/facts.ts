@@ -7,6 +7,8 @@ import type { RunSpec } from '#solver/prepare';
 import { complete } from '#solver/solve';
 import type { Position } from '#worker/protocol';
 import { oneTreeOf, type TolledTree } from '../shared/solving/landscape';
+import { HOMEWORK } from '../shared/solving/problems';
+import { standOn, type Stand } from '../shared/solving/stands';
 import { bestTourOf, snapshotsOf } from '../shared/solving/solving';
 
 const PROBLEM = HELD_KARP_GAP;
@@ -39,6 +41,9 @@ export interface Facts {
     optimum: number;
   };
   readonly run: RunSpec;
+  readonly blank: Stand;
+  readonly homework: Stand;
+  readonly homeworkOptimum: number;
 }
 
 /** A slight nudge of the multipliers, in every direction in turn, brings out the trees that tie. */
@@ -82,6 +87,9 @@ export async function facts(): Promise<Facts> {
       optimum: (await bestTourOf(LARGER)).cost,
     },
     run: { problem: PROBLEM, method: 'held-karp' },
+    blank: await standOn(PROBLEM, 'held-karp'),
+    homework: await standOn(HOMEWORK, 'held-karp'),
+    homeworkOptimum: (await bestTourOf(HOMEWORK)).cost,
   };
 }
 

@@ -1,7 +1,10 @@
+import type { Problem } from '#problem/problem';
 import type { Tour } from '#problem/tour';
 import type { PlainOneTree } from '#solver/relaxations/one-tree/one-tree';
 import type { RunSpec } from '#solver/prepare';
 import { landscape, oneTreeOf, treeAt, type Landscape } from '../shared/solving/landscape';
+import { HOMEWORK, SOME_MULTIPLIERS } from '../shared/solving/problems';
+import { after, standOn, type Stand } from '../shared/solving/stands';
 import { everyTour } from '../shared/solving/solving';
 
 export { treeAt, treeUnder } from '../shared/solving/landscape';
@@ -23,9 +26,16 @@ export interface Facts extends Landscape {
   /** The highest bound that the one multiplier can give. */
   readonly peak: number;
   readonly run: RunSpec;
+  /** Each with multipliers, and its weights still to be worked out. */
+  readonly tolled: Stand;
+  readonly homework: Stand;
 }
 
 const SWEEP = [-20, 28] as const;
+
+async function under(problem: Problem, values: readonly number[]): Promise<Stand> {
+  return after(await standOn(problem, 'held-karp'), { kind: 'own-multipliers', values });
+}
 
 export async function facts(): Promise<Facts> {
   const map = await landscape();
@@ -47,5 +57,7 @@ export async function facts(): Promise<Facts> {
     lines: [...new Map(swept.map(({ cost, slope }) => [slope, { cost, slope }])).values()],
     peak: Math.max(...swept.map(({ bound }) => bound)),
     run: { problem, method: 'held-karp' },
+    tolled: await under(problem, SOME_MULTIPLIERS),
+    homework: await under(HOMEWORK, [0, 4, -4, 0, 0, 2]),
   };
 }

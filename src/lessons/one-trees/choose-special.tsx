@@ -45,7 +45,7 @@ export function ChooseSpecial({
           special,
           excess,
           edges: solution,
-          hideCandidates: true,
+
           legend: { solution: 'cheapest 1-tree' },
         }}
         onCityClick={choose}

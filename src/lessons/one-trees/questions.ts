@@ -1,15 +1,25 @@
-import type { Pickable } from '../shared/kit/questions';
-import type { Facts } from './facts';
+import type { TreeFacts } from '#solver/relaxations/one-tree/judge/sheet';
+import type { Telling } from '../shared/kit/asking';
 
-export function thirdEdge({ problem, begun, asThird }: Facts): Pickable {
-  return {
-    problem,
-    scene: {
-      directed: false,
-      special: 0,
-      edges: begun.map((edge) => ({ edge, role: 'solution' })),
-      legend: { solution: 'the tree so far' },
+/** For a problem whose costs are all equal, and are not shown. */
+export const ANY_TREE: Telling = {
+  forms: {
+    tree: {
+      prompt: 'Click an edge, or its two cities in turn, to add it.',
+      hint: 'Join the round cities without closing a cycle among them, and give the square two edges.',
     },
-    verdicts: asThird,
-  };
-}
+  },
+  wording: {
+    'edges-taken'(finding) {
+      const { left } = finding as TreeFacts['edges-taken'];
+      return left > 0 ? 'It is not a 1-tree yet.' : 'That is a 1-tree.';
+    },
+  },
+  graph: (scene) => ({ ...scene, weight: undefined }),
+};
+
+/** The reader has not met multipliers yet. */
+export const NO_MULTIPLIERS: Telling = {
+  forms: { bound: { hint: 'Add up the costs of its edges.' } },
+  wording: { 'wrong-value': () => 'Add up the costs of the 1-tree’s edges again.' },
+};

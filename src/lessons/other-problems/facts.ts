@@ -39,6 +39,13 @@ const WAGES = [
   [11, 4, 2, 9],
 ];
 
+const OTHER_WAGES = [
+  [3, 8, 6, 9],
+  [2, 5, 9, 7],
+  [4, 6, 10, 12],
+  [9, 3, 7, 8],
+];
+
 export type PTree = Pick<PlainOneTree, 'edges' | 'excess' | 'bound'>;
 
 export interface Fleet {
@@ -86,6 +93,7 @@ export interface Facts {
   readonly solution: Solution;
   readonly wages: readonly (readonly number[])[];
   readonly unpriced: Priced;
+  readonly homework: Pick<Facts, 'wages' | 'unpriced'>;
 }
 
 const runOf = (salesmen: number): RunSpec => ({
@@ -109,8 +117,9 @@ export async function facts(): Promise<Facts> {
     jobs: JOBS,
     mostJobs: JOB_LIMITS.jobs,
     solution: solutionOf(JOBS),
-    wages: WAGES,
-    unpriced: judgePrices(WAGES.map(() => 0)),
+
+    ...withoutPrices(WAGES),
+    homework: withoutPrices(OTHER_WAGES),
   };
 }
 
@@ -194,9 +203,19 @@ export function solveTable(
   }
 }
 
-export function judgePrices(prices: readonly number[]): Priced {
+function withoutPrices(wages: Facts['wages']): Facts['homework'] {
+  return {
+    wages,
+    unpriced: judgePrices(
+      wages,
+      wages.map(() => 0),
+    ),
+  };
+}
+
+export function judgePrices(wages: Facts['wages'], prices: readonly number[]): Priced {
   const steps = closeAssignmentGap(
-    WAGES.map((row) => row.map((wage, column) => wage + prices[column])),
+    wages.map((row) => row.map((wage, column) => wage + prices[column])),
   );
   const total = prices.reduce((sum, price) => sum + price);
   const [{ picks, excess, bound, move }] = steps;
@@ -207,7 +226,7 @@ export function judgePrices(prices: readonly number[]): Priced {
   }
   const wanted = excess.indexOf(Math.max(...excess));
   const why = `Task ${wanted + 1} is chosen by ${excess[wanted] + 1} workers.`;
-  return priced.bound < closeAssignmentGap(WAGES)[0].bound
+  return priced.bound < closeAssignmentGap(wages)[0].bound
     ? {
         ...priced,
         ...wrong(`The bound has fallen: a price on a task that nobody takes is pure loss. ${why}`),

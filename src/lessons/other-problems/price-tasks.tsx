@@ -10,10 +10,10 @@ import styles from './problems.module.css';
 
 const solver = calculationsOf<typeof Lesson>('other-problems');
 
-export function PriceTasks({ facts: { wages, unpriced } }: { facts: Lesson.Facts }): ReactNode {
+export function PriceTasks({ wages, unpriced }: Lesson.Facts['homework']): ReactNode {
   const { answer, ruling, submit } = useAnswer(
     wages.map(() => 0),
-    (prices) => solver.call('judgePrices', prices),
+    (prices) => solver.call('judgePrices', wages, prices),
   );
   const { picks, excess, bound } = ruling ?? unpriced;
   const lit = useNamed()?.role === 'picks';

@@ -1,25 +1,12 @@
-import { endsOf, headOf, tailOf, type EdgeId } from '#problem/edges';
+import { headOf, tailOf, type EdgeId } from '#problem/edges';
 import { problemFromMatrix, type Problem } from '#problem/problem';
 import { tourCost } from '#problem/tour';
-import { solveAssignment } from '#solver/relaxations/assignment/solve-assignment';
-import { arcsOf } from '#solver/relaxations/assignment/subtours';
-import { complete } from '#solver/solve';
-import { namedBound } from '#solver/bound';
-import type { FractionalState } from '#solver/edge-lp/steps';
-import type { CutStep } from '#solver/relaxations/subtour-lp/steps';
 import type { PathState, PathStep } from '#solver/relaxations/n-path/steps';
 import type { ArborescenceStep } from '#solver/relaxations/one-arborescence/steps';
 import type { RunSpec } from '#solver/prepare';
 import type { Position, Snapshot } from '#worker/protocol';
-import {
-  arcText,
-  faultOfSide,
-  right,
-  setText,
-  wrong,
-  type Ruling,
-} from '../shared/solving/rulings';
-import { bestTourOf, citiesAt, snapshotsOf, stepsOf } from '../shared/solving/solving';
+import { right, setText, wrong, type Ruling } from '../shared/solving/rulings';
+import { bestTourOf, snapshotsOf, stepsOf } from '../shared/solving/solving';
 
 const x = Infinity;
 const FIVE = problemFromMatrix(
@@ -32,29 +19,17 @@ const FIVE = problemFromMatrix(
   ],
   { name: 'Five cities, one-way costs' },
 );
-// prettier-ignore
-const TWELVE = citiesAt('Twelve cities', [
-  [2, 22], [12, 8], [25, 0], [31, 39], [42, 42], [45, 15],
-  [49, 26], [53, 5], [55, 46], [66, 37], [85, 46], [89, 9],
-]);
-
-/** With every edge in the LP from the start, and no tour to stop it early. */
-const CUTTING: RunSpec = {
-  problem: TWELVE,
-  method: 'crowder-padberg',
-  settings: {
-    upperBounding: 'none',
-    reduction: false,
-    neighbours: TWELVE.size - 1,
-    guidedTours: false,
-    cuts: 'blossoms',
-  },
-};
-
-export interface Round {
-  readonly state: FractionalState;
-  readonly value: number;
-}
+/** Its cheapest arcs in make a cycle too. */
+const HOMEWORK = problemFromMatrix(
+  [
+    [x, 9, 12, 10, 14],
+    [7, x, 3, 11, 8],
+    [10, 2, x, 9, 4],
+    [5, 8, 13, x, 12],
+    [11, 10, 7, 6, x],
+  ],
+  { name: 'Five cities to work by hand' },
+);
 
 export interface Facts {
   readonly five: Problem;
@@ -68,23 +43,34 @@ export interface Facts {
   };
   readonly walk: { readonly cities: readonly number[]; readonly cost: number };
   readonly states: { readonly run: RunSpec; readonly from: Position; readonly to: Position };
-  readonly twelve: Problem;
-  readonly assignment: { readonly arcs: readonly EdgeId[]; readonly cost?: number };
-  readonly matching: number;
-
-  /** The LP as it starts, with the subtour cut, and with the blossom too. */
-  readonly rounds: readonly Round[];
-  readonly handle: readonly number[];
-  readonly teeth: readonly EdgeId[];
-  readonly blossom: { readonly from: Position; readonly to: Position };
+  readonly homework: { problem: Problem; greedy: number; arborescence: number; walk: number };
   readonly run: RunSpec;
 }
 
-const firstOnly = (method: string, settings = {}): RunSpec => ({
-  problem: FIVE,
+const firstOnly = (method: string, settings = {}, problem = FIVE): RunSpec => ({
+  problem,
   method,
   settings: { upperBounding: 'none', nodeLimit: 1, ...settings },
 });
+
+async function workedOut(): Promise<Facts['homework']> {
+  const { size, costs } = HOMEWORK;
+  const plainBound = async (method: string, settings = {}): Promise<number> => {
+    const steps = stepsOf<ArborescenceStep | PathStep>(
+      await snapshotsOf(firstOnly(method, settings, HOMEWORK)),
+    );
+    return steps('solution-found')[0].step.bound;
+  };
+  const cheapestIn = [...Array(size).keys()].map((city) =>
+    Math.min(...costs.filter((_, arc) => headOf(size, arc) === city)),
+  );
+  return {
+    problem: HOMEWORK,
+    greedy: cheapestIn.reduce((sum, cost) => sum + cost),
+    arborescence: await plainBound('one-arborescence'),
+    walk: await plainBound('n-path', { barReturns: false }),
+  };
+}
 
 export async function facts(): Promise<Facts> {
   const edmonds = stepsOf<ArborescenceStep>(
@@ -94,10 +80,6 @@ export async function facts(): Promise<Facts> {
   const walking = firstOnly('n-path', { barReturns: false });
   const recursion = stepsOf<PathStep>(await snapshotsOf(walking, 'edge'));
   const [walk] = recursion('solution-found');
-  const cutting = stepsOf<CutStep>(await snapshotsOf(CUTTING));
-  const rounds = cutting('lp-solved');
-  const [blossom] = cutting('cut-found').filter(({ step }) => step.cut.kind === 'blossom');
-  const assignment = solveAssignment(TWELVE.size, TWELVE.costs);
   const arcsAt = ({ state }: Snapshot): EdgeId[] => [...(state?.solution ?? [])];
   return {
     five: FIVE,
@@ -110,18 +92,8 @@ export async function facts(): Promise<Facts> {
     },
     walk: { cities: (walk.state as PathState).walk, cost: walk.step.bound },
     states: { run: walking, from: recursion('position-filled')[0].position, to: walk.position },
-    twelve: TWELVE,
-    assignment: { arcs: arcsOf(assignment?.successor ?? []), cost: assignment?.cost },
-    matching: await complete(namedBound(TWELVE, 'two-matching')),
-
-    rounds: rounds.map(({ state, step }) => ({
-      state: state as FractionalState,
-      value: Math.round(step.objective * 1e3) / 1e3,
-    })),
-    handle: blossom.step.cut.sets[0],
-    teeth: blossom.step.cut.across,
-    blossom: { from: blossom.position, to: rounds[rounds.length - 1].position },
-    run: CUTTING,
+    homework: await workedOut(),
+    run: { problem: FIVE, method: 'one-arborescence' },
   };
 }
 
@@ -151,42 +123,4 @@ export function judgeWalk(optimum: number, walk: readonly number[]): Ruling {
         `That walk costs only ${cost}, because it never visits ${missed.length > 1 ? setText(missed) : `city ${missed[0] + 1}`}.`,
       )
     : wrong(`That walk costs ${cost}. Try going through a city with cheap arcs twice.`);
-}
-
-function across(
-  { solution, values }: FractionalState,
-  cities: readonly number[],
-): [EdgeId, number][] {
-  return Array.from(solution, (edge, index): [EdgeId, number] => [edge, values[index]]).filter(
-    ([edge]) => endsOf(TWELVE.size, edge).filter((city) => cities.includes(city)).length === 1,
-  );
-}
-
-const totalOf = (edges: readonly [EdgeId, number][]): number =>
-  Math.round(edges.reduce((sum, [, value]) => sum + value, 0) * 1e3) / 1e3;
-
-export function judgeSubtourCut(state: FractionalState, cities: readonly number[]): Ruling {
-  const total = totalOf(across(state, cities));
-  return (
-    faultOfSide(TWELVE, cities) ??
-    (total < 2
-      ? right(
-          `The shares across that border add up to ${total}. With the rule that they must reach 2, the programme has been solved again.`,
-        )
-      : wrong(`The shares across that border add up to ${total}, so its rule is obeyed already.`))
-  );
-}
-
-export function judgeHandle(state: FractionalState, cities: readonly number[]): Ruling {
-  const edges = across(state, cities);
-  const partial = edges.find(([, value]) => value < 1);
-  const fault = faultOfSide(TWELVE, cities);
-  if (fault) return fault;
-  if (partial)
-    return wrong(
-      `The edge ${arcText(TWELVE, partial[0])} crosses that border with only ${totalOf([partial])}. Keep its two ends on one side.`,
-    );
-  return edges.length % 2 === 1
-    ? right(`Exactly ${edges.length} whole edges cross that border. No tour could do that.`)
-    : wrong(`That border is crossed by ${edges.length} whole edges, as a tour might cross it.`);
 }

@@ -1,12 +1,10 @@
-import { litArcs, numbered } from '../shared/kit/naming';
+import { numbered } from '../shared/kit/naming';
 import type { Words } from '../shared/prose';
 import type { Facts } from './facts';
 
-export function words({ five, arborescence, twelve, handle, teeth }: Facts): Words {
+export function words({ five, arborescence }: Facts): Words {
   return {
     cycleCities: numbered(arborescence.cycle),
     stopsToClick: five.size - 1,
-    handleCities: numbered(handle),
-    teethEdges: litArcs(twelve, teeth),
   };
 }

@@ -28,3 +28,9 @@ function withWords(facts: object, words: Words): object {
     get: (_, name) => Reflect.get(Object.hasOwn(words, name) ? words : facts, name),
   });
 }
+
+const RECIPES = import.meta.glob<MDXContent>('../*/recipe.mdx', { import: 'default' });
+
+export function loadRecipe(lesson: string): Promise<MDXContent> {
+  return RECIPES[`../${lesson}/recipe.mdx`]();
+}

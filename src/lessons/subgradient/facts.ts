@@ -2,9 +2,9 @@ import { generate } from '#problem/generators';
 import type { Problem } from '#problem/problem';
 import { SUBGRADIENT_EXAMPLE } from '#problem/worked-examples';
 import type { PlainOneTree } from '#solver/relaxations/one-tree/one-tree';
-import type { OneTreeState, OneTreeStep } from '#solver/relaxations/one-tree/steps';
+import type { OneTreeStep } from '#solver/relaxations/one-tree/steps';
 import type { RunSpec } from '#solver/prepare';
-import type { Position } from '#worker/protocol';
+
 import {
   landscape,
   oneTreeOf,
@@ -12,15 +12,12 @@ import {
   type Landscape,
   type Place,
 } from '../shared/solving/landscape';
+import { HOMEWORK } from '../shared/solving/problems';
+import { after, standOn, type Stand } from '../shared/solving/stands';
 import { bestTourOf, snapshotsOf, stepsOf } from '../shared/solving/solving';
 
 const GIVEN_BOUND = 25;
-const RUN: RunSpec = {
-  problem: SUBGRADIENT_EXAMPLE,
-  method: 'held-karp',
-  settings: { upperBound: GIVEN_BOUND, upperBounding: 'none' },
-};
-const MOST_STEPS = 12;
+const MOST_STEPS = 4;
 const RULES = {
   'held-karp': 'Held–Karp',
   'volgenant-jonker': 'Volgenant–Jonker',
@@ -36,15 +33,13 @@ export interface Race {
 }
 
 export interface Facts {
-  readonly run: RunSpec;
+  readonly problem: Problem;
   readonly first: PlainOneTree;
   readonly givenBound: number;
-  readonly alpha: number;
-  readonly squares: number;
-  readonly length: number;
-  readonly multipliers: readonly number[];
-  readonly second: number;
-  readonly secondAt: Position;
+  /** With the first L known, and then with the step's length too. */
+  readonly bounded: Stand;
+  readonly stepping: Stand;
+  readonly homework: Stand;
   readonly map: Landscape;
   readonly mostSteps: number;
   readonly raceSize: number;
@@ -55,21 +50,16 @@ const RACE_SIZE = 40;
 const racing = (kind: 'uniform' | 'clusters'): Problem => generate(kind, RACE_SIZE, 3);
 
 export async function facts(): Promise<Facts> {
-  const steps = stepsOf<OneTreeStep>(await snapshotsOf(RUN));
-  const [{ step, state }] = steps('multipliers-updated');
-  const [, second] = steps('tree-found');
-  if (step.move.rule !== 'held-karp')
-    throw new Error('The example follows the rule of Held and Karp.');
+  const first = oneTreeOf(SUBGRADIENT_EXAMPLE);
+  const blank = await standOn(SUBGRADIENT_EXAMPLE, 'held-karp', { upperBound: GIVEN_BOUND });
+  const bounded = await after(blank, { kind: 'tree', edges: [...first.edges] }, 'bound');
   return {
-    run: RUN,
-    first: oneTreeOf(SUBGRADIENT_EXAMPLE),
+    problem: SUBGRADIENT_EXAMPLE,
+    first,
     givenBound: GIVEN_BOUND,
-    alpha: step.move.alpha,
-    squares: step.squares,
-    length: step.move.length,
-    multipliers: [...(state as OneTreeState).multipliers],
-    second: second.step.value,
-    secondAt: second.position,
+    bounded,
+    stepping: await after(bounded, 'step'),
+    homework: await standOn(HOMEWORK, 'held-karp', { upperBound: 125, alpha: 1 }),
     map: await landscape(),
     mostSteps: MOST_STEPS,
     raceSize: RACE_SIZE,
@@ -81,7 +71,8 @@ export interface Path {
   readonly alpha: number;
   readonly places: readonly Place[];
   readonly bounds: readonly number[];
-  readonly endsInTour: boolean;
+  /** Whether the last bound, rounded up, has reached U. */
+  readonly proves: boolean;
 }
 
 /** Rule (26) on the map's two multipliers, with α held fixed where the solver would halve it. */
@@ -89,12 +80,13 @@ export function pathWith(alpha: number, upperBound: number): Path {
   const places: Place[] = [];
   const bounds: number[] = [];
   for (let place: Place = [0, 0]; ;) {
-    const { bound, excess, slope } = treeAt(place);
+    const { bound, slope } = treeAt(place);
     places.push(place);
     bounds.push(bound);
     const squares = slope[0] ** 2 + slope[1] ** 2;
-    if (squares === 0 || places.length > MOST_STEPS)
-      return { alpha, places, bounds, endsInTour: excess.every((value) => value === 0) };
+    const proves = Math.ceil(bound - 1e-6) >= upperBound;
+    if (proves || squares === 0 || places.length > MOST_STEPS)
+      return { alpha, places, bounds, proves };
     const length = (alpha * (upperBound - bound)) / squares;
     place = [place[0] + length * slope[0], place[1] + length * slope[1]];
   }

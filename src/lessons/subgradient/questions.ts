@@ -7,7 +7,7 @@ function moveOf(excess: number): string {
   return excess < 0 ? 'falls by t' : `rises by ${excess > 1 ? excess : ''}t`;
 }
 
-export function steepestCity({ run: { problem }, first }: Facts): Pickable {
+export function steepestCity({ problem, first }: Facts): Pickable {
   const most = Math.max(...first.excess);
   const verdicts = [...first.excess].map((excess) => {
     const right = excess === most;

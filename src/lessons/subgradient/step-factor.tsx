@@ -12,29 +12,35 @@ import { ContourMap } from '../shared/figures/multipliers/contour-map';
 
 const solver = calculationsOf<typeof Lesson>('subgradient');
 const FIRST_ALPHA = 0.25;
+const MOST_ALPHA = 3;
 
-function verdictOn({ alpha, bounds, endsInTour }: Lesson.Path): Verdict {
+function verdictOn({ alpha, bounds, proves }: Lesson.Path, upper: number): Verdict {
   const steps = counted(bounds.length - 1, 'step');
-  if (endsInTour)
+  const best = Math.max(...bounds);
+  if (proves)
     return {
       right: true,
-      why: `A tour after ${steps}. Now try a far larger α, to see the other way to fail.`,
+      why: `After ${steps}, L = ${plainNumber(best)}${best < upper - 1e-6 ? `, which rounds up to U = ${upper}` : ' = U'}. That proves the tour optimal. Now try α = ${MOST_ALPHA}.`,
     };
-  const why =
-    alpha <= 1
-      ? `Too timid. Each step shrinks with the gap, so the path only creeps towards the rim. After ${steps} it has found no tour.`
-      : `Too bold. The steps jump over the summit, and each worse bound makes the next step longer. The best in ${steps} was ${plainNumber(Math.max(...bounds))}.`;
-  return { right: alpha === FIRST_ALPHA ? undefined : false, why };
+  const dips = bounds.some((bound, step) => bound < bounds[step - 1]);
+  const why = dips
+    ? 'Too bold. The steps jump over the summit, and a worse bound makes the next step longer.'
+    : 'Too timid. Each step shrinks with the gap, so the path only creeps towards the summit.';
+  return {
+    right: alpha === FIRST_ALPHA ? undefined : false,
+    why: `${why} The best L in ${steps} was ${plainNumber(best)}.`,
+  };
 }
 
 export function StepFactor({ facts: { map, mostSteps } }: { facts: Lesson.Facts }): ReactNode {
   const [alpha, setAlpha] = useState(FIRST_ALPHA);
   const path = solver.useResult('pathWith', alpha, map.optimum);
   const report = useReport();
-  useEffect(() => report(path && verdictOn(path)), [path, report]);
+  useEffect(() => report(path && verdictOn(path, map.optimum)), [path, map, report]);
   const bounds = path?.bounds ?? [];
+  const depth = Math.max(20, ...bounds.map((bound) => map.optimum - bound));
   const draw = (place: (x: number, y: number) => Point): Layer[] => {
-    const points = bounds.map((bound, step) => place(step, Math.max(bound, -1000)));
+    const points = bounds.map((bound, step) => place(step, bound));
     return [
       {
         name: 'optimum',
@@ -47,7 +53,7 @@ export function StepFactor({ facts: { map, mostSteps } }: { facts: Lesson.Facts 
         texts: [
           {
             text: `U = ${map.optimum}`,
-            at: place(mostSteps, map.optimum + 1.3),
+            at: place(mostSteps, map.optimum + 0.07 * depth),
             size: 13,
             anchor: 'end',
           },
@@ -69,14 +75,20 @@ export function StepFactor({ facts: { map, mostSteps } }: { facts: Lesson.Facts 
     <Figure
       wide
       controls={
-        <Slider label="α" value={alpha} range={[FIRST_ALPHA, 4]} step={0.25} onChange={setAlpha} />
+        <Slider
+          label="α"
+          value={alpha}
+          range={[FIRST_ALPHA, MOST_ALPHA]}
+          step={0.25}
+          onChange={setAlpha}
+        />
       }
     >
       <ContourMap map={map} path={path?.places ?? [[0, 0]]} />
       <Plot
         label={`The bound at each step: ${bounds.map((bound) => plainNumber(bound, 1)).join(', ')}.`}
-        x={{ name: 'step', range: [-0.4, mostSteps + 0.4] }}
-        y={{ name: 'bound L(π)', range: [map.optimum - 27, map.optimum + 3] }}
+        x={{ name: 'step', whole: true, range: [-0.4, mostSteps + 0.4] }}
+        y={{ name: 'bound L(π)', range: [map.optimum - 1.08 * depth, map.optimum + 0.14 * depth] }}
         draw={draw}
       />
     </Figure>

@@ -19,9 +19,9 @@ export function Contents({ unknown }: { unknown?: string }): ReactNode {
       )}
       <h1>How to prove a tour optimal</h1>
       <p className={styles.summary}>
-        A course in {course.length} lessons of 10 to 15 minutes. You need to know what a graph is,
-        and to have seen a linear programme. Every figure is live, and this browser remembers how
-        far you are.
+        A course in {course.length} lessons of 15 to 30 minutes, each ending with a problem to work
+        by hand. You need to know what a graph is, and to have seen a linear programme. Every figure
+        is live, and this browser remembers how far you are.
       </p>
       {PARTS.map((part) => (
         <section key={part} className={styles.coursePart}>
@@ -41,7 +41,9 @@ export function Contents({ unknown }: { unknown?: string }): ReactNode {
                         <strong>{title}</strong> {summary}
                       </span>
                       <small>
-                        {finished ? 'done' : done.length > 0 && `${done.length} of ${of}`}
+                        {finished
+                          ? 'done'
+                          : done.length > 0 && `${done.length} of ${of || 'its exercises'}`}
                       </small>
                     </a>
                   </li>
@@ -52,8 +54,9 @@ export function Contents({ unknown }: { unknown?: string }): ReactNode {
         </section>
       ))}
       <p>
-        The <a href="?page=glossary">glossary</a> has every term, and the papers’ notation beside
-        ours.
+        The <a href="?page=lessons&formulas">formula sheet</a> has every method as a recipe, to
+        print. The <a href="?page=glossary">glossary</a> has every term, and the papers’ notation
+        beside ours.
       </p>
     </main>
   );

@@ -24,6 +24,9 @@ export function Lesson({ index }: { index: number }): ReactNode {
       (error: Error) => setLoaded({ fault: error.message }),
     );
   }, [id]);
+  // The exercises have signed in by now, since their effects run first.
+  const [count, setCount] = useState(0);
+  useEffect(() => setCount(lesson.exercises.size), [lesson, loaded]);
   const startAgain = (): void => {
     forgetLesson(id);
     setAttempt(attempt + 1);
@@ -47,7 +50,7 @@ export function Lesson({ index }: { index: number }): ReactNode {
           <loaded.Prose key={attempt} facts={loaded.facts} components={{ ...kit }} />
           {progress?.done.length > 0 && (
             <p className={styles.tally}>
-              You have done {progress.done.length} of this lesson’s {progress.of} exercises.
+              You have done {progress.done.length} of this lesson’s {count} exercises.
               <Button small onClick={startAgain}>
                 Start it again
               </Button>

@@ -3,7 +3,8 @@ import { openLesson } from './lesson';
 
 test('the lesson on bounds and proofs', async ({ page }) => {
   const { exercise, expectFinished } = await openLesson(page, 'bounds');
-  await exercise('draw').click(1, 2, 5, 6, 4, 3);
+  await exercise('draw').click(1, 2, 5, 6, 4, 3, 1);
+  await exercise('draw').press('Check');
   await exercise('draw').expectRight('97');
 
   await exercise('what-a-tour-proves').choose('or more');
@@ -22,42 +23,50 @@ test('the lesson on bounds and proofs', async ({ page }) => {
   await exercise('split').click(1, 6);
   await exercise('split').expectRight('24 tours that use 1–6');
 
+  await exercise('round-up').type(12.2);
+  await exercise('round-up').expectWrong('whole numbers');
+  await exercise('round-up').type(13);
   await exercise('run').stepToEnd();
   await exercise('run').expectRight('2,520 tours');
 
   await exercise('prune').choose('Stop');
   await exercise('prune').expectWrong('Other nodes');
   await exercise('prune').choose('Prune');
+  await exercise('whole').moves('1 2 3 4 5 6');
+  await expect(exercise('whole').box).toContainText('costs 139. Now find a cheaper one.');
+  await exercise('whole').moves('1 3 2 5 4 6');
+  await exercise('whole-bound').type(105);
+  await exercise('whole-branch').type(121);
   await expectFinished();
 });
 
 test('the lesson on 1-trees', async ({ page }) => {
   const { exercise, expectFinished } = await openLesson(page, 'one-trees');
-  await exercise('build').click(2, 3, 3, 4, 2, 4);
-  await exercise('build').expectWrong('cycle');
-  await exercise('build').click(2, 4, 4, 5, 4, 6, 1, 2, 1, 4);
+  await exercise('build').move('2-3 3-4 2-4');
+  await exercise('build').expectRefused('cycle');
+  await exercise('build').moves('2-3 3-4 4-5 4-6 1-2');
+  await exercise('build').click(1, 4);
   await exercise('build').expectRight('That is a 1-tree');
 
   await exercise('edges').type(99);
   await exercise('edges').expectWrong('one edge more');
   await exercise('edges').type(100);
 
-  await exercise('cheapest').click(2, 4, 4, 5, 3, 5, 4, 6, 1, 2, 1, 4);
-  await exercise('cheapest').expectWrong('cheaper one');
-  await exercise('cheapest').click(1, 4, 1, 3);
-  await exercise('cheapest').expectRight('84');
-
-  await exercise('prim').click(1, 2);
-  await exercise('prim').expectWrong('joined last');
-  await exercise('prim').click(3, 5);
-
-  await exercise('special').click(3);
-  await exercise('special').expectWrong('79');
+  await exercise('cheapest').click(2, 4);
+  await exercise('cheapest').expectRefused('2–3 weighs only 20');
+  await exercise('cheapest').moves('2-3-4-5-6 2-1-3', 81);
+  await exercise('prim').press('Show me');
+  await expect(exercise('prim').box).toContainText('without “Show me”');
+  await expect(exercise('prim').box).toHaveAttribute('data-done', 'false');
+  await exercise('prim').press('Start again');
+  await exercise('prim').moves('3-5-6 3-4-5');
   await exercise('special').click(4);
-
+  await exercise('special').expectWrong('86');
+  await exercise('special').click(3);
   await exercise('all-two').choose('separate');
   await exercise('all-two').expectWrong('connected');
   await exercise('all-two').choose('optimal');
+  await exercise('whole').moves('3-2-5-4-6-1-2', '2 3 1 2 2 2', 106);
   await expectFinished();
 });
 
@@ -73,4 +82,28 @@ test('a lesson that does not exist is named, above the list of those that do', a
   await page.goto('?lesson=<b>nine');
   await expect(page.getByRole('alert')).toContainText('<b>nine');
   await expect(page.getByRole('link', { name: /1-trees/ })).toBeVisible();
+});
+
+test('the formula sheet has every lesson’s recipe, and prints without the page around it', async ({
+  page,
+}) => {
+  await page.goto('?page=lessons');
+  await expect(page.locator('main li').first()).toBeVisible();
+  const lessons = await page.locator('main li').count();
+  await page.getByRole('link', { name: 'formula sheet' }).click();
+  await expect(page.locator('main section > ol')).toHaveCount(lessons);
+  await expect(page.locator('.katex-error')).toHaveCount(0);
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.getByRole('button')).toHaveCount(0);
+});
+
+test('on a phone, feedback stays on the screen while the top of a tall exercise is used', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 600 });
+  const { exercise } = await openLesson(page, 'bounds');
+  await exercise('split').box.evaluate((box) => box.scrollIntoView());
+  await exercise('split').click(1, 3);
+  await exercise('split').expectWrong('Both are below 97');
+  await expect(exercise('split').box.locator('[data-verdict]')).toBeInViewport({ ratio: 0.99 });
 });

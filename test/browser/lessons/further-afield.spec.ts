@@ -17,6 +17,15 @@ test('the lesson on other relaxations', async ({ page }) => {
   await exercise('window').choose('assignment');
   await exercise('window').expectWrong('how far along');
   await exercise('window').choose('n-path');
+  await exercise('whole').type(20);
+  await exercise('whole').expectWrong('reach every city');
+  await exercise('whole').type(27);
+  await exercise('whole-walk').type(26);
+  await expectFinished();
+});
+
+test('the lesson on cutting planes', async ({ page }) => {
+  const { exercise, expectFinished } = await openLesson(page, 'cutting-planes');
 
   await exercise('stronger').choose('every assignment');
   await exercise('stronger').expectWrong('twice');
@@ -38,6 +47,8 @@ test('the lesson on other relaxations', async ({ page }) => {
 
   await page.getByRole('button', { name: 'Step forward' }).last().click();
   await expect(page.getByText('rises from 256 to 257')).toBeVisible();
+  await exercise('whole').type(25);
+  await exercise('whole-cut').move('1 2 3 6 5 4');
   await expectFinished();
 });
 
@@ -82,5 +93,7 @@ test('the lesson on other problems', async ({ page }) => {
   await exercise('closes').choose('good enough');
   await exercise('closes').expectWrong('two triangles');
   await exercise('closes').choose('never need');
+  await exercise('whole').slide('Price of task 1', 5);
+  await exercise('whole').slide('Price of task 2', 3);
   await expectFinished();
 });

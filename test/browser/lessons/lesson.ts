@@ -24,6 +24,34 @@ export async function openLesson(page, id) {
         await box.getByLabel('Your answer').fill(String(answer));
         await box.getByRole('button', { name: 'Check' }).click();
       },
+      /** Types into the form of a move, from its first field or from the one at `place`, and has it judged. */
+      async move(texts, place = 0) {
+        const fields = box.locator('form input');
+        for (const [index, text] of [texts].flat().entries())
+          await fields.nth(place + index).fill(String(text));
+        await fields.nth(place).press('Enter');
+      },
+      /** Moves that are all accepted. Each gets a new form. */
+      async moves(...answers) {
+        for (const answer of answers) {
+          const form = await box.locator('form').elementHandle();
+          await this.move(answer?.texts ?? answer, answer?.place);
+          await form.waitForElementState('hidden');
+        }
+      },
+      expectRefused: (why) => expect(box.locator('[data-right=false]')).toContainText(why),
+      /** Has every move of a whole search shown. */
+      async showAll() {
+        const goal = box.locator('[data-verdict=right]');
+        const show = box.getByRole('button', { name: 'Show me' });
+        await expect(goal.or(show).first()).toBeVisible();
+        while (!(await goal.isVisible())) {
+          const pressed = await show.elementHandle();
+          await pressed.click();
+          await pressed.waitForElementState('hidden');
+          await expect(goal.or(show).first()).toBeVisible();
+        }
+      },
       /** Cities count from 1. An edge is picked by its two cities in turn. */
       async click(...cities) {
         const picture = box.getByRole('application').first();
@@ -63,11 +91,10 @@ export async function openLesson(page, id) {
     };
   }
 
-  /** Every exercise is done and remembered, the page is sound, and its link opens the workbench. */
-  async function expectFinished() {
-    for (const kind of ['task', 'question'])
-      expect(await page.locator(`[data-kind=${kind}]`).count()).toBeGreaterThanOrEqual(2);
-    await expect(page.locator('[data-exercise][data-done=false]')).toHaveCount(0);
+  /** Every exercise but those `left` is done and remembered, the page is sound, and its link opens the workbench. */
+  async function expectFinished(left = 0) {
+    await expect(page.locator('[data-after]:not([open])')).toHaveCount(0);
+    await expect(page.locator('[data-exercise][data-done=false]')).toHaveCount(left);
     await expect(page.getByRole('main')).not.toContainText(/NaN|undefined|\[object/);
     await expect(page.getByRole('alert')).toHaveCount(0);
     // MDX makes a paragraph of a `Lit` that stands on lines of its own.
@@ -76,7 +103,7 @@ export async function openLesson(page, id) {
     await page.getByRole('link', { name: 'Open this in the workbench' }).click();
     await expect(page.getByRole('region', { name: 'Explanation' })).toContainText('Node');
     await page.goto('?page=lessons');
-    await expect(page.locator(`a[href="?lesson=${id}"] small`)).toHaveText('done');
+    await expect(page.locator(`a[href="?lesson=${id}"] small`)).toHaveText(left ? / of / : 'done');
     expect(faults).toEqual([]);
   }
 

@@ -3,10 +3,9 @@ import type { EdgeId } from '#problem/edges';
 import type { Problem } from '#problem/problem';
 import type { Highlight } from '#store/run-store';
 import { GraphFigure } from '#views/graph/graph-figure';
-import { MatrixFigure, type MatrixFigureProps } from '#views/matrix/matrix-figure';
+import { MatrixFigure } from '#views/matrix/matrix-figure';
 import type { GraphScene, MatrixScene } from '#views/scene';
 import { Figure } from './figure';
-import styles from './kit.module.css';
 import { useLighting } from './lighting';
 
 export interface Scenes {
@@ -38,16 +37,7 @@ export function ArcPictures(props: ArcPicturesProps): ReactNode {
   return (
     <Figure wide height={problem.size > 6 ? 21 : 18} controls={controls}>
       <GraphFigure scene={graph} {...linked} />
-      <MatrixPicture scene={matrix} {...linked} />
+      <MatrixFigure scene={matrix} {...linked} />
     </Figure>
-  );
-}
-
-/** The workbench's matrix without its card, which would cover the entries that the reader is comparing. */
-export function MatrixPicture(props: MatrixFigureProps): ReactNode {
-  return (
-    <div className={styles.withoutCard}>
-      <MatrixFigure toolsPlace={null} {...props} />
-    </div>
   );
 }

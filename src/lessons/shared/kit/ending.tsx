@@ -32,3 +32,35 @@ export function Sources({ children }: { children: ReactNode }): ReactNode {
     </div>
   );
 }
+
+export function Recap({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <section>
+      <h2>Recap</h2>
+      {children}
+    </section>
+  );
+}
+
+/** Around the lesson's `recipe.mdx`, which the formula sheet prints too. */
+export function Recipe({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <div className={styles.recipe}>
+      <h2>Recipe</h2>
+      <a href="?page=lessons&formulas">All the recipes on one sheet</a>
+      {children}
+    </div>
+  );
+}
+
+/** `children` say what the problems of that topic ask. */
+export function Practise({ topic, children }: { topic: string; children: ReactNode }): ReactNode {
+  return (
+    <div className={styles.workbench}>
+      <a href={`?page=practice&topic=${topic}`}>
+        Practise on fresh problems <ArrowUpRight aria-hidden />
+      </a>
+      {children}
+    </div>
+  );
+}

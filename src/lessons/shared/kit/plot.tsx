@@ -9,6 +9,8 @@ import styles from './kit.module.css';
 interface Axis {
   readonly name: string;
   readonly range: readonly [number, number];
+  /** Has ticks at whole numbers only. */
+  readonly whole?: boolean;
 }
 
 interface PlotProps {
@@ -38,7 +40,7 @@ export function Plot({ label, x, y, square, draw, onDrag }: PlotProps): ReactNod
   const across = scaleLinear(x.range, [left, right]);
   const up = scaleLinear(y.range, [bottom, top]);
   const [xTicks, yTicks] = [
-    across.ticks(Math.max(2, width / 70)),
+    across.ticks(Math.max(2, width / 70)).filter((tick) => !x.whole || Number.isInteger(tick)),
     up.ticks(Math.max(2, height / 55)),
   ];
   const axes: Layer[] = [

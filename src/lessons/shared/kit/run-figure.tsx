@@ -19,7 +19,7 @@ import { useReport } from './task';
 interface RunFigureProps {
   /** A new one starts the figure afresh. */
   readonly run: RunSpec;
-  /** Some of `graph matrix tree bounds figure`, and `aside` for the relaxation's ledger. */
+  /** Some of `graph matrix tree bounds figure`. */
   readonly show?: string;
   readonly from?: Target;
   /** The last step that it goes to. The result, if left out. */
@@ -91,7 +91,6 @@ function Stretch({
 
   const names = show.split(' ');
   const views = names.filter((name): name is RunView => name in RUN_VIEWS);
-  const Aside = names.includes('aside') ? depiction?.presenter.Aside : undefined;
   const controls = (
     <>
       <div className={styles.stepper}>
@@ -138,7 +137,6 @@ function Stretch({
             </Button>
           </p>
         )}
-        {Aside && depiction?.own && <Aside moment={depiction.own} />}
       </div>
     </>
   );

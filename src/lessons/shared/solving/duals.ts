@@ -1,19 +1,16 @@
 /** The states of a Balas–Christofides run, and its dual solution at one of them for a reader to move. */
-import { endsOf, type EdgeId } from '#problem/edges';
+
 import type { Problem } from '#problem/problem';
 import { Tableau } from '#solver/relaxations/assignment/tableau';
 import type { RunSpec } from '#solver/prepare';
 import { Dual } from '#solver/relaxations/restricted-lagrangean/dual';
-import {
-  crossingTest,
-  type Inequality,
-} from '#solver/relaxations/restricted-lagrangean/inequality';
+
 import type {
   LagrangeanState,
   LagrangeanStep,
 } from '#solver/relaxations/restricted-lagrangean/steps';
 import type { Snapshot } from '#worker/protocol';
-import { arcsOfProblem } from './rulings';
+
 import { snapshotsOf, stepsOf } from './solving';
 
 export async function rootSteps(run: RunSpec): Promise<ReturnType<typeof stepsOf<LagrangeanStep>>> {
@@ -33,9 +30,4 @@ export function reducedCostsAt(problem: Problem, state: LagrangeanState): Float6
   const reduced = problem.costs.slice();
   dual.reducedCosts.forEach((value, index) => (reduced[dual.arcAt(index)] = value));
   return reduced;
-}
-
-export function arcsAcross(problem: Problem, inequality: Inequality): EdgeId[] {
-  const crosses = crossingTest(problem.size, inequality);
-  return arcsOfProblem(problem).filter((arc) => crosses(...endsOf(problem.size, arc)));
 }

@@ -6,16 +6,9 @@ import {
   type PlainOneTree,
 } from '#solver/relaxations/one-tree/one-tree';
 import type { Problem } from '#problem/problem';
-import { bestTourOf, citiesAt } from './solving';
+import { SIX_CITIES as PROBLEM } from './problems';
+import { bestTourOf } from './solving';
 
-const PROBLEM = citiesAt('Six cities', [
-  [2, 11],
-  [3, 2],
-  [15, 18],
-  [32, 18],
-  [39, 10],
-  [39, 1],
-]);
 const ACROSS = [-6, 22] as const;
 const UP = [-20, 6] as const;
 const SAMPLES_A_UNIT = 4;

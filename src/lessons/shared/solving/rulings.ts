@@ -32,29 +32,3 @@ export function faultOfSide({ size }: Problem, cities: readonly number[]): Rulin
     ? wrong('That is all the cities, and a tour never leaves those. Leave some out.')
     : undefined;
 }
-
-interface Contest {
-  readonly entrants: readonly EdgeId[];
-  readonly reducedCost: (arc: EdgeId) => number;
-  /** Why any other arc is beside the point. */
-  readonly outside: string;
-  /** Said of the least, and of any that ties with it. */
-  readonly won: string;
-}
-
-/** A ruling on every arc as the entrant with the least reduced cost. */
-export function rulingsOnLeast(
-  problem: Problem,
-  { entrants, reducedCost, outside, won }: Contest,
-): Record<EdgeId, Ruling> {
-  const least = Math.min(...entrants.map(reducedCost));
-  const rule = (arc: EdgeId): Ruling => {
-    if (!entrants.includes(arc)) return wrong(`Not ${arcText(problem, arc)}: ${outside}`);
-    return reducedCost(arc) === least
-      ? right(won)
-      : wrong(
-          `The arc ${arcText(problem, arc)} would do, at ${reducedCost(arc)}, but another does for less.`,
-        );
-  };
-  return Object.fromEntries(arcsOfProblem(problem).map((arc) => [arc, rule(arc)]));
-}

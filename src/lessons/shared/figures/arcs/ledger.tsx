@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { endsOf } from '#problem/edges';
+import { endsOf, type EdgeId } from '#problem/edges';
 import type { Problem } from '#problem/problem';
 import { tourEdges } from '#problem/tour';
 import type { Term } from '#solver/relaxations/restricted-lagrangean/inequality';
 import type { LagrangeanState } from '#solver/relaxations/restricted-lagrangean/steps';
 import { setName } from '#views/notation';
 import { blocksOf, KINDS } from '#views/relaxations/restricted-lagrangean/terms';
-import { Figure, Picture } from '../../kit/figure';
+import { ArcPictures } from '../../kit/arc-pictures';
 import { litArcs, numbered } from '../../kit/naming';
 import { Lit } from '../../kit/part';
 import { Tex } from '../../kit/tex';
@@ -17,8 +17,8 @@ interface LedgerProps {
   readonly problem: Problem;
   /** With its tour H. */
   readonly state: LagrangeanState;
-  /** Leaves it to the reader to count H's arcs. */
-  readonly uncounted?: boolean;
+  /** The entries that a trade would lower by δ, and by 2δ. */
+  readonly falling?: readonly (readonly EdgeId[])[];
   readonly controls?: ReactNode;
 }
 
@@ -31,8 +31,8 @@ function demandOf(problem: Problem, { kind, cities, pivot = 0 }: Term): string {
   }[kind];
 }
 
-/** The tour H beside the inequalities of the bound, each of which lights its arcs of H. */
-export function Ledger({ problem, state, uncounted, controls }: LedgerProps): ReactNode {
+/** The tour H and the reduced costs, over the inequalities of the bound. Each lights its arcs of H. */
+export function Ledger({ problem, state, falling = [], controls }: LedgerProps): ReactNode {
   const { size } = problem;
   const tour = tourEdges(size, state.trial?.tour ?? [], true);
   const arcsIn = (term: Term): number[] =>
@@ -43,49 +43,57 @@ export function Ledger({ problem, state, uncounted, controls }: LedgerProps): Re
       );
     });
   const shown = showingTour(state);
-  const { graph } = dualScenes(problem, shown.state, shown.marks);
-  const counted = (content?: ReactNode): ReactNode => !uncounted && <td>{content}</td>;
-  return (
-    <Figure wide height={19} controls={controls}>
-      <Picture problem={problem} scene={graph} />
-      <div className={styles.cell}>
-        <table className={styles.table}>
-          <thead>
-            <tr>
-              <th scope="col">Every tour has</th>
-              <th scope="col">Adds to L</th>
-              {!uncounted && <th scope="col">H has</th>}
+  const [once = [], twice = []] = falling;
+  const arcs = [
+    { arcs: once, cell: 'evidence', means: 'would fall by δ' },
+    { arcs: twice, cell: 'focus', means: 'would fall by 2δ' },
+  ] as const;
+  const scenes = dualScenes(problem, shown.state, { ...shown.marks, arcs });
+  const table = (
+    <div className={styles.cell}>
+      <table className={styles.table}>
+        <thead>
+          <tr>
+            <th scope="col">Every tour has</th>
+            <th scope="col">Adds to L</th>
+            <th scope="col">H has</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr>
+            <th scope="row">one arc out of each city, and one in</th>
+            <td>{state.assignmentCost}</td>
+            <td />
+          </tr>
+          {state.terms.map((term, index) => (
+            <tr key={index}>
+              <th scope="row">
+                <Lit cities={numbered(term.cities)} edges={litArcs(problem, arcsIn(term))}>
+                  {demandOf(problem, term)}
+                </Lit>
+              </th>
+              <td data-fault={term.multiplier < 0}>
+                <Tex>{`${KINDS[term.kind].tex} = ${term.multiplier}`}</Tex>
+              </td>
+              <td>{arcsIn(term).length}</td>
             </tr>
-          </thead>
-          <tbody>
-            <tr>
-              <th scope="row">one arc out of each city, and one in</th>
-              <td>{state.assignmentCost}</td>
-              {counted()}
-            </tr>
-            {state.terms.map((term, index) => (
-              <tr key={index}>
-                <th scope="row">
-                  <Lit cities={numbered(term.cities)} edges={litArcs(problem, arcsIn(term))}>
-                    {demandOf(problem, term)}
-                  </Lit>
-                </th>
-                <td data-fault={term.multiplier < 0}>
-                  <Tex>{`${KINDS[term.kind].tex} = ${term.multiplier}`}</Tex>
-                </td>
-                {counted(arcsIn(term).length)}
-              </tr>
-            ))}
-          </tbody>
-          <tfoot>
-            <tr>
-              <th scope="row">L</th>
-              <td>{state.bound}</td>
-              {counted()}
-            </tr>
-          </tfoot>
-        </table>
-      </div>
-    </Figure>
+          ))}
+        </tbody>
+        <tfoot>
+          <tr>
+            <th scope="row">L</th>
+            <td>{state.bound}</td>
+            <td />
+          </tr>
+        </tfoot>
+      </table>
+    </div>
   );
+  const below = (
+    <>
+      {table}
+      {controls}
+    </>
+  );
+  return <ArcPictures problem={problem} {...scenes} controls={below} />;
 }

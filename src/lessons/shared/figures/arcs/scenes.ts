@@ -36,18 +36,6 @@ export function costScenes(
   };
 }
 
-/** A set in the graph, and the arcs that leave it in the matrix. */
-export function cutsetMarks({ size }: Problem, cities: readonly number[], name: string): Marks {
-  const columns = [...Array(size).keys()].filter((city) => !cities.includes(city));
-  return {
-    graph: { regions: cities.length > 0 ? [{ cities, role: 'set' }] : [], legend: { set: name } },
-    matrix: {
-      blocks: [{ rows: cities, columns, role: 'evidence' }],
-      legend: { evidence: 'arcs that leave the set' },
-    },
-  };
-}
-
 /** The tour H as the workbench draws it, with the assignment left out. */
 export function showingTour(state: LagrangeanState): { state: LagrangeanState; marks: Marks } {
   const trialTour = state.trial?.tour ?? [];

@@ -41,7 +41,7 @@ export function ContourMap({ map, path, onDrag }: ContourMapProps): ReactNode {
         name: 'heights',
         ink: { fill: 'ink' },
         texts: levels.flatMap(({ value, label }) =>
-          label ? [{ text: String(value), at: at(label), size: 12, halo: true }] : [],
+          label && !isWidened ? [{ text: String(value), at: at(label), size: 12, halo: true }] : [],
         ),
       },
       {
@@ -61,10 +61,16 @@ export function ContourMap({ map, path, onDrag }: ContourMapProps): ReactNode {
       },
     ];
   };
-  const [x, y] = [across, up].map((extent, axis) => ({
-    name: `π of city ${cities[axis] + 1}`,
-    range: extent,
-  }));
+  // The frame grows to hold a path that leaves the map.
+  const [x, y] = [across, up].map(([least, most], axis) => {
+    const tolls = path.map((point) => point[axis]);
+    const [low, high] = [Math.min(...tolls), Math.max(...tolls)];
+    return {
+      name: `π of city ${cities[axis] + 1}`,
+      range: [low < least ? low - 4 : least, high > most ? high + 4 : most] as const,
+    };
+  });
+  const isWidened = x.range[1] - x.range[0] > 1.3 * (across[1] - across[0]);
   const label = `A contour map of the bound, whose summit is ${optimum}. You are at ${here.map((toll) => plainNumber(toll)).join(', ')}.`;
   return <Plot square label={label} x={x} y={y} draw={draw} onDrag={onDrag} />;
 }

@@ -4,6 +4,7 @@ import { edgeName } from '#views/notation';
 import type { SceneEdge } from '#views/scene';
 import type { Facts } from './facts';
 import { Figure, Picture, Reading } from '../shared/kit/figure';
+import { weightsUnder } from '../shared/figures/multipliers/one-tree-scene';
 import { useReport } from '../shared/kit/task';
 import { useEdgePicking } from '../shared/kit/use-edge-picking';
 
@@ -14,12 +15,19 @@ export function ChooseEdge({ facts }: { facts: Facts }): ReactNode {
     bestWeaker,
     stuck,
     stuckTree,
+    multipliers,
   } = facts;
   const [edge, setEdge] = useState<EdgeId>();
   const report = useReport();
   const picking = useEdgePicking(problem.size, false, (picked) => {
     setEdge(picked);
-    const weaker = Math.min(...children[picked]);
+    const bounds = children[picked];
+    if (!bounds)
+      return report({
+        right: false,
+        why: `No lightest 1-tree uses that edge, so the child without it stays at ${stuck}. Try an edge that some of them use, and others do not.`,
+      });
+    const weaker = Math.min(...bounds);
     report(
       weaker === bestWeaker
         ? {
@@ -43,7 +51,7 @@ export function ChooseEdge({ facts }: { facts: Facts }): ReactNode {
       name={`${word} ${edge === undefined ? 'the edge' : edgeName(problem, edge, false)}`}
       tone="lower-bound"
     >
-      {edge === undefined ? '?' : children[edge][child]}
+      {(edge === undefined ? undefined : children[edge]?.[child]) ?? '?'}
     </Reading>
   ));
   return (
@@ -54,6 +62,8 @@ export function ChooseEdge({ facts }: { facts: Facts }): ReactNode {
           directed: false,
           special: 0,
           edges,
+          multipliers,
+          weight: weightsUnder(problem, multipliers),
           legend: { solution: 'one of the lightest 1-trees', focus: 'your edge' },
         }}
         {...picking}

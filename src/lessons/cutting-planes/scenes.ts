@@ -3,16 +3,14 @@ import { inRole } from '#views/presenting/edge-lp/fractional';
 import type { GraphScene } from '#views/scene';
 import type { Facts } from './facts';
 
-export const NO_MULTIPLIERS: Partial<GraphScene> = { multipliers: undefined };
-
-/** Some edges, with no costs and no other edge. */
+/** Some edges, and no others. */
 function plain(edges: readonly number[], directed: boolean, name: string): GraphScene {
   const legend = { solution: name };
   return {
     directed,
     edges: inRole('solution', edges),
     hideCandidates: true,
-    weight: undefined,
+
     legend,
   };
 }

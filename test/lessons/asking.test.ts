@@ -1,0 +1,15 @@
+import { expect, test } from 'vitest';
+import { placeAfter } from '#lessons/shared/kit/asking';
+
+const KINDS = ['tree', 'bound', 'exchange', 'verdict'];
+
+test('a move that is made in pieces is asked until the sheet has no use for it', () => {
+  expect(placeAfter(KINDS, 0, ['tree', 'bound'], false)).toBe(0);
+  expect(placeAfter(KINDS, 0, ['degrees', 'bound'], false)).toBe(1);
+});
+
+test('after the last kind, only an exercise with a goal goes round again', () => {
+  expect(placeAfter(KINDS, 3, ['step', 'exchange'], false)).toBeUndefined();
+  expect(placeAfter(KINDS, 3, ['step', 'exchange'], true)).toBe(2);
+  expect(placeAfter(KINDS, 3, ['prune'], true)).toBeUndefined();
+});
