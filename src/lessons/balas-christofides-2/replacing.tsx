@@ -45,7 +45,8 @@ export function PickTightSet({
   const columns = otherCities(problem.size, cities);
   const legend = { ...marks.graph?.legend, 'focus-city': 'your set', evidence: 'leaves your set' };
   const scenes = dualScenes(problem, state, {
-    graph: { focusCities: cities, legend },
+    ...marks,
+    graph: { ...marks.graph, focusCities: cities, legend },
     matrix: { blocks: [{ rows: cities, columns, role: 'evidence' }], legend },
   });
   return <ArcPictures problem={problem} {...scenes} onCity={toggle} controls={buttons} />;

@@ -5,7 +5,8 @@ import type { Facts } from './facts';
 
 function riseOf(at: Stand, from: number, to: number, prompt: string): MovesProps {
   const given = { edges: [edgeId(at.problem.size, from - 1, to - 1)] };
-  return { at, ask: 'exchange', given, telling: { forms: { exchange: { prompt } } } };
+  // “Show me” would pick another edge.
+  return { at, ask: 'exchange', given, telling: { forms: { exchange: { prompt, free: true } } } };
 }
 
 export function marginalCost({ weighed }: Facts): MovesProps {

@@ -25,7 +25,9 @@ export function After({
   const done = useProgress((state) => state.lessons[id]?.done.includes(exercise) ?? false);
   return (
     <details className={styles.after} open={done} data-after={exercise}>
-      <summary hidden={done}>This part opens when you have answered. Or open it now.</summary>
+      <summary hidden={done}>
+        This part gives an answer away, so it waits for yours. Press to see it anyway.
+      </summary>
       {children}
     </details>
   );

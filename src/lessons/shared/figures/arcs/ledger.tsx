@@ -45,6 +45,7 @@ export function Ledger({ problem, state, falling = [], controls }: LedgerProps):
   const shown = showingTour(state);
   const [once = [], twice = []] = falling;
   const arcs = [
+    ...(shown.marks.arcs ?? []),
     { arcs: once, cell: 'evidence', means: 'would fall by δ' },
     { arcs: twice, cell: 'focus', means: 'would fall by 2δ' },
   ] as const;
