@@ -54,12 +54,12 @@ test('an experiment runs on the files that can be used, and exports its runs', a
     ]);
   await expect(page.getByRole('alert')).toContainText('arcs.atsp: Its costs are asymmetric');
   await button(page, 'Run').click();
-  await expect(page.getByText('Finished: 14 runs', { exact: true })).toBeVisible();
+  await expect(page.getByText('Finished: 18 runs', { exact: true })).toBeVisible();
   await expect(
     table(page, 'Nodes by problem').getByRole('cell').filter({ hasText: /^\d+$/ }),
-  ).toHaveCount(12);
+  ).toHaveCount(18);
   const rows = (await downloaded(page, 'All runs as CSV')).trim().split('\n');
-  expect(rows).toHaveLength(15);
+  expect(rows).toHaveLength(19);
   expect(rows[2]).toContain(`,${optimum(generate('uniform', 12, 1))},`);
   expect(await downloaded(page, 'SVG of Filtering and branching')).toContain('Geometric mean');
   await expectAccessible(page);

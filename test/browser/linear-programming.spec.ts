@@ -1,5 +1,7 @@
 import { expect, test } from '@playwright/test';
+import { generate } from '#problem/generators';
 import { HELD_KARP_GAP } from '#problem/worked-examples';
+import { optimum } from '../support/dynamic-programme';
 import { openRun } from './open-run';
 import { button, expectAccessible, openWorkbench, region, runToEnd } from './pages';
 
@@ -75,4 +77,14 @@ test('column generation shows its 1-trees with their weights beside their sum', 
   await expect(region(page, 'Graph').getByText('0.5', { exact: true })).toHaveCount(6);
   await expectAccessible(page);
   await runToEnd(page, 'Optimal tour: 4');
+});
+
+test('the Lagrangean 2-matching draws its multipliers on their sets, and proves the optimum', async ({
+  page,
+}) => {
+  const problem = generate('clusters', 12, 1);
+  await openRun(page, { problem, method: 'lagrangean-two-matching' });
+  await stepUntil(page, 'multiplier rises');
+  await expect(region(page, 'Graph')).toContainText(/λ = \d/);
+  await runToEnd(page, `Optimal tour: ${optimum(problem)}`);
 });
