@@ -74,7 +74,9 @@ async function resultsOf(trials, nodeLimit) {
 function markdown({ title, columns, rows, labels, note }) {
   const kept = (cells) => cells.filter((_, index) => !LEFT_OUT.includes(columns[index]));
   const lines = [markdownHeading(title, kept(columns), labels), ...rows.map(kept).map(markdownRow)];
-  return [...lines, ...(note ? ['', note] : [])].join('\n');
+  return [...lines, ...(note ? ['', note.replace(/ ?Published times [^.]*\./, '')] : [])].join(
+    '\n',
+  );
 }
 
 for (const id of command.args.length > 0 ? command.args : Object.keys(EXPERIMENTS)) {
