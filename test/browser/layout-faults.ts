@@ -56,7 +56,10 @@ export function layoutFaults() {
       getComputedStyle(element).textOverflow === 'ellipsis';
     if (isExempt || !text.data.trim()) continue;
     range.selectNode(text);
-    for (const box of range.getClientRects()) check('The text', element, box);
+    // A drawing places its lettering by the digits, whose line has blank room above and below.
+    const blank = (box) => (element.closest('svg') ? box.height / 5 : 0);
+    for (const box of range.getClientRects())
+      check('The text', element, new DOMRect(box.x, box.y + blank(box), box.width, box.height - 2 * blank(box)));
   }
 
   const { scrollWidth, scrollHeight } = document.documentElement;

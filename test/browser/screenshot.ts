@@ -2,7 +2,7 @@
 import { chromium } from '@playwright/test';
 import { preview } from 'vite';
 import { launchOptions } from './chromium';
-import { openWorkbench, trail } from './pages';
+import { button, openWorkbench, trail } from './pages';
 
 const server = await preview({ preview: { host: '127.0.0.1', port: 0 }, logLevel: 'warn' });
 const browser = await chromium.launch(launchOptions);
@@ -14,13 +14,14 @@ try {
     serviceWorkers: 'block',
   });
   await openWorkbench(page, server.resolvedUrls.local[0]);
+  await button(page, 'Hide the ways in').click();
   const press = async (key) => {
     const before = await trail(page).textContent();
     await page.keyboard.press(key);
     await trail(page).getByText(before, { exact: true }).waitFor({ state: 'detached' });
   };
-  // Three branchings down, and a few steps into an ascent.
-  for (const key of ['b', 'b', 'b', ...Array(Number(process.argv[2] ?? 7)).fill('ArrowRight')])
+  // Two branchings down, and a few steps into an ascent.
+  for (const key of ['b', 'b', ...Array(Number(process.argv[2] ?? 5)).fill('ArrowRight')])
     await press(key);
   await page.waitForLoadState('networkidle');
   await page.evaluate(() => document.fonts.ready);

@@ -9,8 +9,11 @@ import { byHandPlan } from './layout/plans';
 import { Tiles } from './layout/tiles';
 import { useAction } from './layout/use-action';
 import { Ascent, Graph, Matrix } from './pictures';
-import { MOST_CITIES_IN_BOTH, PaneTabs } from './tabs';
+import { PaneTabs } from './tabs';
 import styles from './tabs.module.css';
+
+/** A move needs the costs beside the graph, so a phone shows both for as long as the digits fit. */
+const MOST_CITIES_TOGETHER = 12;
 
 /** From the spec, which is there while a run loads, so that the panes keep their places. */
 function useHasAscent(): boolean {
@@ -62,7 +65,7 @@ function Spread({ hasAscent, move }: LayoutProps): ReactNode {
 
 /** On a phone, the question stays under whichever picture is on show. */
 function Stacked({ hasAscent, move }: LayoutProps): ReactNode {
-  const isSmall = useRun(({ spec }) => spec.problem.size <= MOST_CITIES_IN_BOTH);
+  const isSmall = useRun(({ spec }) => spec.problem.size <= MOST_CITIES_TOGETHER);
   return (
     <PaneTabs
       usual={isSmall ? 'Both' : hasAscent ? 'Graph' : 'Matrix'}

@@ -6,8 +6,11 @@ import { useDepiction } from '#views/presenting/use-depiction';
 import { SearchTreePane } from '#views/search-tree/search-tree-pane';
 import { Explaining, PredictIfOn } from './explaining';
 import { Ascent, FigurePane } from './pictures';
-import { MOST_CITIES_IN_BOTH, PaneTabs } from './tabs';
+import { PaneTabs } from './tabs';
 import styles from './tabs.module.css';
+
+/** Up to this size a phone has room for the graph and for the matrix's digits. */
+const MOST_CITIES_IN_BOTH = 8;
 
 /** On a phone. The step's sentence stays under whichever picture is on show. */
 export default function TabbedPanes(): ReactNode {

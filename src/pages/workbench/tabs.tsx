@@ -15,9 +15,6 @@ interface PaneTabsProps {
   readonly under: (tab: string) => ReactNode;
 }
 
-/** Up to this size a phone has room for the graph and for the matrix's digits. */
-export const MOST_CITIES_IN_BOTH = 8;
-
 const valueOf = (name: string): string => name.replace(/\W/g, '-');
 
 export function PaneTabs({ others, usual, under }: PaneTabsProps): ReactNode {

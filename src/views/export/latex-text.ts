@@ -1,7 +1,7 @@
 /** Plain text for LaTeX: nothing in it is read as a command, and the app's symbols need no package. */
 
-/** What an article's page has room for, in points. */
-export const PAGE = { width: 340, height: 540 };
+/** What an article's page has room for after a paragraph's indent, in points. */
+export const PAGE = { width: 330, height: 540 };
 
 // prettier-ignore
 const MATHEMATICS: Readonly<Record<string, string>> = {

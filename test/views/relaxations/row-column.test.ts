@@ -96,7 +96,7 @@ describe('on Little’s example', () => {
     const { matrix } = all('penalties-found')[3];
     const latex = latexTableOf(LITTLE_EXAMPLE, matrix, 'Little');
     const table = latex
-      .slice(latex.indexOf('\\begin{'), latex.indexOf('\\par\\medskip'))
+      .slice(latex.indexOf('\\begin{'), latex.indexOf('\\par\\nobreak'))
       .replace(/\\tb(zero|forbidden)|\\tbnote|[$\\]/g, '');
     expect(table.split('\n').map((row) => row.trim())).toEqual([
       'begin{tabular}{r|ccc}',
