@@ -59,7 +59,11 @@ export function layoutFaults() {
     // A drawing places its lettering by the digits, whose line has blank room above and below.
     const blank = (box) => (element.closest('svg') ? box.height / 5 : 0);
     for (const box of range.getClientRects())
-      check('The text', element, new DOMRect(box.x, box.y + blank(box), box.width, box.height - 2 * blank(box)));
+      check(
+        'The text',
+        element,
+        new DOMRect(box.x, box.y + blank(box), box.width, box.height - 2 * blank(box)),
+      );
   }
 
   const { scrollWidth, scrollHeight } = document.documentElement;

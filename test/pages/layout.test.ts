@@ -36,8 +36,13 @@ test.each([
 });
 
 test('a stored layout keeps what is sound, and leaves out what is damaged', () => {
-  const text = '{"arrangements":{"a":"both","b":3},"shares":{"c":0.4,"d":7,"e":"x"},"welcomed":true}';
-  expect(readLayout(text)).toEqual({ arrangements: { a: 'both' }, shares: { c: 0.4 }, welcomed: true });
+  const text =
+    '{"arrangements":{"a":"both","b":3},"shares":{"c":0.4,"d":7,"e":"x"},"welcomed":true}';
+  expect(readLayout(text)).toEqual({
+    arrangements: { a: 'both' },
+    shares: { c: 0.4 },
+    welcomed: true,
+  });
   for (const damaged of [null, '{', 'null', '7', '{"shares":null}'])
     expect(readLayout(damaged)).toEqual({ arrangements: {}, shares: {}, welcomed: false });
 });

@@ -81,6 +81,8 @@ export function fittingOf(rows: readonly (readonly string[])[]): Fitting {
 /** `tabulars` as paragraphs, between which a page may break, and then `key`. */
 export function fitted({ style }: Fitting, tabulars: readonly string[], key?: string): string {
   if (!style && !key && tabulars.length === 1) return `${tabulars[0]}\n`;
-  const keyed = key ? `\\par\\nobreak\\medskip\n{\\footnotesize\\raggedright ${key}\\par}` : '\\par';
+  const keyed = key
+    ? `\\par\\nobreak\\medskip\n{\\footnotesize\\raggedright ${key}\\par}`
+    : '\\par';
   return `\\begingroup${style}\\setlength{\\parindent}{0pt}\n${tabulars.join('\\par\\medskip\n')}${keyed}\n\\endgroup\n`;
 }

@@ -130,7 +130,9 @@ describe('an export', () => {
     const problem = generate('asymmetric', 50, 1);
     const scene = { ...plainMatrix({ problem }), cells: [{ edge: 1, role: 'solution' }] };
     const table = latexTableOf(problem, scene, '');
-    const headings = [...table.matchAll(/tabular\}\{.*\n +& (.*) \\\\/g)].map(([, row]) => row.split(' & '));
+    const headings = [...table.matchAll(/tabular\}\{.*\n +& (.*) \\\\/g)].map(([, row]) =>
+      row.split(' & '),
+    );
     expect(headings.flat().map(Number)).toEqual(Array.from({ length: 50 }, (_, city) => city + 1));
     // Three digits of 7-point type and their gaps take 16 pt, of the page's 345.
     expect(Math.max(...headings.map(({ length }) => length))).toBeLessThanOrEqual(20);
@@ -141,7 +143,9 @@ describe('an export', () => {
     [925, 300, '(330,107.03)'],
     [300, 2700, '(60,540)'],
   ])('to TikZ of %i by %i pixels fits the page', (width, height, corner) => {
-    expect(tikzOf({ width, height, layers: [] }, '', palette)).toContain(`\\clip (0,0) rectangle ${corner}`);
+    expect(tikzOf({ width, height, layers: [] }, '', palette)).toContain(
+      `\\clip (0,0) rectangle ${corner}`,
+    );
   });
 
   test('of the nodes has every node, in the user’s units', async () => {
