@@ -42,7 +42,7 @@ function hasSecondPicture({ arrangement }: Action): boolean {
 
 function graphShare({ arrangement, cities }: Action): number {
   if (arrangement === 'ascent') return 0.4;
-  return arrangement === 'both' && isLargeMatrix(cities) ? 0.38 : 0.5;
+  return arrangement === 'both' && isLargeMatrix(cities) ? 0.35 : 0.5;
 }
 
 /** The picture, and any other beside it or, in an upright room, under it. */
