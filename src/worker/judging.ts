@@ -27,7 +27,7 @@ function* refereeOf({ info }: Session): Work<Referee | undefined> {
   return id && new Referee((yield* JUDGE_LOADERS[id]()).judge);
 }
 
-/** A move that is `shown` needs only its kind, and gives nothing if there is no such move. */
+/** A move that is `shown` needs only its kind, and where there is no such move it is a prune, or nothing. */
 export function* judge(
   session: Session,
   position: Position,
@@ -36,7 +36,9 @@ export function* judge(
 ): Work<Verdict | undefined> {
   const referee = yield* refereeOf(session);
   const given = givenAt(session, yield* session.inspect(position));
-  const move = asked.shown ? referee?.model(sheet, asked, given) : asked;
+  const move = asked.shown
+    ? (referee?.model(sheet, asked, given) ?? referee?.model(sheet, { kind: 'prune' }, given))
+    : asked;
   if (!referee || !move) return undefined;
   const ruling = referee.rule(sheet, move, given);
   const asks = 'refusal' in ruling ? [] : referee.asks(ruling.sheet, given);

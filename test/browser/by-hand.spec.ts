@@ -96,12 +96,13 @@ test('Held–Karp: every move, with a reload, an undo and an export on the way',
   await yours(page).getByLabel('Upper bound U').fill('125');
   await choose(page, 'Start');
   await said(page, '6 more edges');
-  await click(page, 4, 5);
-  await answer(page, '5 more edges', '4-6 5-6');
+  // The second click comes while the first is still being judged.
+  for (const at of [await cell(page, 4, 5), await cell(page, 1, 2)]) await page.mouse.click(...at);
+  await answer(page, '4 more edges', '4-6 5-6');
   await said(page, 'would close a cycle with');
   await expect(region(page, 'Graph')).toContainText('in question');
   await expectAccessible(page);
-  await answer(page, '5 more edges', '4-6-1-2-3, 2-5');
+  await answer(page, '4 more edges', '4-6-1-2-3, 2-5');
   await answer(page, 'degree d', '2 3 1 2 2 2');
   await answer(page, 'What bound L', '106');
   await answer(page, 'next step', '19');
@@ -222,7 +223,9 @@ test('assignment: reductions, lines, a dual change, the assignment and children;
     await choose(page, 'Show me');
     await explained(page, 'This assignment uses only zeros');
     if (await button(yours(page), 'Prune').count()) await choose(page, 'Prune');
-    await choose(page, 'Prune this node');
+    await yours(page)
+      .getByRole('button', { name: /(Prune|Close) this node/ })
+      .click();
   }
   await choose(page, 'The proof is done');
   await expect(page.getByRole('status')).toHaveText('Optimal tour: 63');
@@ -277,7 +280,7 @@ test('Balas–Christofides: Example 2’s articulation point, admissible tour an
   await said(page, 'so it is tight');
   for (const box of await yours(page).getByRole('checkbox').all()) await box.check();
   await choose(page, 'Check');
-  await choose(page, 'Prune this node');
+  await choose(page, 'Close this node');
   await choose(page, 'The proof is done');
   await expect(page.getByRole('status')).toHaveText('Optimal tour: 26');
 });

@@ -81,7 +81,7 @@ export const COMMON_WORDING: Wording<Sheet, CommonFacts> = {
     sentence: `The tour ${say.path([...tour, tour[0]])} costs ${say.text(cost)}${better ? ', which is now the upper bound U' : `, so U stays at ${say.text(upperBound)}`}.`,
   }),
   rounded: ({ exact, kept }, { say }) =>
-    `To more places it is ${say.precise(exact)}${kept ? '; the work goes on with your rounded value, as yours will' : ''}.`,
+    `To more places it is ${say.precise(exact)}${kept ? '; the work goes on from the rounded value' : ''}.`,
 
   'not-asked': () => 'That move cannot be made at this point.',
   incomplete: () => 'Part of the answer is missing, or there is more of it than was asked for.',
@@ -102,16 +102,16 @@ export const COMMON_WORDING: Wording<Sheet, CommonFacts> = {
 
 export const COMMON_FORMS: Forms<Sheet> = {
   prune: ({ sheet, say, upperBound }) => ({
-    label: 'Prune',
+    label: sheet.solved ? 'Close' : 'Prune',
     prompt:
       sheet.bound === Infinity
-        ? 'No tour is left in this node. What becomes of it?'
+        ? 'No tour is left in this node, so it needs no more work.'
         : sheet.solved
-          ? `A tour meets the bound ${say.text(sheet.bound)}, so the work on this node is done. What becomes of it?`
-          : `The node’s bound is ${say.text(sheet.bound)}, and ${upperBound < Infinity ? `U is ${say.text(upperBound)}` : 'there is no U yet'}. Can it be pruned?`,
+          ? `A tour meets the bound ${say.text(sheet.bound)}, so nothing in this node can beat it, and it needs no branching.`
+          : `The node’s bound is ${say.text(sheet.bound)}, and ${upperBound < Infinity ? `U is ${say.text(upperBound)}` : 'there is no U yet'}. Prune it, or else choose another move.`,
     hint: 'A node is pruned when its bound, rounded up to a possible cost, shows that it holds no tour that is still wanted.',
     inputs: [],
-    replies: { prune: 'Prune this node' },
+    replies: { prune: sheet.solved ? 'Close this node' : 'Prune this node' },
   }),
   'set-aside': () => ({
     label: 'Leave open',

@@ -25,7 +25,10 @@ export function picturesOf(
   // What is refused takes the look of the refusal.
   const own = [...edges, ...forced, ...path]
     .filter((edge) => costs[edge] < Infinity && !refusal?.focus?.includes(edge))
-    .map((edge) => ({ edge, role: 'entered' as const }));
+    .map((edge) => ({
+      edge,
+      role: refusal && !refusal.focus?.length ? ('focus' as const) : ('entered' as const),
+    }));
   const labelled = form.drawn === 'labels';
   const hasLines = rows.length + columns.length > 0;
   const lines = {

@@ -5,6 +5,8 @@ import type { Input } from './tutor';
 
 interface FieldsProps {
   readonly input: Input;
+  /** Of the first three cities, for an example. */
+  readonly labels: readonly string[];
   readonly texts: readonly string[];
   /** Whether a click in a picture goes here. */
   readonly isActive: boolean;
@@ -15,15 +17,18 @@ interface FieldsProps {
 const TYPING = { autoComplete: 'off', autoCapitalize: 'off', spellCheck: false } as const;
 
 /** One input of a form. */
-export function Fields({ input, texts, isActive, onChange, onFocus }: FieldsProps): ReactNode {
+export function Fields({
+  input,
+  labels,
+  texts,
+  isActive,
+  onChange,
+  onFocus,
+}: FieldsProps): ReactNode {
   if (input.type === 'list') {
-    const example = holdsEdges(input)
-      ? input.single
-        ? '1-2'
-        : '1-2, 2-3'
-      : input.single
-        ? '1'
-        : '1, 2';
+    const [one, two, three] = labels;
+    const examples = holdsEdges(input) ? [`${one}-${two}`, `${two}-${three}`] : [one, two];
+    const example = input.single ? examples[0] : examples.join(', ');
     return (
       <label className={styles.list} data-single={input.single} data-active={isActive || undefined}>
         <span>{input.label}</span>
@@ -83,7 +88,7 @@ export function Fields({ input, texts, isActive, onChange, onFocus }: FieldsProp
     >
       {input.label && <span className={styles.rowName}>{input.label}</span>}
       {shown.map((place) => {
-        const { label, name, edge } = input.fields[place];
+        const { label, name, edge, fixed } = input.fields[place];
         return (
           <label key={place}>
             <span>{label}</span>
@@ -91,6 +96,7 @@ export function Fields({ input, texts, isActive, onChange, onFocus }: FieldsProp
               {...TYPING}
               aria-label={name}
               data-edge={edge}
+              readOnly={fixed}
               value={texts[place]}
               onChange={(event) => type(place, event.target)}
             />

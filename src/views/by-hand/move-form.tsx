@@ -24,6 +24,7 @@ import { Fields } from './fields';
 import { wordsFor, type Desk, type Tutor } from './tutor';
 import { Hint, Reply } from './reply';
 import { focusField } from './focus';
+import type { RunStore } from '#store/run-store';
 
 interface MoveFormProps {
   readonly tutor: Tutor;
@@ -38,6 +39,9 @@ interface MoveFormProps {
   /** Buttons beside Hint and Show me. */
   readonly children?: ReactNode;
 }
+
+/** By run: edges clicked while the last one was being judged, which the next question takes. */
+const waiting = new WeakMap<RunStore, { kind: string; edges: number[] }>();
 
 /** Asks one kind of move. Give it a key, so that it starts afresh with each question. */
 export function MoveForm({
@@ -67,6 +71,7 @@ export function MoveForm({
     busy.current = true;
     const refusal = await onMove(move);
     busy.current = false;
+    if (refusal) waiting.delete(run);
     if (refusal === 'none')
       setWrong({ text: 'There is no such move to make here. Try one of the others.' });
     else if (refusal) setWrong({ refusal, text: wordsFor(tutor, refusal, desk).sentence });
@@ -90,6 +95,8 @@ export function MoveForm({
       return element.current?.querySelector<HTMLInputElement>(`[data-edge="${edge}"]`)?.focus();
     }
     const index = lists.find((own) => listAt(own).of === `${line}s`) ?? target;
+    if (busy.current && form.atOnce && !listAt(index).single)
+      return void waiting.set(run, { kind, edges: [...(waiting.get(run)?.edges ?? []), item] });
     const next = withPick(
       form,
       form.atOnce ? blankDraft(form, desk, {}) : draft,
@@ -126,6 +133,13 @@ export function MoveForm({
 
   useEffect(() => void (unfocused || focusField(element.current)), [unfocused]);
 
+  const takeWaiting = useEffectEvent((): void => {
+    const clicked = waiting.get(run);
+    waiting.delete(run);
+    if (clicked?.kind === kind) void send(clicked);
+  });
+  useEffect(() => takeWaiting(), []);
+
   const replies = Object.entries(form.replies ?? {});
   return (
     <form
@@ -152,6 +166,7 @@ export function MoveForm({
           <Fields
             key={index}
             input={input}
+            labels={[0, 1, 2].map(desk.say.label)}
             texts={draft[index]}
             isActive={
               lists.length > 1 &&

@@ -77,7 +77,7 @@ export function matrixWith(scene: MatrixScene, marks: Marks, legend: object = {}
     ...scene,
     cells: [...(scene.cells ?? []), ...marked(marks)],
     marked: rows.length + columns.length > 0 ? { rows, columns } : scene.marked,
-    legend: { ...MARK_LEGEND, marked: 'in question', ...scene.legend, ...legend },
+    legend: { ...MARK_LEGEND, marked: 'city or line in question', ...scene.legend, ...legend },
   };
 }
 

@@ -11,6 +11,7 @@ import { MoveForm } from './move-form';
 import { deskOf } from './presenter';
 import { wordsFor, type Tutor } from './tutor';
 import type { Said } from './reply';
+import { roundedUp } from '../notation';
 
 /** Whoever skips to L, or filters an edge, will most likely do so again. */
 const HABITS = ['bound', 'exchange'];
@@ -43,8 +44,10 @@ export function SheetTurn({
     step: { asks },
   } = moment;
   const desk = useMemo(() => deskOf(moment, sheet), [moment, sheet]);
+  // Once L has reached U, a step towards U would be a question with no answer.
+  const usual = asks[0] === 'step' && roundedUp(sheet.bound) >= moment.cutoff ? 'prune' : asks[0];
   const [kind, setKind] = useState(
-    HABITS.includes(habit) && asks.includes(habit) ? habit : asks[0],
+    HABITS.includes(habit) && asks.includes(habit) && usual !== 'prune' ? habit : usual,
   );
 
   async function onMove(move: Move): Promise<Finding | 'none' | undefined> {

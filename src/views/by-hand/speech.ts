@@ -29,7 +29,8 @@ export interface Speech {
   path(cities: readonly number[]): string;
   edge(edge: EdgeId): string;
   edges(edges: readonly EdgeId[], most?: number): string;
-  /** An edge as a subscript. */
+  /** A city, and an edge, as a subscript. */
+  subscript(city: number): string;
   index(edge: EdgeId): string;
   /** "rows 1 and 2", "no column". */
   lines(line: 'row' | 'column', cities: readonly number[]): string;
@@ -50,6 +51,10 @@ export function speechOf(problem: Problem, directed: boolean, named?: Named): Sp
   const term = (value: number): string => texTerm(text(value));
   const label = (city: number): string => cityLabel(problem, city);
   const edge = (own: EdgeId): string => (named?.edges.push(own), edgeName(problem, own, directed));
+  // Only plain letters go into a formula: any other name is the user's text, and stays out of TeX.
+  const lettered = problem.names?.every((name) => /^[A-Za-z]{1,2}$/.test(name));
+  const subscript = (city: number): string =>
+    lettered ? `\\mathrm{${label(city)}}` : String(city + 1);
   return {
     noun: directed ? 'arc' : 'edge',
     text,
@@ -65,10 +70,8 @@ export function speechOf(problem: Problem, directed: boolean, named?: Named): Sp
     set: (cities) => setName(problem, noted(...cities), problem.size),
     path: (cities) => cities.map(label).join(' → '),
     edges: (edges, most = MOST_NAMED) => listOf(edges.map(edge), most),
-    index: (own) =>
-      endsOf(problem.size, own)
-        .map((city) => city + 1)
-        .join(','),
+    index: (own) => endsOf(problem.size, own).map(subscript).join(','),
+    subscript,
     lines: (line, cities) =>
       cities.length === 0
         ? `no ${line}`

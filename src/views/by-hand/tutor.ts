@@ -24,6 +24,8 @@ export interface NumberField {
   /** Its accessible name, where the label needs its neighbours to make sense. */
   readonly name?: string;
   readonly preset?: string;
+  /** It is given, and cannot be changed. */
+  readonly fixed?: boolean;
   /** It is not shown, and stands as its preset. */
   readonly hidden?: boolean;
   /** The edge that it is about. Such a field may be left blank, and is then not checked. */

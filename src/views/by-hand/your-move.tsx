@@ -23,6 +23,8 @@ import { identityOf } from '../drawing/use-run-interaction';
 interface Made extends Said {
   readonly position?: Position;
   readonly problem: object;
+  /** The user has turned to another kind of move since. */
+  readonly isStale?: boolean;
 }
 
 /** Asks one thing at a time, of the run by hand in context. `alone`: with no Explanation in sight. */
@@ -78,7 +80,7 @@ export function YourMove({ alone = false }: { alone?: boolean }): ReactNode {
     if (step.kind === 'finished')
       return (
         <Waiting
-          text={shown.explanation.sentence}
+          text={[shown.explanation.sentence, ...(shown.explanation.details ?? [])].join(' ')}
           action="Start again"
           onAct={() => run.getState().load({ ...run.getState().spec, choices: undefined })}
         />
@@ -97,14 +99,17 @@ export function YourMove({ alone = false }: { alone?: boolean }): ReactNode {
         tutor={(presenter as unknown as TutorPresenter).tutor}
         moment={moment as Moment<HandStep, Sheet>}
         {...{ habit, onMade }}
-        onHabit={setHabit}
+        onHabit={(kind) => {
+          setHabit(kind);
+          setMade(last && { ...last, isStale: true });
+        }}
       >
         {goOn}
       </SheetTurn>
     );
   }
 
-  const fresh = last?.position === position ? last : undefined;
+  const fresh = last?.position === position && !last?.isStale ? last : undefined;
   const isExplained = !alone && fresh && depiction?.explanation.sentence.includes(fresh.sentence);
   const reply = fresh && [
     fresh.shown ? 'Shown.' : 'Right.',

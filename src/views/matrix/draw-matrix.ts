@@ -1,5 +1,5 @@
 import { endsOf } from '#problem/edges';
-import type { Problem } from '#problem/problem';
+import { cityLabel, type Problem } from '#problem/problem';
 import type { Highlight } from '#store/run-store';
 import {
   box,
@@ -31,11 +31,12 @@ export function drawMatrix(problem: Problem, scene: MatrixScene, grid: Grid): Dr
     mode === 'heat'
       ? heatLayers(problem, scene, cells, grid)
       : { key: [], ...numberLayers(problem, scene, cells, grid) };
+  const heading = 'isCut' in body && body.isCut ? `${scene.title}, rounded to fit` : scene.title;
   const titleY = rows.start - (mode === 'heat' ? 18 : rows.pitch) - 0.7 * titleSize;
-  const size = Math.min(titleSize, (width - 10) / textWidth(scene.title, 1.04));
-  const half = textWidth(scene.title, size) * 0.52;
+  const size = Math.min(titleSize, (width - 10) / textWidth(heading, 1.04));
+  const half = textWidth(heading, size) * 0.52;
   const title: Text = {
-    text: scene.title,
+    text: heading,
     at: [Math.max(half, Math.min((columns.start + columns.end) / 2, width - half)), titleY],
     size,
     bold: true,
@@ -86,6 +87,7 @@ function headingLayers(
       : 1;
   const headed = (axis: Axis): number[] =>
     mode === 'heat' ? axis.kept.filter((_, index) => (index + 1) % every === 0) : [...axis.cities];
+  const lettered = mode === 'numbers' && problem.names?.every((name) => name.length <= 2);
   const headings = [
     ...headed(rows).map((city) => ({
       lit: marked?.rows.includes(city),
@@ -100,7 +102,7 @@ function headingLayers(
     ...headed(columns).map((city) => ({
       lit: marked?.columns.includes(city),
       text: {
-        text: String(city + 1),
+        text: lettered ? cityLabel(problem, city) : String(city + 1),
         at: [columns.placeOf(city) ?? 0, above],
         size,
         bold: true,

@@ -15,13 +15,16 @@ import {
 import type { Cells } from './cells';
 import { cellPlace, type Axis, type Grid } from './grid';
 
+/** Students add these numbers up, so small type is better than a lost decimal. */
+const SMALLEST_WITH_DECIMALS = 9;
+
 /** The numbers with as many decimals as leave them legible in `width`, and the size of their type. */
 function fitted(
   problem: Problem,
   values: readonly number[],
   width: number,
   fontSize: number,
-): { texts: string[]; size: number } {
+): { texts: string[]; size: number; isCut: boolean } {
   const exact = Math.round(Math.log10(problem.scale));
   const rounded = (value: number, decimals: number): string =>
     // A small entry must not pass for a zero.
@@ -35,13 +38,16 @@ function fitted(
       : problem.scale === 1
         ? String(value).replace('-', '−')
         : amount(problem, value);
+  let whole: string[] | undefined;
   for (let decimals = Math.max(exact, 2); ; decimals--) {
     const texts = values.map((value) => written(value, decimals));
+    whole ??= texts;
     const size = Math.min(
       fontSize,
       width / (0.45 + Math.max(0, ...new Set(texts.map((text) => textWidth(text, 1))))),
     );
-    if (size >= Math.min(12, 0.9 * fontSize) || decimals <= exact) return { texts, size };
+    if (size >= Math.min(SMALLEST_WITH_DECIMALS, 0.9 * fontSize) || decimals <= exact)
+      return { texts, size, isCut: whole.some((text, index) => text !== texts[index]) };
   }
 }
 
@@ -50,7 +56,7 @@ export function numberLayers(
   scene: MatrixScene,
   cells: Cells,
   grid: Grid,
-): { under: Layer[]; over: Layer[] } {
+): { under: Layer[]; over: Layer[]; isCut: boolean } {
   const { rows, columns, fontSize } = grid;
   const [width, height] = [columns.pitch, rows.pitch];
   const shown = rows.cities.flatMap((row) =>
@@ -71,7 +77,7 @@ export function numberLayers(
   }));
   const signs = CELL_LOOK_NAMES.map((look) => signLayer(look, placesOf(look), width, height));
 
-  const { texts, size } = fitted(
+  const { texts, size, isCut } = fitted(
     problem,
     shown.map(({ value }) => value),
     width,
@@ -93,7 +99,16 @@ export function numberLayers(
     ink: { fill },
     texts: own,
   }));
+  const rimIsCut = ({ columnRim }: MatrixScene): boolean =>
+    columnRim !== undefined &&
+    fitted(
+      problem,
+      columns.cities.map((city) => columnRim.values[city]),
+      width,
+      fontSize,
+    ).isCut;
   return {
+    isCut: isCut || rimIsCut(scene),
     under: tints,
     over: [
       ...signs,

@@ -65,7 +65,7 @@ export default function Predict(): ReactNode {
             {shown.right ? <Check aria-hidden /> : <X aria-hidden />}
             <span>{shown.text}</span>
             <small>
-              {score.right} of {score.asked}
+              {score.right} of {score.asked} right
             </small>
           </p>
         )}

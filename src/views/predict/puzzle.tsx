@@ -20,37 +20,39 @@ interface PuzzleProps {
 /** A move or two before a judge, on a sheet of their own: the run itself is left as it is. */
 export function Puzzle({ tutor, moment, quiz, onDone }: PuzzleProps): ReactNode {
   const run = useRunStore();
-  const [{ sheet, place }, setStand] = useState({ sheet: quiz.sheet, place: 0 });
+  const [{ sheet, place, said }, setStand] = useState({ sheet: quiz.sheet, place: 0, said: '' });
   const [faultless, setFaultless] = useState(true);
   const desk = useMemo(() => deskOf(moment, sheet), [moment, sheet]);
 
   async function onMove(move: Move): Promise<Finding | 'none' | undefined> {
-    // The solver's own step shows the answer.
-    if (move.shown) return void onDone(false, 'This is what the solver does.');
     const verdict = await run
       .getState()
       .query((queries) => queries.judge(moment.position, sheet, move));
-    if (!verdict) return undefined;
+    if (!verdict) return 'none';
     const { ruling, asks } = verdict;
     if ('refusal' in ruling) {
       setFaultless(false);
       return ruling.refusal;
     }
+    const after = { ...desk, sheet: ruling.sheet };
+    const finding = move.shown ? ruling.finding : ruling.remark;
+    const words = finding && wordsFor(tutor, finding, after).sentence;
+    const opening = move.shown ? 'Shown.' : faultless ? 'Right.' : 'Right this time.';
+    const reply = words ? `${opening} ${words}` : opening;
+    if (move.shown) setFaultless(false);
     if (asks.includes(quiz.kinds[place + 1]))
-      return void setStand({ sheet: ruling.sheet, place: place + 1 });
-    const remark =
-      ruling.remark && wordsFor(tutor, ruling.remark, { ...desk, sheet: ruling.sheet }).sentence;
-    const goesOn = 'The run goes on with the solver’s answer, which may be another valid one.';
-    onDone(
-      faultless,
-      [faultless ? 'Right.' : 'Right this time.', remark, goesOn].filter(Boolean).join(' '),
-    );
+      setStand({ sheet: ruling.sheet, place: place + 1, said: reply });
+    else
+      onDone(
+        faultless && !move.shown,
+        `${reply} The run goes on with the solver’s answer, which may be another valid one.`,
+      );
     return undefined;
   }
 
   return (
     <>
-      <Reply right>{place > 0 && 'Right.'}</Reply>
+      <Reply right>{said}</Reply>
       <MoveForm
         key={place}
         {...{ tutor, moment, desk, onMove }}

@@ -61,6 +61,18 @@ describe('the Held–Karp homework', () => {
     expect(slipIn(other, 'multipliers', { values: [0, -16, 0, 8, 8] })).toBe('wrong-sign');
   });
 
+  test('keeps its α in the children, and says when a weight was rounded', async () => {
+    const own = await atFirstTree();
+    own.make('step', { values: [1, 125, 9.5] });
+    own.make('multipliers');
+    const { remark } = own.make('weights', { edges: edgesOf(HOMEWORK, '1-2'), values: [22] });
+    expect(remark).toMatchObject({ code: 'rounded', exact: 21.5 });
+    own.make('bound');
+    own.make('branch');
+    own.enter(0);
+    expect(own.sheet.alpha).toBe(1);
+  });
+
   test('goes on from a rounded t as it was typed', async () => {
     const own = await atFirstTree();
     expect(own.make('step', { values: [2 / 3, 125, 6.33] }).remark).toMatchObject({

@@ -154,3 +154,11 @@ describe('the matrix', () => {
     });
   });
 });
+
+test('twelve cities keep their halves, and a matrix that must drop decimals says so', () => {
+  const problem = generate('uniform', 12, 1);
+  const titleOf = (matrix) => matrix.named('title')[0].texts[0].text;
+  const halves = drawn(problem, { value: () => 111.5 });
+  expect([halves.entry(0, 1), titleOf(halves)]).toEqual(['111.5', 'Costs']);
+  expect(titleOf(drawn(problem, { value: () => 11111.25 }))).toBe('Costs, rounded to fit');
+});

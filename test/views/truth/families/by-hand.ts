@@ -580,7 +580,7 @@ export const claims = {
     'Every zero now': (at) => zeros(at).length === at.state.penalties.length,
   },
   'arc-chosen': {
-    'with {edge} and those without it\\. Its penalty is {amount}': (at) => [
+    'with {edge} and those without it\\. That arc’s penalty is {amount}': (at) => [
       at.state.arc,
       penaltyIn(at.problem, reduced(at), at.state.arc),
     ],

@@ -64,7 +64,11 @@ export const exchange: TreeRule = {
       return {
         sheet: { ...sheet, stage: 'verdict', exchange: found },
         finding: { code: 'exchange-found', ...found, ...marksOf(found) },
-        remark: isSharp ? undefined : { code: 'sharper-exchange', ...sharpest },
+        remark: !isSharp
+          ? { code: 'sharper-exchange', ...sharpest }
+          : isExactly(typed, found.rise)
+            ? undefined
+            : { code: 'rounded', exact: found.rise, kept: false },
       };
     }
     const { inTree, rivals, rise } = sharpest;

@@ -30,7 +30,9 @@ export const judge: Judge<TreeSheet, TreeFacts> = {
       blank.multipliers;
     // The root's first 1-tree is the papers' own, with nothing deduced from missing edges.
     const deducing = parent !== undefined || forced.length > 0;
-    const start = { ...blank, edgeStates, multipliers: inherited ?? blank.multipliers };
+    // The α that an exercise gives holds for all its nodes.
+    const alpha = parent?.table.find((row) => row.alpha)?.alpha ?? parent?.alpha ?? blank.alpha;
+    const start = { ...blank, alpha, edgeStates, multipliers: inherited ?? blank.multipliers };
     const sheet = steps.begun(problem, start, multipliers, deducing);
     const deduced = edgesThatAre(size, edgeStates, FREE).filter(
       (edge) => sheet.edgeStates[edge] !== FREE,

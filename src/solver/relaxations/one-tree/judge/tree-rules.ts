@@ -59,10 +59,17 @@ export const weights: TreeRule = {
       return { refusal: { code: 'wrong-weight', edge, slip, focus: [edge], cities } };
     }
     const change = (edge: EdgeId): number => weightOf(problem, sheet, edge) - problem.costs[edge];
-    const edge = leastBy(edges, (own) => -Math.abs(change(own))) ?? edges[0];
+    const rounded = edges.find(
+      (own, index) => !isExactly(amounts[index], weightOf(problem, sheet, own)),
+    );
+    const edge = rounded ?? leastBy(edges, (own) => -Math.abs(change(own))) ?? edges[0];
     return {
       sheet: { ...sheet, stage: 'tree' },
       finding: { code: 'weights-found', edge, checked: edges.length, focus: [edge] },
+      remark:
+        rounded === undefined
+          ? undefined
+          : { code: 'rounded', exact: weightOf(problem, sheet, edge), kept: false },
     };
   },
 };
@@ -95,7 +102,7 @@ function objectionTo(
 }
 
 export const tree: TreeRule = {
-  asked: ({ stage }) => stage === 'tree',
+  asked: ({ stage }) => stage === 'tree' || stage === 'weights',
   model: (sheet, { problem }) => ({
     edges: lightestWith(problem, sheet, sheet.solution).slice(sheet.solution.length),
   }),

@@ -6,13 +6,13 @@ import { cityFields } from '#views/by-hand/matrix-words';
 import type { Forms } from '#views/by-hand/tutor';
 import { counted, plainNumber } from '#views/notation';
 
-const RULES = { br6: 'BR6', br7: 'BR7', br8: 'BR8' };
+const RULES = { br7: 'One edge (BR7)', br8: 'Two edges (BR8)', br6: 'A list (BR6)' };
 
 const BRANCHING: Readonly<Record<string, { prompt: string; hint: string; label: string }>> = {
   br6: {
     prompt:
-      'List free edges of the 1-tree by falling penalty, until forcing them would give some city two forced edges.',
-    hint: 'An edge’s penalty is its replacement cost. Child r forces the edges before the r-th and forbids that one; the last child forces them all.',
+      'List free edges of the 1-tree, those with the largest replacement cost first. Stop when forcing them all would give some city two forced edges.',
+    hint: 'An edge’s replacement cost, or penalty, is what doing without it adds to L. Child r forces the edges before the r-th and forbids that one; the last child forces them all.',
     label: 'Edges in order',
   },
   br7: {
@@ -47,7 +47,7 @@ export const FORMS: Forms<TreeSheet> = {
   },
   tree: ({ problem, sheet, say }) => ({
     label: 'Build the 1-tree',
-    prompt: `Build a lightest 1-tree, in any order: ${counted(problem.size - sheet.solution.length, 'more edge')}. Click them one by one, or type any number at once.`,
+    prompt: `Build a lightest 1-tree, in any order: ${counted(problem.size - sheet.solution.length, 'more edge')}. Click them one by one, or type several at once.`,
     hint: `Leave out ${say.city(sheet.special)}, and join the other cities by taking the lightest edges that close no cycle. Then add the two lightest edges at ${say.city(sheet.special)}.`,
     inputs: [{ type: 'list', of: 'edges', label: 'Edges' }],
     atOnce: true,
@@ -73,13 +73,17 @@ export const FORMS: Forms<TreeSheet> = {
     return {
       label: 'Subgradient step',
       prompt: `L = ${say.text(sheet.value)}. How long is the next step, t = α(U − L) / Σ(d − 2)²?${aim ? '' : ' There is no U yet, so guess one.'}`,
-      hint: 'Take 2 from each degree, square, and add up. Then divide α(U − L) by that. α and U are yours to change.',
+      hint: 'Take 2 from each degree, square, and add up. Then divide α(U − L) by that.',
       inputs: [
         {
           type: 'numbers',
           fields: [
-            { label: 'α', preset: plainNumber(alpha ?? sheet.alpha, 6) },
-            { label: 'U', preset: aim },
+            {
+              label: 'α',
+              preset: plainNumber(alpha ?? sheet.alpha, 6),
+              fixed: alpha !== undefined,
+            },
+            { label: 'U', preset: aim, fixed: target !== undefined },
             { label: 't' },
           ],
         },

@@ -97,5 +97,5 @@ export const REFUSALS = {
     `Both cities of ${say.edge(edge)} have degree 2. BR7 takes an edge at a city whose degree is wrong.`,
   'no-crowded-city': () => 'BR8 needs two edges that meet at one city, whose degree is above 2.',
   'list-too-short': () =>
-    'With these edges forced, no city would gain its second forced edge yet. Go on with the list.',
+    'With these edges forced, no city would gain its second forced edge yet. Go on with the list, or choose BR7 to branch on a single edge.',
 } satisfies Partial<Wording<TreeSheet, TreeFacts>>;

@@ -47,7 +47,7 @@ export const WORDING: Wording<TreeSheet, TreeFacts> = {
     return {
       part: 'weights',
       sentence: `Each edge now weighs its cost plus the multipliers of its two cities, as ${say.edge(edge)} shows. That adds the same amount, 2Σπ, to every tour.`,
-      formula: `w_{${say.index(edge)}} = c_{${say.index(edge)}} + ${ends.map((city) => `\\pi_{${city + 1}}`).join(' + ')} = ${say.sum(parts)} = ${say.math(weightIn(desk, edge))}`,
+      formula: `w_{${say.index(edge)}} = c_{${say.index(edge)}} + ${ends.map((city) => `\\pi_{${say.subscript(city)}}`).join(' + ')} = ${say.sum(parts)} = ${say.math(weightIn(desk, edge))}`,
     };
   },
   'edges-taken': ({ edges, left }, { say, sheet }) => ({

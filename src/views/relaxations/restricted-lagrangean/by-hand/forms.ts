@@ -18,7 +18,7 @@ export const FORMS: Forms<LagrangeanSheet> = {
   cutset: () => ({
     label: 'Closed set',
     prompt:
-      'Procedure 1. Find a closed set: some of the cities, with no admissible arc leaving them.',
+      'Procedure 1. Find a closed set: some of the cities, with no admissible arc (a zero of the matrix) leaving them.',
     hint: 'Start at any city, and gather all that the admissible arcs lead to. If that is not every city, it is closed.',
     inputs: [{ type: 'list', of: 'cities', label: 'Cities' }],
     replies: NONE,

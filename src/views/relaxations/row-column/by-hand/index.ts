@@ -6,6 +6,8 @@ import { presenterOf } from '#views/by-hand/presenter';
 import type { Desk } from '#views/by-hand/tutor';
 import { FORMS } from './forms';
 import { WORDING } from './wording';
+import { endsOf } from '#problem/edges';
+import type { MatrixScene } from '#views/scene';
 
 function marksOf(
   { sheet }: Desk<LittleSheet>,
@@ -17,6 +19,12 @@ function marksOf(
     ...(sheet.struck === undefined ? [] : [{ edge: sheet.struck, role: 'removed' as const }]),
     ...last.map((edge) => ({ edge, role: 'fixed' as const })),
   ];
+}
+
+function linesOf({ problem, sheet: { arc, struck } }: Desk<LittleSheet>): MatrixScene['lines'] {
+  if (arc === undefined || struck === undefined) return undefined;
+  const [row, column] = endsOf(problem.size, arc);
+  return { rows: [row], columns: [column] };
 }
 
 const LEGEND = { removed: 'struck out if it is taken', fixed: 'taken now' };
@@ -52,6 +60,7 @@ export default presenterOf<LittleSheet, LittleFacts>({
       text: desk.say.text(penalty),
     })),
     cells: marksOf(desk, finding),
-    legend: { note: 'penalty', ...LEGEND },
+    lines: linesOf(desk),
+    legend: { note: 'penalty', line: 'deleted if it is taken', ...LEGEND },
   }),
 });

@@ -18,7 +18,7 @@ export const WORDING: Wording<LittleSheet, LittleFacts> = {
   }),
   'arc-chosen': ({ edge, penalty }, { say }) => ({
     part: 'arc',
-    sentence: `The tours are split into those with ${say.edge(edge)} and those without it. Its penalty is ${say.text(penalty)}.`,
+    sentence: `The tours are split into those with ${say.edge(edge)} and those without it. That arc’s penalty is ${say.text(penalty)}.`,
   }),
   'closer-struck': ({ edge, path }, { say }) => ({
     part: 'closing arc',
