@@ -9,7 +9,7 @@ import size3 from 'katex/dist/fonts/KaTeX_Size3-Regular.woff2?url';
 import size4 from 'katex/dist/fonts/KaTeX_Size4-Regular.woff2?url';
 import { fontCss, fontFace } from './fonts';
 import { escapeMarkup } from './svg';
-import ownCss from './worked-solution.css?raw';
+import ownCss from './paper.css?raw';
 
 /** The smallest of them are already data, which the page's security policy will not fetch. */
 function face(family: string, url: string, descriptors = ''): Promise<string> | string {

@@ -1,70 +1,66 @@
-/** A run as a page to print: each step's sentence and formula, with its pictures where they change. */
-import katex from 'katex';
+/** A run as a paper: its costs, then each step's sentence and formula, with its pictures where they change. */
 import type { Problem } from '#problem/problem';
 import type { Drawing } from '../drawing/drawing';
-import type { Paint } from '../drawing/svg-attributes';
 import { trailOf } from '../explanation/trail';
-import { plainMatrix } from '../presenting/search/drawing';
 import type { Depiction } from '../presenting/depiction';
 import { graphDrawer, matrixForPaper } from './figures';
-import { escapeMarkup, svgOf } from './svg';
+import { figures, splitTable, text, type Block, type Paper, type Picture, type Section } from './paper';
+import { costSections } from './paper-costs';
+import type { Entry } from './worked-solution-entries';
 
 export interface WorkedSolution {
   readonly problem: Problem;
   /** The method, its changed settings, what-ifs, the result: a paragraph each. */
   readonly preface: readonly string[];
-  readonly steps: readonly Depiction[];
+  readonly entries: readonly Entry[];
   /** Said after the last step. */
   readonly ending?: string;
   readonly tree?: Drawing;
+  /** A slide holds fewer rows than a page, and needs its picture even if that has not changed. */
+  readonly onSlides?: boolean;
 }
 
-const MOST_CITIES_WITH_MATRIX = 16;
+const MOST_CITIES = { withMatrix: 16, besideWords: 40 };
+const MOST_ROWS = { page: 45, slide: 14 };
 
-/** The body of the page. */
-export async function workedSolutionHtml(
-  { problem, preface, steps, ending, tree }: WorkedSolution,
-  paint: Paint,
-): Promise<string> {
+export async function workedSolution({ problem, preface, entries, ending, tree, onSlides }: WorkedSolution): Promise<Paper> {
   const drawGraph = await graphDrawer(problem);
-  const paragraph = (text: string): string => `<p>${escapeMarkup(text)}</p>`;
-  const section = (heading: string, content: string): string =>
-    `<section><h2>${escapeMarkup(heading)}</h2>${content}</section>`;
-  const figures = (...pictures: string[]): string =>
-    pictures.length > 0 ? `<div class="figures">${pictures.join('')}</div>` : '';
-  const isSmall = problem.size <= MOST_CITIES_WITH_MATRIX;
-  let before: string[] = [];
+  let before = '';
 
-  const sections = steps.map((depiction, index) => {
+  function stepSection(number: number, depiction: Depiction): Section {
     const { sentence, formula, details = [] } = depiction.explanation;
-    const withMatrix = isSmall && depiction.presenter.beside === 'matrix';
-    const pictures = [
-      svgOf(drawGraph(depiction.graph), 'Graph', paint),
-      ...(withMatrix ? [svgOf(matrixForPaper(problem, depiction.matrix), 'Matrix', paint)] : []),
+    const withMatrix = problem.size <= MOST_CITIES.withMatrix && depiction.presenter.beside === 'matrix';
+    const width = withMatrix ? 22 : 40;
+    const pictures: Picture[] = [{ type: 'picture', name: 'Graph', width, drawing: drawGraph(depiction.graph) }];
+    if (withMatrix)
+      pictures.push({ type: 'picture', name: 'Matrix', width, drawing: matrixForPaper(problem, depiction.matrix) });
+    const now = JSON.stringify(pictures);
+    const fresh = onSlides || now !== before ? pictures : [];
+    before = now;
+    const heading = `${number}. ${trailOf(depiction)}`;
+    const blocks: Block[] = [
+      text(sentence),
+      ...(formula ? [{ type: 'formula', tex: formula } as const] : []),
+      ...details.map((detail) => text(detail)),
     ];
-    const fresh = pictures.some((picture, place) => picture !== before[place]) ? pictures : [];
-    before = pictures;
-    const mathematics = formula
-      ? `<div class="formula">${katex.renderToString(`\\displaystyle ${formula}`, { throwOnError: false })}</div>`
-      : '';
-    const words = paragraph(sentence) + mathematics + details.map(paragraph).join('');
-    const content =
-      isSmall && fresh.length === 1
-        ? `<div class="step"><div>${words}</div><div>${fresh[0]}</div></div>`
-        : words + figures(...fresh);
-    return section(`${index + 1}. ${trailOf(depiction)}`, content);
-  });
+    if (fresh.length === 1 && problem.size <= MOST_CITIES.besideWords) return { heading, blocks, beside: fresh[0] };
+    return { heading, blocks: fresh.length > 0 ? [...blocks, figures(...fresh)] : blocks };
+  }
 
-  const costs =
-    isSmall && steps.length > 0
-      ? [svgOf(matrixForPaper(problem, plainMatrix(steps[0].moment)), 'Costs', paint)]
-      : [];
-  return [
-    `<h1>${escapeMarkup(problem.name)}: a worked solution</h1>`,
-    ...preface.map(paragraph),
-    figures(...costs),
-    ...sections,
-    ending ? section('The rest', paragraph(ending)) : '',
-    tree ? section('Search tree', svgOf(tree, 'Search tree', paint)) : '',
-  ].join('\n');
+  const steps = entries.flatMap((entry): Section[] =>
+    'depiction' in entry
+      ? [stepSection(entry.number, entry.depiction)]
+      : splitTable(entry.table, MOST_ROWS[onSlides ? 'slide' : 'page']).map((table) => ({
+          heading: entry.heading,
+          blocks: [figures(table), ...entry.notes.map((note): Block => ({ type: 'text', text: note, quiet: true }))],
+        })),
+  );
+  const sections: Section[] = [{ blocks: preface.map((line) => text(line)) }, ...costSections(problem), ...steps];
+  if (ending) sections.push({ heading: 'The rest', blocks: [text(ending)] });
+  if (tree) {
+    const width = Math.min(48, Math.round(tree.width / 16));
+    sections.push({ heading: 'Search tree', blocks: [figures({ type: 'picture', name: 'Search tree', width, drawing: tree })] });
+  }
+  const title = `${problem.name}: a worked solution`;
+  return { title, parts: [{ title, sections }] };
 }

@@ -4,73 +4,110 @@ import type { RunSpec } from '#solver/prepare';
 import { definitionsFor, methodById } from '#solver/methods/settings';
 import type { Settings } from '#solver/methods/setting-definitions';
 import type { RunActions, RunState } from '#store/run-store';
-import { paletteOf } from '#views/controls/use-palette';
-import { fixedPaint } from '#views/drawing/svg-attributes';
-import { printablePage } from '#views/export/printable-page';
-import { workedSolutionHtml } from '#views/export/worked-solution';
+import { clamp } from '#views/drawing/drawing';
+import type { Paper } from '#views/export/paper';
+import { PAGE } from '#views/export/paper-files';
+import { workedSolution } from '#views/export/worked-solution';
+import { withAscentTables, type NumberedStep } from '#views/export/worked-solution-entries';
 import { counted, edgeName, tourName } from '#views/notation';
 import { depict } from '#views/presenting/depiction';
 import { resultHeadline } from '#views/presenting/search/result-wording';
 import { drawSearchTree } from '#views/search-tree/export';
 import type { SearchStep } from '#solver/search/search-steps';
 
+type Run = RunState & RunActions;
+
+export interface Listing {
+  readonly byNode: boolean;
+  /** Whether step 1 is the one on show, and not the run's first. */
+  readonly fromHere?: boolean;
+}
+
+export interface Excerpt {
+  /** Step numbers, both included. */
+  readonly from?: number;
+  readonly to?: number;
+  readonly ascentTables: boolean;
+  readonly onSlides?: boolean;
+}
+
 /** More would be a book, and for a large problem a file of many megabytes. */
-function mostSteps(size: number): number {
+function mostEntries(size: number): number {
   return size <= 100 ? 300 : 30;
 }
 
-/** Step by step, it is as fine as the transport's detail. */
-export async function workedSolutionOf(
-  run: RunState & RunActions,
-  byNode: boolean,
-): Promise<string | undefined> {
-  const { spec, info, log } = run;
+/** Each step comes from the worker with a table of its edges. */
+function mostSteps(size: number): number {
+  return Math.round(clamp(5e6 / size ** 2, 30, 3000));
+}
+
+/** The steps that a worked solution can be made of, as fine as the transport's detail. Nothing if the run changes. */
+export async function stepsOf(run: Run, { byNode, fromHere }: Listing): Promise<NumberedStep[] | undefined> {
+  const { spec, info, snapshot: here } = run;
   const { problem } = spec;
-  const detail = run.detail === 'edge' ? 'edge' : 'iteration';
-  const most = mostSteps(problem.size);
-  const all = await run.query((queries) =>
-    byNode ? queries.outline(most) : queries.following(detail, most),
-  );
+  const detail = byNode ? 'node' : run.detail === 'edge' ? 'edge' : 'iteration';
+  const most = byNode ? mostEntries(problem.size) : mostSteps(problem.size);
+  const all = await run.query(async (queries) => {
+    if (fromHere && here) return [here, ...(await queries.following(detail, most - 1, here.position))];
+    return byNode ? queries.outline(most) : queries.following(detail, most);
+  });
   if (!all || !info) return undefined;
   // Work by hand ends at the step on show: the rest would be the solver's.
-  const end = spec.byHand ? run.snapshot?.position : undefined;
-  const snapshots = all.filter(
-    ({ position }) => !end || (position.visit - end.visit || position.step - end.step) <= 0,
-  );
+  const end = spec.byHand ? here?.position : undefined;
   const { settings } = info;
-  const steps = await Promise.all(
-    snapshots.map((snapshot) => depict({ ...snapshot, state: snapshot.state, problem, settings })),
+  return Promise.all(
+    all
+      .filter(({ position }) => !end || (position.visit - end.visit || position.step - end.step) <= 0)
+      .map(async (snapshot, index) => ({
+        number: index + 1,
+        depiction: await depict({ ...snapshot, state: snapshot.state, problem, settings }),
+      })),
   );
-  const last = snapshots[snapshots.length - 1];
-  const step = last.step as SearchStep;
-  const isWhole = step.kind === 'finished';
-  const summary = isWhole ? step.summary : end ? undefined : run.progress?.summary;
-  const tour = summary?.tour && tourName(problem, summary.tour);
-  const body = await workedSolutionHtml(
-    {
-      problem,
-      steps,
-      preface: [
-        ...conditionsOf(spec, settings),
-        ...(summary
-          ? [
-              `${resultHeadline(problem, summary, settings, Boolean(spec.choices?.forced?.length || spec.choices?.forbidden?.length))}${tour ? `, by ${tour}` : ''}.`,
-            ]
-          : []),
-      ],
-      ending: isWhole
-        ? undefined
-        : snapshots.length < all.length
-          ? 'The work by hand has got this far.'
-          : `The run goes on. These are its first ${counted(steps.length, 'step')}${byNode ? '' : '; the export “Each node” covers more of it'}.`,
-      tree:
-        log.nodes.length > 1 && last.done > 1 && last.done <= log.visits.length
-          ? drawSearchTree(log, last.done, problem, info.directed)
-          : undefined,
-    },
-    fixedPaint(paletteOf('light')),
-  );
-  return printablePage(`${problem.name}: a worked solution`, body);
+}
+
+export function paperOf(
+  { spec, info, log, progress }: Run,
+  steps: readonly NumberedStep[],
+  { from = 1, to = Infinity, ascentTables, onSlides }: Excerpt,
+): Promise<Paper> {
+  const { problem, byHand, choices = {} } = spec;
+  const chosen = steps.slice(from - 1, to);
+  const wanted = ascentTables ? withAscentTables(chosen) : chosen;
+  const entries = wanted.slice(0, mostEntries(problem.size));
+  const { number } = entries[entries.length - 1];
+  const { step, done, settings } = steps[number - 1].depiction.moment;
+  const result = step as SearchStep;
+  const isWhole = result.kind === 'finished';
+  const isAskedFor = entries.length === wanted.length && to < steps.length;
+  // An excerpt keeps the result to itself, since a lecture may not have got there.
+  const summary = isWhole ? result.summary : byHand || isAskedFor ? undefined : progress?.summary;
+  const preface = conditionsOf(spec, settings);
+  if (summary) {
+    const supposes = Boolean(choices.forced?.length || choices.forbidden?.length);
+    const by = summary.tour ? `, by ${tourName(problem, summary.tour)}` : '';
+    preface.push(`${resultHeadline(problem, summary, settings, supposes)}${by}.`);
+  }
+  const { visit, step: place } = chosen[0].depiction.moment.position;
+  if (visit + place > 0) preface.push('The run’s earlier steps are left out.');
+  const rest =
+    byHand && number === steps.length
+      ? 'The work by hand has got this far.'
+      : `The run goes on after step ${number}. A later range of steps, or one step a node, covers more of it.`;
+  const hasTree = log.nodes.length > 1 && done > 1 && done <= log.visits.length;
+  return workedSolution({
+    problem,
+    preface,
+    entries,
+    onSlides,
+    ending: isWhole || isAskedFor ? undefined : rest,
+    tree: hasTree ? drawSearchTree(log, done, problem, info?.directed ?? false) : undefined,
+  });
+}
+
+/** From the start, as a page to print. Work by hand keeps all of its moves. */
+export async function workedSolutionOf(run: Run, byNode: boolean): Promise<string | undefined> {
+  const steps = await stepsOf(run, { byNode });
+  return steps && PAGE.write(await paperOf(run, steps, { ascentTables: !byNode && !run.spec.byHand }));
 }
 
 function conditionsOf(

@@ -1,0 +1,179 @@
+/** Exercises from a topic and a seed, or from a teacher's own problem. */
+import { mixed } from '#problem/digest';
+import { InputError } from '#problem/input-error';
+import { createProblem, type Problem } from '#problem/problem';
+import { seededRandom, type Random } from '#problem/random';
+import { tourCost } from '#problem/tour';
+import { leastBy, upTo } from '#solver/by-hand/amounts';
+import { refusalByHand } from '#solver/by-hand/description';
+import { givenBoundOf } from '#solver/search/description';
+import type { Settings } from '#solver/methods/setting-definitions';
+import { solve } from '#solver/solve';
+import { TOPICS, type ExerciseName, type TopicId } from './description';
+import type { Exercise } from './exercise';
+import type { Posed, Topic, Worked } from './topic';
+import { assignment } from './topics/assignment';
+import { balasChristofides } from './topics/balas-christofides';
+import { branching } from './topics/branching';
+import { filtering } from './topics/filtering';
+import { little } from './topics/little';
+import { oneTree } from './topics/one-tree';
+import { subgradient } from './topics/subgradient';
+
+const WORK: Readonly<Record<TopicId, Topic>> = {
+  'one-tree': oneTree,
+  subgradient,
+  branching,
+  filtering,
+  assignment,
+  little,
+  'balas-christofides': balasChristofides,
+};
+
+// A topic, a level and a seed name one problem for good, so nothing in how one is drawn may change.
+const SYMMETRIC_COSTS = { least: 10, count: 50 };
+const ASYMMETRIC_COSTS = { least: 2, count: 48 };
+
+function shuffled(random: Random, count: number): number[] {
+  const items = upTo(count);
+  for (let place = count - 1; place > 0; place--) {
+    const other = random.below(place + 1);
+    [items[place], items[other]] = [items[other], items[place]];
+  }
+  return items;
+}
+
+/** Symmetric costs all differ, so that a plain 1-tree has no ties. */
+function drawProblem(random: Random, size: number, symmetric: boolean, name: string): Problem {
+  if (!symmetric)
+    return createProblem(
+      size,
+      () => ASYMMETRIC_COSTS.least + random.below(ASYMMETRIC_COSTS.count),
+      { name },
+    );
+  const costs = shuffled(random, SYMMETRIC_COSTS.count);
+  const pair = (low: number, high: number): number => (high * (high - 1)) / 2 + low;
+  return createProblem(
+    size,
+    (from, to) => SYMMETRIC_COSTS.least + costs[pair(Math.min(from, to), Math.max(from, to))],
+    { name },
+  );
+}
+
+/** The U that an exercise gives. It is not the solver's heuristic, which is free to improve. */
+function nearestNeighbourCost(problem: Problem): number {
+  const { size, costs } = problem;
+  const tour = [0];
+  while (tour.length < size) {
+    const left = upTo(size).filter((city) => !tour.includes(city));
+    tour.push(leastBy(left, (city) => costs[tour[tour.length - 1] * size + city]) ?? 0);
+  }
+  return tourCost(problem, tour);
+}
+
+async function optimumOf(problem: Problem): Promise<number> {
+  const method = problem.symmetric ? 'volgenant-jonker' : 'balas-christofides';
+  const { cost } = await solve({ problem, method }, { now: () => 0 });
+  if (cost === null) throw new InputError('This problem has no tour, so it makes no exercise.');
+  return cost;
+}
+
+function exerciseFrom(
+  topic: TopicId,
+  { problem, level }: Posed,
+  worked: Worked,
+  optimum: number,
+): Exercise {
+  return {
+    topic,
+    level,
+    spec: worked.desk.spec,
+    optimum: optimum / problem.scale,
+    ...worked.write(),
+  };
+}
+
+/** Draws problems from the seed until one suits. */
+export async function exerciseOf({ topic, level, seed }: ExerciseName): Promise<Exercise> {
+  const { name, symmetric, levels } = TOPICS[topic];
+  const { cities } = levels[level - 1];
+  const letters = Array.from(topic, (letter) => letter.charCodeAt(0));
+  const random = seededRandom([...letters, level, seed].reduce(mixed, 0));
+  for (;;) {
+    const problem = drawProblem(
+      random,
+      cities,
+      symmetric,
+      `${name}, level ${level}, problem ${seed}`,
+    );
+    const special = topic === 'one-tree' && level > 1 ? random.below(cities) : 0;
+    const upperBound = symmetric ? nearestNeighbourCost(problem) : Infinity;
+    const posed = { problem, level, special, upperBound, own: false };
+    const worked = WORK[topic](posed);
+    if (worked?.suits) return exerciseFrom(topic, posed, worked, await optimumOf(problem));
+  }
+}
+
+/** A teacher's problem, with the special city and the upper bound that its run has. */
+export interface OwnProblem {
+  readonly problem: Problem;
+  readonly settings: Settings;
+}
+
+/**
+ * The first variant is the problem itself. Each other has its cities in another order, and one amount
+ * added to every cost: the same reasoning, with other numbers.
+ */
+export async function variantsOf(
+  { problem, settings }: OwnProblem,
+  topic: TopicId,
+  level: number,
+  count: number,
+): Promise<Exercise[]> {
+  const { size, costs, names, scale, fixedEdges } = problem;
+  const relaxation = TOPICS[topic].symmetric ? 'one-tree' : 'assignment';
+  const refusal = refusalByHand(problem, { relaxation });
+  if (refusal)
+    throw new InputError(`A question sheet needs a problem that can be worked by hand. ${refusal}`);
+  const optimum = await optimumOf(problem);
+  const { upperBound: given } = givenBoundOf(settings, scale);
+  if (given < optimum && relaxation === 'one-tree')
+    throw new InputError(
+      `The given upper bound is ${given / scale}, but no tour is that cheap. Raise it or clear it in Settings.`,
+    );
+  const greedy =
+    topic === 'filtering' || fixedEdges.length > 0 ? Infinity : nearestNeighbourCost(problem);
+  const known = [given, greedy].find(Number.isFinite) ?? optimum;
+  const special = Math.min(Number(settings.specialCity ?? 1), size) - 1;
+  const random = seededRandom(size);
+  const seen = new Set<string>();
+  const variants: Exercise[] = [];
+  for (let tries = 0; variants.length < count; tries++) {
+    const order = tries === 0 ? upTo(size) : shuffled(random, size);
+    // A tiny problem has few orders, so the amounts grow with the tries that gave nothing new.
+    const added = tries === 0 ? 0 : scale * (1 + random.below(20 + tries - variants.length));
+    const variant = createProblem(
+      size,
+      (from, to) => costs[order[from] * size + order[to]] + added,
+      {
+        name: count > 1 ? `${problem.name}, variant ${variants.length + 1}` : problem.name,
+        scale,
+        names: names && order.map((city) => names[city]),
+        fixedEdges: fixedEdges.map(([from, to]) => [order.indexOf(from), order.indexOf(to)]),
+      },
+    );
+    if (seen.has(variant.costs.join())) continue;
+    seen.add(variant.costs.join());
+    const posed = {
+      problem: variant,
+      level,
+      special: order.indexOf(special),
+      upperBound: known + size * added,
+      own: true,
+    };
+    const worked = WORK[topic](posed);
+    if (!worked) throw new Error(`The topic ${topic} gave up on an own problem.`);
+    variants.push(exerciseFrom(topic, posed, worked, optimum + size * added));
+  }
+  return variants;
+}

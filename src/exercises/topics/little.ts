@@ -1,0 +1,116 @@
+/** A search with one largest penalty at every branching. At level 3, the first dive does not end it. */
+import { leastBy } from '#solver/by-hand/amounts';
+import { judge } from '#solver/relaxations/row-column/judge/index';
+import type { LittleSheet } from '#solver/relaxations/row-column/judge/sheet';
+import { Desk } from '../desk';
+import type { Question } from '../exercise';
+import { search, searchQuestions, type TreeNode } from '../search';
+import type { Topic } from '../topic';
+import { Words } from '../words';
+import { matrixOf, reduce, reductionQuestion } from './matrix-work';
+
+type Node = TreeNode<LittleSheet>;
+
+/** On with the arc just taken, or else back to the least bound. */
+function next(open: readonly Node[], last: Node): Node {
+  const onward = open.find(
+    ({ parent, decision }) => parent === last.number && decision.forced.length > 0,
+  );
+  return onward ?? leastBy(open, ({ bound }) => bound) ?? open[0];
+}
+
+function largestOf({ penalties }: LittleSheet): LittleSheet['penalties'] {
+  const largest = Math.max(...penalties.map(({ penalty }) => penalty));
+  return penalties.filter(({ penalty }) => penalty === largest);
+}
+
+export const little: Topic = (posed) => {
+  const { problem, level } = posed;
+  const desk = new Desk(judge, problem, 'little-reduction', {
+    selection: 'mixed',
+    reduction: false,
+  });
+  const reduced = reduce(desk);
+  let tied = false;
+  const work = (): boolean => {
+    reduce(desk);
+    if (!desk.isSettled && desk.asks('finish')) desk.make('finish');
+    if (desk.isSettled) return true;
+    desk.make('penalties');
+    const largest = largestOf(desk.sheet);
+    tied ||= largest.length > 1;
+    desk.make('arc', { edges: [largest[0].edge] });
+    desk.make('strike');
+    desk.make('children');
+    return !tied;
+  };
+  const searched = search(desk, posed, work, next);
+  const { nodes } = searched;
+  const dive = 2 * problem.size - 3;
+  const visits = nodes.filter(({ visit }) => visit).length;
+  return {
+    desk,
+    suits:
+      searched.fits &&
+      desk.upperBound > reduced.total &&
+      (level === 3 ? nodes.length > dive : visits === problem.size - 1),
+    write() {
+      const words = new Words(problem, true);
+      const root = nodes[0].visit?.sheet ?? reduced;
+      const penaltiesOf = ({ penalties }: LittleSheet): string =>
+        penalties
+          .map(({ edge, penalty }) => `${words.edge(edge)}: ${words.amount(penalty)}`)
+          .join(', ');
+      const { arc, struck = -1 } = root;
+      const branching: Question = {
+        text: 'The penalty of a zero is the least other entry of its row, plus that of its column. Give every penalty, and branch on the zero with the largest. Which arc must the child with it strike out? Bound both children.',
+        answer:
+          arc === undefined
+            ? 'Only two rows are left, so the tour can be completed at once.'
+            : `The penalties are ${penaltiesOf(root)}. Branch on ${words.edge(arc)}. With it, ${words.edge(struck)} is struck out, and the bound is ${words.amount(nodes[1].decision.bound ?? 0)}. Without it, the bound is ${words.amount(nodes[2].decision.bound ?? 0)}.`,
+        also:
+          largestOf(root).length > 1
+            ? 'Several zeros share the largest penalty, and any of them will do.'
+            : undefined,
+        blanks: [words.blankMatrix('The child with the arc'), words.blankMatrix('For later nodes')],
+      };
+      const [tree, result] = searchQuestions(desk, posed, words, searched, {
+        text: 'Go on in the same way. Take the child with the arc while it may hold a better tour, and otherwise the open node of least bound. When two rows are left, complete the tour.',
+        also: `${tied ? 'Penalties tie in this search, and the key takes the first such zero, row by row. ' : ''}Any zero to branch on, and any order of the nodes, gives a valid proof with another tree.`,
+        heading: 'Penalties, or the tour',
+        workOf: (sheet) => (sheet.solved ? words.edges(sheet.solution) : penaltiesOf(sheet)),
+      });
+      const matrices = nodes.slice(1).flatMap(({ number, visit, bound }) => {
+        if (!visit || bound === Infinity) return [];
+        const { sheet } = visit;
+        const table = matrixOf(words, `Node ${number + 1}`, sheet, {
+          boxed: sheet.solved ? sheet.solution : [sheet.arc ?? -1],
+        });
+        const taken = sheet.solved ? [] : sheet.solution;
+        const isLeft = (column: number): boolean =>
+          !taken.some((own) => own % problem.size === column - 1);
+        const rows = table.rows.filter(
+          (_, row) => !taken.some((own) => Math.floor(own / problem.size) === row),
+        );
+        return sheet.solved
+          ? []
+          : {
+              ...table,
+              head: table.head.filter((_, column) => isLeft(column)),
+              rows: rows.map((row) => row.filter((_, column) => isLeft(column))),
+            };
+      });
+      return {
+        given: '',
+        task: 'Find an optimal tour and prove it, by Little’s method. Reduce rows first, and branch on the largest penalty.',
+        goal: { until: 'proved' },
+        questions: [
+          reductionQuestion(words, reduced),
+          branching,
+          { ...tree, working: [...matrices, ...(tree.working ?? [])] },
+          result,
+        ],
+      };
+    },
+  };
+};
