@@ -15,7 +15,9 @@ async function printExercise(topic: string, options: Options): Promise<void> {
   const { spec, given, optimum, questions: asked } = await exerciseOf(name);
   const { size, costs: all, name: title } = spec.problem;
   const cities = [...Array(size).keys()];
-  const costs = cities.map((from) => cities.map((to) => (from === to ? null : all[from * size + to])));
+  const costs = cities.map((from) =>
+    cities.map((to) => (from === to ? null : all[from * size + to])),
+  );
   // A script may print the questions alone, so the first one carries what is given.
   const questions = asked.map(({ text, answer, value = null, also = null }, index) => ({
     text: index === 0 ? `${given} ${text}`.trim() : text,

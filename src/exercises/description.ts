@@ -4,8 +4,9 @@ import { InputError } from '#problem/input-error';
 
 export interface Level {
   readonly cities: number;
-  /** What is asked at this level, whatever the problem. */
   readonly asks: string;
+  /** What it asks of a teacher's own problem. `true` if that is the same; absent if only the drawing differs. */
+  readonly own?: string | true;
 }
 
 export interface TopicDescription {
@@ -18,7 +19,7 @@ export interface TopicDescription {
   readonly levels: readonly Level[];
 }
 
-export const TOPICS = {
+const DESCRIPTIONS = {
   'one-tree': {
     name: 'Minimum 1-trees',
     summary: 'Build the lightest 1-tree, and read a lower bound from it.',
@@ -26,8 +27,8 @@ export const TOPICS = {
     lesson: 'one-trees',
     levels: [
       { cities: 5, asks: 'city 1 is special' },
-      { cities: 6, asks: 'any city may be special' },
-      { cities: 7, asks: 'under given multipliers' },
+      { cities: 6, asks: 'any city may be special', own: 'by the costs alone' },
+      { cities: 7, asks: 'under given multipliers', own: true },
     ],
   },
   subgradient: {
@@ -36,9 +37,9 @@ export const TOPICS = {
     symmetric: true,
     lesson: 'subgradient',
     levels: [
-      { cities: 5, asks: 'one step' },
-      { cities: 6, asks: 'two steps' },
-      { cities: 7, asks: 'three bolder steps' },
+      { cities: 5, asks: 'one step', own: true },
+      { cities: 6, asks: 'two steps', own: true },
+      { cities: 7, asks: 'three steps with α = 2', own: true },
     ],
   },
   branching: {
@@ -48,8 +49,8 @@ export const TOPICS = {
     lesson: 'branching',
     levels: [
       { cities: 5, asks: 'a short search by BR7' },
-      { cities: 6, asks: 'a search by BR7' },
-      { cities: 7, asks: 'a search by BR8' },
+      { cities: 6, asks: 'a search by BR7', own: true },
+      { cities: 7, asks: 'a search by BR8', own: true },
     ],
   },
   filtering: {
@@ -58,9 +59,9 @@ export const TOPICS = {
     symmetric: true,
     lesson: 'filtering',
     levels: [
-      { cities: 5, asks: 'removing edges' },
-      { cities: 6, asks: 'removing and forcing' },
-      { cities: 6, asks: 'both, under given multipliers' },
+      { cities: 5, asks: 'removing edges', own: true },
+      { cities: 6, asks: 'removing and forcing', own: true },
+      { cities: 6, asks: 'both, under given multipliers', own: true },
     ],
   },
   assignment: {
@@ -69,9 +70,9 @@ export const TOPICS = {
     symmetric: false,
     lesson: 'assignment',
     levels: [
-      { cities: 5, asks: 'the Hungarian method' },
-      { cities: 6, asks: 'and one branching' },
-      { cities: 6, asks: 'a whole search by BR3' },
+      { cities: 5, asks: 'the Hungarian method', own: true },
+      { cities: 6, asks: 'and one branching', own: 'the Hungarian method, and one branching' },
+      { cities: 6, asks: 'a whole search by BR3', own: true },
     ],
   },
   little: {
@@ -81,7 +82,7 @@ export const TOPICS = {
     lesson: 'little',
     levels: [
       { cities: 5, asks: 'one dive' },
-      { cities: 6, asks: 'a longer dive' },
+      { cities: 6, asks: 'a longer dive', own: 'a whole search' },
       { cities: 5, asks: 'with backtracking' },
     ],
   },
@@ -92,13 +93,14 @@ export const TOPICS = {
     lesson: 'balas-christofides-1',
     levels: [
       { cities: 5, asks: 'procedures 1 and 2' },
-      { cities: 6, asks: 'procedures 1 and 2, more cities' },
-      { cities: 7, asks: 'procedures 1 to 3, and a tour' },
+      { cities: 6, asks: 'procedures 1 and 2', own: 'procedures 1 and 2' },
+      { cities: 7, asks: 'procedures 1 to 3, and a tour', own: true },
     ],
   },
-} as const satisfies Record<string, TopicDescription>;
+} satisfies Record<string, TopicDescription>;
 
-export type TopicId = keyof typeof TOPICS;
+export type TopicId = keyof typeof DESCRIPTIONS;
+export const TOPICS: Readonly<Record<TopicId, TopicDescription>> = DESCRIPTIONS;
 export const TOPIC_IDS = Object.keys(TOPICS) as TopicId[];
 
 export const LEVELS = [1, 2, 3];

@@ -12,22 +12,16 @@ import { solve } from '#solver/solve';
 import { TOPICS, type ExerciseName, type TopicId } from './description';
 import type { Exercise } from './exercise';
 import type { Posed, Topic, Worked } from './topic';
-import { assignment } from './topics/assignment';
-import { balasChristofides } from './topics/balas-christofides';
-import { branching } from './topics/branching';
-import { filtering } from './topics/filtering';
-import { little } from './topics/little';
-import { oneTree } from './topics/one-tree';
-import { subgradient } from './topics/subgradient';
 
-const WORK: Readonly<Record<TopicId, Topic>> = {
-  'one-tree': oneTree,
-  subgradient,
-  branching,
-  filtering,
-  assignment,
-  little,
-  'balas-christofides': balasChristofides,
+/** Each topic brings its judge, so only the one that is wanted is loaded. */
+const WORK: Readonly<Record<TopicId, () => Promise<Topic>>> = {
+  'one-tree': async () => (await import('./topics/one-tree')).oneTree,
+  subgradient: async () => (await import('./topics/subgradient')).subgradient,
+  branching: async () => (await import('./topics/branching')).branching,
+  filtering: async () => (await import('./topics/filtering')).filtering,
+  assignment: async () => (await import('./topics/assignment')).assignment,
+  little: async () => (await import('./topics/little')).little,
+  'balas-christofides': async () => (await import('./topics/balas-christofides')).balasChristofides,
 };
 
 // A topic, a level and a seed name one problem for good, so nothing in how one is drawn may change.
@@ -99,6 +93,7 @@ export async function exerciseOf({ topic, level, seed }: ExerciseName): Promise<
   const { cities } = levels[level - 1];
   const letters = Array.from(topic, (letter) => letter.charCodeAt(0));
   const random = seededRandom([...letters, level, seed].reduce(mixed, 0));
+  const work = await WORK[topic]();
   for (;;) {
     const problem = drawProblem(
       random,
@@ -109,7 +104,7 @@ export async function exerciseOf({ topic, level, seed }: ExerciseName): Promise<
     const special = topic === 'one-tree' && level > 1 ? random.below(cities) : 0;
     const upperBound = symmetric ? nearestNeighbourCost(problem) : Infinity;
     const posed = { problem, level, special, upperBound, own: false };
-    const worked = WORK[topic](posed);
+    const worked = work(posed);
     if (worked?.suits) return exerciseFrom(topic, posed, worked, await optimumOf(problem));
   }
 }
@@ -146,6 +141,7 @@ export async function variantsOf(
   const known = [given, greedy].find(Number.isFinite) ?? optimum;
   const special = Math.min(Number(settings.specialCity ?? 1), size) - 1;
   const random = seededRandom(size);
+  const work = await WORK[topic]();
   const seen = new Set<string>();
   const variants: Exercise[] = [];
   for (let tries = 0; variants.length < count; tries++) {
@@ -171,7 +167,7 @@ export async function variantsOf(
       upperBound: known + size * added,
       own: true,
     };
-    const worked = WORK[topic](posed);
+    const worked = work(posed);
     if (!worked) throw new Error(`The topic ${topic} gave up on an own problem.`);
     variants.push(exerciseFrom(topic, posed, worked, optimum + size * added));
   }

@@ -99,12 +99,12 @@ export function searchQuestions<Own extends Sheet, Facts>(
   const columns = [
     ['Node', 2.4],
     ['Parent', 3],
-    ['Branch', 7],
+    ['Branch', 9],
     [heading, 14],
     ['Bound', 3],
-    ['Outcome', 7.5],
+    ['Outcome', 9],
   ] as const;
-  const numbers = upTo(own ? MOST_NODES.own + 3 : MOST_NODES.drawn).map((node) => `${node + 1}`);
+  const numbers = upTo(MOST_NODES[own ? 'own' : 'drawn'] + 2).map((node) => `${node + 1}`);
   const blank = blankTable(columns, numbers);
   const rows = nodes.map((node) => [
     `${node.number + 1}`,

@@ -64,7 +64,9 @@ function change(edit: (topics: Practice) => Practice): void {
     // It is reported below.
   }
   if (!unsaved)
-    showNotice('This browser’s storage is full, blocked or damaged, so your practice is remembered only until you leave the page.');
+    showNotice(
+      'This browser’s storage is full, blocked or damaged, so your practice is remembered only until you leave the page.',
+    );
   usePractice.setState({ unsaved: true });
 }
 
@@ -95,7 +97,10 @@ export function recordAnswer(name: ExerciseName, key: string, { label, right, sl
   });
 }
 
-export function recordWork(name: ExerciseName, more: Partial<Pick<Work, 'done' | 'helped' | 'run'>>): void {
+export function recordWork(
+  name: ExerciseName,
+  more: Partial<Pick<Work, 'done' | 'helped' | 'run'>>,
+): void {
   changeWork(name, ({ done, helped }) => (done ? { ...more, done, helped } : more));
 }
 

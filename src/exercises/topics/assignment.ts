@@ -54,7 +54,8 @@ export const assignment: Topic = (posed) => {
     level === 3 &&
     search(desk, posed, () => {
       reduce(desk);
-      const isPlain = assign(desk).length <= 1 && (desk.sheet.bound === Infinity || !isTied(desk.sheet));
+      const isPlain =
+        assign(desk).length <= 1 && (desk.sheet.bound === Infinity || !isTied(desk.sheet));
       branch();
       return isPlain;
     });

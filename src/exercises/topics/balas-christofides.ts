@@ -88,8 +88,7 @@ export const balasChristofides: Topic = ({ problem, level, own }) => {
     applied.push(apply(desk, kind));
     if (!own && applied.some(({ terms }) => terms.length === 0)) return undefined;
   }
-  const suits =
-    applied.flatMap(({ terms }) => terms).length <= MOST_MULTIPLIERS;
+  const suits = applied.flatMap(({ terms }) => terms).length <= MOST_MULTIPLIERS;
   if (!suits && !own) return undefined;
   const found = level === 3 && !desk.isSettled ? desk.make('admissible-tour') : undefined;
   const tested = desk.asks('tight') ? desk.make('tight') : undefined;
@@ -103,7 +102,7 @@ export const balasChristofides: Topic = ({ problem, level, own }) => {
         work.reductionQuestion(words, reduced),
         {
           text: `Find a cheapest assignment ${own ? 'by the Hungarian method' : 'among the zeros'}. Give its cost and its cycles, and draw the arcs whose reduced cost is 0.`,
-          ...work.assignmentAnswer(words, rounds, root),
+          ...work.assignmentAnswer(words, rounds, root, admissibleGraph(root)),
           blanks: [...(own ? [words.blankMatrix(''), words.blankMatrix('')] : []), BLANK_GRAPH],
         },
         ...applied.map(({ terms: added, sheet }, index): Question => {

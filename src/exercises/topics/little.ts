@@ -1,13 +1,16 @@
 /** A search with one largest penalty at every branching. At level 3, the first dive does not end it. */
-import { leastBy } from '#solver/by-hand/amounts';
+import { endsOf } from '#problem/edges';
+import type { Problem } from '#problem/problem';
+import { leastBy, upTo } from '#solver/by-hand/amounts';
+import { dearestZero, freeZeros, penalty } from '#solver/by-hand/zero-penalties';
 import { judge } from '#solver/relaxations/row-column/judge/index';
 import type { LittleSheet } from '#solver/relaxations/row-column/judge/sheet';
 import { Desk } from '../desk';
-import type { Question } from '../exercise';
+import type { Question, Table } from '../exercise';
 import { search, searchQuestions, type TreeNode } from '../search';
 import type { Topic } from '../topic';
 import { Words } from '../words';
-import { matrixOf, reduce, reductionQuestion } from './matrix-work';
+import { reduce, reductionQuestion } from './matrix-work';
 
 type Node = TreeNode<LittleSheet>;
 
@@ -24,13 +27,51 @@ function largestOf({ penalties }: LittleSheet): LittleSheet['penalties'] {
   return penalties.filter(({ penalty }) => penalty === largest);
 }
 
+/** Without the rows and columns of the arcs taken, and with each zero's penalty. */
+function branchedMatrix(words: Words, node: number, sheet: LittleSheet): Table {
+  const { head, rows, ...table } = words.matrix(
+    `Node ${node + 1} (penalties in brackets)`,
+    (arc) => {
+      const zero = sheet.penalties.find(({ edge }) => edge === arc);
+      const text = zero ? `0 (${words.amount(zero.penalty)})` : words.amount(sheet.reduced[arc]);
+      return { text, boxed: arc === sheet.arc };
+    },
+  );
+  const taken = sheet.solution.map((arc) => endsOf(words.problem.size, arc));
+  const left = <Item>(row: readonly Item[]): Item[] =>
+    row.filter((_, place) => !taken.some(([, to]) => to === place - 1));
+  const kept = rows.filter((_, row) => !taken.some(([from]) => from === row));
+  return { ...table, head: left(head), rows: kept.map(left) };
+}
+
+/** Whether a tour that starts along `path` costs at most `most`. No cost may be negative. */
+function hasTourWithin(problem: Problem, most: number, path = [0]): boolean {
+  const { size, costs } = problem;
+  const from = path[path.length - 1] * size;
+  if (path.length === size) return costs[from] <= most;
+  return (
+    most >= 0 &&
+    upTo(size).some(
+      (city) =>
+        !path.includes(city) && hasTourWithin(problem, most - costs[from + city], [...path, city]),
+    )
+  );
+}
+
 export const little: Topic = (posed) => {
-  const { problem, level } = posed;
+  const { problem, level, own } = posed;
   const desk = new Desk(judge, problem, 'little-reduction', {
     selection: 'mixed',
     reduction: false,
   });
   const reduced = reduce(desk);
+  // Few problems call for backtracking, and this tells most of the others far sooner than their search.
+  if (
+    level === 3 &&
+    !own &&
+    hasTourWithin(problem, reduced.total + penalty(reduced, dearestZero(reduced)))
+  )
+    return undefined;
   let tied = false;
   const work = (): boolean => {
     reduce(desk);
@@ -57,7 +98,7 @@ export const little: Topic = (posed) => {
     write() {
       const words = new Words(problem, true);
       const root = nodes[0].visit?.sheet ?? reduced;
-      const penaltiesOf = ({ penalties }: LittleSheet): string =>
+      const penaltiesOf = (penalties: LittleSheet['penalties']): string =>
         penalties
           .map(({ edge, penalty }) => `${words.edge(edge)}: ${words.amount(penalty)}`)
           .join(', ');
@@ -67,39 +108,26 @@ export const little: Topic = (posed) => {
         answer:
           arc === undefined
             ? 'Only two rows are left, so the tour can be completed at once.'
-            : `The penalties are ${penaltiesOf(root)}. Branch on ${words.edge(arc)}. With it, ${words.edge(struck)} is struck out, and the bound is ${words.amount(nodes[1].decision.bound ?? 0)}. Without it, the bound is ${words.amount(nodes[2].decision.bound ?? 0)}.`,
+            : `The penalties are ${penaltiesOf(root.penalties)}. Branch on ${words.edge(arc)}. With it, ${words.edge(struck)} is struck out, and the bound is ${words.amount(nodes[1].decision.bound ?? 0)}. Without it, the bound is ${words.amount(nodes[2].decision.bound ?? 0)}.`,
         also:
           largestOf(root).length > 1
             ? 'Several zeros share the largest penalty, and any of them will do.'
             : undefined,
-        blanks: [words.blankMatrix('The child with the arc'), words.blankMatrix('For later nodes')],
+        blanks: [
+          words.blankMatrix('The child with the arc'),
+          ...[0, 1].map(() => words.blankMatrix('For a later node')),
+        ],
       };
       const [tree, result] = searchQuestions(desk, posed, words, searched, {
         text: 'Go on in the same way. Take the child with the arc while it may hold a better tour, and otherwise the open node of least bound. When two rows are left, complete the tour.',
         also: `${tied ? 'Penalties tie in this search, and the key takes the first such zero, row by row. ' : ''}Any zero to branch on, and any order of the nodes, gives a valid proof with another tree.`,
-        heading: 'Penalties, or the tour',
-        workOf: (sheet) => (sheet.solved ? words.edges(sheet.solution) : penaltiesOf(sheet)),
+        heading: 'Largest penalty, or the last arcs',
+        workOf: (sheet) =>
+          sheet.solved ? words.edges(freeZeros(sheet)) : penaltiesOf(largestOf(sheet)),
       });
-      const matrices = nodes.slice(1).flatMap(({ number, visit, bound }) => {
-        if (!visit || bound === Infinity) return [];
-        const { sheet } = visit;
-        const table = matrixOf(words, `Node ${number + 1}`, sheet, {
-          boxed: sheet.solved ? sheet.solution : [sheet.arc ?? -1],
-        });
-        const taken = sheet.solved ? [] : sheet.solution;
-        const isLeft = (column: number): boolean =>
-          !taken.some((own) => own % problem.size === column - 1);
-        const rows = table.rows.filter(
-          (_, row) => !taken.some((own) => Math.floor(own / problem.size) === row),
-        );
-        return sheet.solved
-          ? []
-          : {
-              ...table,
-              head: table.head.filter((_, column) => isLeft(column)),
-              rows: rows.map((row) => row.filter((_, column) => isLeft(column))),
-            };
-      });
+      const matrices = nodes.flatMap(({ number, visit }) =>
+        visit?.sheet.arc === undefined ? [] : branchedMatrix(words, number, visit.sheet),
+      );
       return {
         given: '',
         task: 'Find an optimal tour and prove it, by Little’s method. Reduce rows first, and branch on the largest penalty.',

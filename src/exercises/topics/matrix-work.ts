@@ -4,7 +4,7 @@ import type { Answer } from '#solver/by-hand/judge';
 import type { MatrixSheet } from '#solver/by-hand/matrix-sheet';
 import type { AssignmentSheet } from '#solver/relaxations/assignment/judge/index';
 import type { Desk } from '../desk';
-import type { Question, Table } from '../exercise';
+import type { Graph, Question, Table } from '../exercise';
 import { roomy, type Words } from '../words';
 
 /** Rows, and then columns. */
@@ -104,6 +104,7 @@ export function assignmentAnswer(
   words: Words,
   rounds: readonly Round<AssignmentSheet>[],
   sheet: AssignmentSheet,
+  graph: Graph = { type: 'graph', edges: sheet.solution },
 ): Omit<Question, 'text'> {
   const { size } = words.problem;
   const told = rounds.map(({ before, lines, after }) => {
@@ -135,7 +136,7 @@ export function assignmentAnswer(
         matrixOf(words, `Lines of round ${index + 1}`, before, { lines }),
       ),
       matrixOf(words, 'The assignment', sheet, { boxed: sheet.solution }),
-      { type: 'graph', edges: sheet.solution },
+      graph,
     ],
   };
 }

@@ -9,7 +9,8 @@ import type { Snapshot } from '#worker/protocol';
 
 /** How many of the edges that the filter can fix are still free. */
 export function edgesToFix(goal: Goal, { state, node }: Snapshot): number | undefined {
-  if (goal.until !== 'fixed' || node !== 0 || (state as TreeSheet | undefined)?.stage !== 'rest') return undefined;
+  if (goal.until !== 'fixed' || node !== 0 || (state as TreeSheet | undefined)?.stage !== 'rest')
+    return undefined;
   return goal.edges.filter((edge) => state?.edgeStates[edge] === FREE).length;
 }
 
@@ -24,7 +25,9 @@ export function isReached(goal: Goal, snapshot: Snapshot): boolean {
   const matrix = state as LagrangeanSheet;
   switch (goal.until) {
     case 'one-trees':
-      return (state as TreeSheet).table.filter(({ value }) => value !== undefined).length >= goal.count;
+      return (
+        (state as TreeSheet).table.filter(({ value }) => value !== undefined).length >= goal.count
+      );
     case 'fixed':
       return edgesToFix(goal, snapshot) === 0;
     case 'assigned':

@@ -33,7 +33,9 @@ export function Outcome({ name, onWorkOn }: OutcomeProps): ReactNode {
             Next problem
           </Button>
           {LEVELS.includes(level) && (
-            <Button onClick={() => location.assign(freshAddress({ ...name, level }))}>Try level {level}</Button>
+            <Button onClick={() => location.assign(freshAddress({ ...name, level }))}>
+              Try level {level}
+            </Button>
           )}
           <Button look="quiet" onClick={onWorkOn}>
             Keep working

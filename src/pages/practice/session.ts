@@ -1,7 +1,12 @@
 /** Ties one exercise's run by hand to the student's record. */
 import type { ExerciseName } from '#exercises/description';
 import type { Exercise } from '#exercises/exercise';
-import { problemText, readSavedRun, writeSavedRun, type SavedRun } from '#formats/saved-run/saved-run';
+import {
+  problemText,
+  readSavedRun,
+  writeSavedRun,
+  type SavedRun,
+} from '#formats/saved-run/saved-run';
 import { nextTurn } from '#store/by-hand';
 import { recordAnswer, recordWork, usePractice, workOn } from '#store/practice-progress';
 import { RAW_COSTS, type RunStore } from '#store/run-store';
@@ -11,7 +16,10 @@ import type { Position } from '#worker/protocol';
 import { isReached } from './goal';
 import { slipKey } from './slips';
 
-export function recordAttempt(name: ExerciseName, { position, label, refusal, shown }: Attempt): void {
+export function recordAttempt(
+  name: ExerciseName,
+  { position, label, refusal, shown }: Attempt,
+): void {
   const slip = refusal && !shown ? slipKey(refusal) : undefined;
   if (refusal && !shown && !slip) return;
   const turn = { label, right: !refusal && !shown, slips: slip ? [slip] : [] };
@@ -22,7 +30,9 @@ function workSoFar(name: ExerciseName, { spec }: Exercise): SavedRun | undefined
   const text = workOn(usePractice.getState().topics, name)?.run;
   try {
     const saved = text === undefined ? undefined : readSavedRun(text);
-    return saved && problemText(saved.spec.problem) === problemText(spec.problem) ? saved : undefined;
+    return saved && problemText(saved.spec.problem) === problemText(spec.problem)
+      ? saved
+      : undefined;
   } catch {
     // The problem can still be worked from its start.
     return undefined;
@@ -47,7 +57,9 @@ export function startSession(run: RunStore, name: ExerciseName, exercise: Exerci
     if (arrives && playback === 'playing') pause();
   });
   const saved = workSoFar(name, exercise);
-  void (saved ? restore(run, saved) : run.getState().load({ ...exercise.spec, choices: undefined }, firstTurn));
+  void (saved
+    ? restore(run, saved)
+    : run.getState().load({ ...exercise.spec, choices: undefined }, firstTurn));
   return () => {
     stop();
     run.getState().close();

@@ -31,7 +31,8 @@ interface SheetDialogProps {
 
 const NOTES = {
   own: 'Variant 1 is your problem. The others have its cities in another order, and one amount added to every cost.',
-  drawn: 'Each variant is a problem of its own, from the next seed. The same seeds always give the same problems, and only the key names them.',
+  drawn:
+    'Each variant is a problem of its own, from the next seed. The same seeds always give the same problems, and only the key names them.',
 };
 
 function topicFor({ problem, settings }: OwnProblem): TopicId {
@@ -49,7 +50,11 @@ async function variantOf(exercise: Exercise, name?: ExerciseName): Promise<Varia
 export default function SheetDialog({ name, own, onClose }: SheetDialogProps): ReactNode {
   const [topic, setTopic] = useState(name?.topic ?? (own ? topicFor(own) : TOPIC_IDS[0]));
   const [level, setLevel] = useState(name?.level ?? USUAL_LEVEL);
-  const [typed, setTyped] = useState(() => ({ title: '', count: '1', seed: String(name?.seed ?? anySeed()) }));
+  const [typed, setTyped] = useState(() => ({
+    title: '',
+    count: '1',
+    seed: String(name?.seed ?? anySeed()),
+  }));
   const [progress, setProgress] = useState<string>();
   const made = useRef<{ key: string; variants: Variant[] }>(undefined);
   const isOpen = useRef(true);
@@ -71,7 +76,11 @@ export default function SheetDialog({ name, own, onClose }: SheetDialogProps): R
       while (all.length < count && isOpen.current) {
         const next = { topic, level, seed: first + all.length };
         setProgress(`Making variant ${all.length + 1} of ${count}…`);
-        all.push(await (given ? variantOf(given[all.length]) : variantOf(await exercises().exerciseOf(next), next)));
+        all.push(
+          await (given
+            ? variantOf(given[all.length])
+            : variantOf(await exercises().exerciseOf(next), next)),
+        );
       }
     } finally {
       setProgress(undefined);
@@ -89,17 +98,24 @@ export default function SheetDialog({ name, own, onClose }: SheetDialogProps): R
     make: () => variants().then((all) => all && write(title, all)),
   });
   const input = (field: keyof typeof typed, more: object): ReactElement<{ id?: string }> => (
-    <input value={typed[field]} onChange={({ target }) => setTyped({ ...typed, [field]: target.value })} {...more} />
+    <input
+      value={typed[field]}
+      onChange={({ target }) => setTyped({ ...typed, [field]: target.value })}
+      {...more}
+    />
   );
   const topics = TOPIC_IDS.filter((id) => !own || own.problem.symmetric || !TOPICS[id].symmetric);
   return (
     <Dialog title="Question sheets" onClose={onClose}>
       <PaperForm
         status={progress ?? NOTES[own ? 'own' : 'drawn']}
-        papers={[offer('Question sheet', 'questions', questionSheets), offer('Answer key', 'key', answerKeys)]}
+        papers={[
+          offer('Question sheet', 'questions', questionSheets),
+          offer('Answer key', 'key', answerKeys),
+        ]}
       >
         <Field label="Topic">
-          <Select value={topic} onChange={setTopic}>
+          <Select value={topic} onChange={(id) => (setTopic(id), setLevel(USUAL_LEVEL))}>
             {topics.map((id) => (
               <option key={id} value={id}>
                 {TOPICS[id].name}
@@ -109,18 +125,26 @@ export default function SheetDialog({ name, own, onClose }: SheetDialogProps): R
         </Field>
         <Field label="Level">
           <Select value={String(level)} onChange={(chosen) => setLevel(Number(chosen))}>
-            {TOPICS[topic].levels.map(({ cities, asks }, index) => (
-              <option key={index} value={index + 1}>
-                {index + 1}: {own ? asks : `${cities} cities, ${asks}`}
-              </option>
-            ))}
+            {TOPICS[topic].levels.map(
+              ({ cities, asks, own: ofOwn }, index) =>
+                (!own || ofOwn) && (
+                  <option key={index} value={index + 1}>
+                    {index + 1}:{' '}
+                    {!own ? `${cities} cities, ${asks}` : ofOwn === true ? asks : ofOwn}
+                  </option>
+                ),
+            )}
           </Select>
         </Field>
-        <Field label="Title">{input('title', { placeholder: TOPICS[topic].name, maxLength: 80 })}</Field>
+        <Field label="Title">
+          {input('title', { placeholder: TOPICS[topic].name, maxLength: 80 })}
+        </Field>
         <Field label="Variants" note={`up to ${MOST_VARIANTS}`}>
           {input('count', { size: 5, inputMode: 'numeric' })}
         </Field>
-        {!own && <Field label="First seed">{input('seed', { size: 10, inputMode: 'numeric' })}</Field>}
+        {!own && (
+          <Field label="First seed">{input('seed', { size: 10, inputMode: 'numeric' })}</Field>
+        )}
       </PaperForm>
     </Dialog>
   );

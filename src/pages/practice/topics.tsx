@@ -41,7 +41,12 @@ export function Topics({ fault }: { fault?: string }): ReactNode {
       {hasProgress && (
         <p className={styles.forget}>
           First tries and slips are counted over a topic’s last {MOST_KEPT} problems.{' '}
-          <Button small look="quiet" onClick={() => (forgetting && forgetPractice(), setForgetting(!forgetting))} onBlur={() => setForgetting(false)}>
+          <Button
+            small
+            look="quiet"
+            onClick={() => (forgetting && forgetPractice(), setForgetting(!forgetting))}
+            onBlur={() => setForgetting(false)}
+          >
             {forgetting ? 'Press again to forget it all' : 'Forget my record'}
           </Button>
         </p>
@@ -72,7 +77,9 @@ function Topic({ topic }: { topic: TopicId }): ReactNode {
             {unfinished && (
               <>
                 {' · '}
-                <a href={addressOf({ topic, ...unfinished })}>Go on with problem {unfinished.seed}</a>
+                <a href={addressOf({ topic, ...unfinished })}>
+                  Go on with problem {unfinished.seed}
+                </a>
               </>
             )}
           </p>
@@ -82,7 +89,10 @@ function Topic({ topic }: { topic: TopicId }): ReactNode {
       <div className={styles.levels}>
         {levels.map(({ cities, asks }, index) => (
           <a key={index} href={freshAddress({ topic, level: index + 1 })}>
-            <strong>Level {index + 1}</strong> <span>{cities} cities, {asks}</span>
+            <strong>Level {index + 1}</strong>{' '}
+            <span>
+              {cities} cities, {asks}
+            </span>
           </a>
         ))}
       </div>

@@ -30,7 +30,10 @@ export default function Working({ name }: { name: ExerciseName }): ReactNode {
       .then(
         (made) => setExercise((before) => before ?? made),
         (error: Error) =>
-          showError(`The problem could not be made: ${error.message}.`, { label: 'Try again', run: () => location.reload() }),
+          showError(`The problem could not be made: ${error.message}.`, {
+            label: 'Try again',
+            run: () => location.reload(),
+          }),
       );
   }, [name]);
   return (
@@ -88,16 +91,20 @@ function Task({ name, exercise }: SessionProps): ReactNode {
       </div>
       <p>
         {exercise.given} <strong>{exercise.task}</strong>{' '}
-        {toFix ? `${counted(toFix, 'more edge')} can be fixed.` : ''}
+        {toFix ? `${counted(toFix, 'edge')} still to find.` : ''}
       </p>
-      <Suspense>{printing && <SheetDialog name={name} onClose={() => setPrinting(false)} />}</Suspense>
+      <Suspense>
+        {printing && <SheetDialog name={name} onClose={() => setPrinting(false)} />}
+      </Suspense>
     </div>
   );
 }
 
 function Panes({ name, exercise }: SessionProps): ReactNode {
   const narrow = useMediaQuery('(max-width: 820px), (max-height: 480px)');
-  const reached = useRun(({ snapshot }) => snapshot !== undefined && isReached(exercise.goal, snapshot));
+  const reached = useRun(
+    ({ snapshot }) => snapshot !== undefined && isReached(exercise.goal, snapshot),
+  );
   const [worksOn, setWorksOn] = useState(false);
   const failure = useRun((state) => state.failure);
   useEffect(() => {

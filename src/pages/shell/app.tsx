@@ -8,6 +8,9 @@ import { routeOf } from './route';
 
 const OTHER_PAGES = {
   lessons: lazy(async () => ({ default: (await import('../lessons/lessons-page')).LessonsPage })),
+  practice: lazy(async () => ({
+    default: (await import('../practice/practice-page')).PracticePage,
+  })),
   lab: lazy(async () => ({ default: (await import('../lab/lab-page')).LabPage })),
   glossary: lazy(async () => ({
     default: (await import('../glossary/glossary-page')).GlossaryPage,

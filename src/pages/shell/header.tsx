@@ -5,7 +5,7 @@ import { IconButton } from '#views/controls/button';
 import type { Page } from './route';
 import styles from './shell.module.css';
 
-const LINKS = { workbench: 'Workbench', lessons: 'Lessons', lab: 'Lab' };
+const LINKS = { workbench: 'Workbench', lessons: 'Lessons', practice: 'Practice', lab: 'Lab' };
 
 /** `children` are the page's own controls. */
 export function Header({ page, children }: { page: Page; children?: ReactNode }): ReactNode {

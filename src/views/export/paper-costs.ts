@@ -21,7 +21,8 @@ const METRICS: Readonly<Record<Metric, string>> = {
 /** What a reader must know beside the table. */
 export function costNotes(problem: Problem): string {
   const { size, costs, symmetric, fixedEdges } = problem;
-  const isMissing = (cost: number, arc: number): boolean => cost === Infinity && arc % (size + 1) > 0;
+  const isMissing = (cost: number, arc: number): boolean =>
+    cost === Infinity && arc % (size + 1) > 0;
   const fixed = fixedEdges.map((ends) => edgeName(problem, arcId(size, ...ends), !symmetric));
   return [
     symmetric ? 'An edge costs the same either way.' : 'An arc leads from its row to its column.',
@@ -43,7 +44,9 @@ export function costTables(problem: Problem): Table[] {
       head: ['', ...columns.map(label)],
       rows: rows.map((row) => [
         label(row),
-        ...columns.map((column) => (row === column ? '·' : amount(problem, costs[row * size + column]))),
+        ...columns.map((column) =>
+          row === column ? '·' : amount(problem, costs[row * size + column]),
+        ),
       ]),
     })),
   );
@@ -68,7 +71,11 @@ export function costSections(problem: Problem): Section[] {
     cityLabel(problem, city),
     ...[x, points.y[city]].map((coordinate) => plainNumber(coordinate, 6)),
   ]);
-  const tables = inChunks(rows, POINTS.aTable).map((own): Table => ({ type: 'table', head, rows: own }));
+  const tables = inChunks(rows, POINTS.aTable).map((own): Table => ({
+    type: 'table',
+    head,
+    rows: own,
+  }));
   return inChunks(tables, POINTS.tablesAbreast).map((some) => ({
     heading,
     blocks: [text(`An edge’s cost is ${METRICS[metric]}. ${costNotes(problem)}`), figures(...some)],

@@ -31,7 +31,8 @@ export function PaperForm({ papers, status, disabled, children }: PaperFormProps
     setFault(undefined);
     try {
       const paper = await make(format);
-      if (paper) download(stem + format.ending, await format.write(paper), 'application/octet-stream');
+      if (paper)
+        download(stem + format.ending, await format.write(paper), 'application/octet-stream');
     } catch (error) {
       setFault((error as Error).message);
     }

@@ -44,29 +44,45 @@ export function paperHtml({ parts }: Paper, paint: Paint): string {
         return tagged('p', lead + escapeMarkup(block.text), block.quiet ? ' class="quiet"' : '');
       }
       case 'formula': {
-        const typeset = katex.renderToString(`\\displaystyle ${block.tex}`, { throwOnError: false });
+        const typeset = katex.renderToString(`\\displaystyle ${block.tex}`, {
+          throwOnError: false,
+        });
         return tagged('div', typeset, ' class="formula"');
       }
       case 'link':
-        return tagged('p', tagged('a', escapeMarkup(block.text), ` href="${escapeMarkup(block.url)}"`));
+        return tagged(
+          'p',
+          tagged('a', escapeMarkup(block.text), ` href="${escapeMarkup(block.url)}"`),
+        );
       case 'figures': {
-        const shown = block.figures.map((own) => (own.type === 'table' ? tableHtml(own) : pictureHtml(own)));
+        const shown = block.figures.map((own) =>
+          own.type === 'table' ? tableHtml(own) : pictureHtml(own),
+        );
         return tagged('div', shown.join(''), ' class="figures"');
       }
       case 'room':
-        return tagged('p', escapeMarkup(block.label ?? ''), ` class="quiet" style="height:${block.height}em"`);
+        return tagged(
+          'p',
+          escapeMarkup(block.label ?? ''),
+          ` class="quiet" style="height:${block.height}em"`,
+        );
     }
   }
 
   function sectionHtml({ heading, blocks, beside }: Section): string {
     const words = blocks.map(blockHtml).join('');
-    const content = beside ? tagged('div', tagged('div', words) + pictureHtml(beside), ' class="step"') : words;
+    const content = beside
+      ? tagged('div', tagged('div', words) + pictureHtml(beside), ' class="step"')
+      : words;
     return tagged('section', (heading ? tagged('h2', escapeMarkup(heading)) : '') + content);
   }
 
   return parts
     .map(({ title, sections }) =>
-      tagged('article', [tagged('h1', escapeMarkup(title)), ...sections.map(sectionHtml)].join('\n')),
+      tagged(
+        'article',
+        [tagged('h1', escapeMarkup(title)), ...sections.map(sectionHtml)].join('\n'),
+      ),
     )
     .join('\n');
 }

@@ -21,7 +21,9 @@ const ARTICLE = String.raw`\documentclass[a4paper]{article}
 \usepackage[colorlinks,urlcolor=blue!60!black]{hyperref}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{4pt}
-\raggedbottom`;
+\raggedbottom
+\hypersetup{pageanchor=false}
+\makeatletter\def\@oddfoot{\footnotesize\rightmark\hfil\thepage}\makeatother`;
 
 const BEAMER = String.raw`\documentclass[aspectratio=169,10pt]{beamer}
 \setbeamertemplate{navigation symbols}{}`;
@@ -41,7 +43,6 @@ function documentOf(title: string, start: string, body: string): string {
     latexComment(title),
     start,
     MACROS,
-    // Without Latin Modern's outlines, T1 would bring bitmap fonts.
     '\\ifdefined\\Umathcode\\else',
     '\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}\\usepackage[T1]{fontenc}',
     ...fallbacks(body),
@@ -63,7 +64,8 @@ function tableLatex(table: Table): string {
   const blank = isBlank(table);
   const [first, ...rest] = head.map((_, column) => (widths ? `C{${widths[column]}em}` : 'c'));
   const columns = blank ? `|${[first, ...rest].join('|')}|` : `${first}|${rest.join('')}`;
-  const line = (cells: Table['rows'][number]): string => `  ${cells.map(cellLatex).join(' & ')} \\\\`;
+  const line = (cells: Table['rows'][number]): string =>
+    `  ${cells.map(cellLatex).join(' & ')} \\\\`;
   const rule = blank ? ' \\hline' : '';
   return [
     `\\setlength{\\tabcolsep}{3.5pt}\\renewcommand{\\arraystretch}{${blank ? 1.5 : 1.15}}%`,
@@ -76,10 +78,12 @@ function tableLatex(table: Table): string {
 
 /** `room` is the height of a slide's picture, where there is one. */
 function sectionLatex({ blocks, beside }: Section, palette: Palette, room?: string): string {
-  const drawn = ({ drawing, name }: Picture): string => `%\n${tikzOf(drawing, name, palette).trimEnd()}`;
+  const drawn = ({ drawing, name }: Picture): string =>
+    `%\n${tikzOf(drawing, name, palette).trimEnd()}`;
   const figureLatex = (figure: Table | Picture): string => {
     const caption = latexText(figure.caption ?? '');
-    if (figure.type === 'table') return `\\tbfigure{\\linewidth}{${caption}}{${tableLatex(figure)}}`;
+    if (figure.type === 'table')
+      return `\\tbfigure{\\linewidth}{${caption}}{${tableLatex(figure)}}`;
     const sized = `\\resizebox{${figure.width}em}{!}{${drawn(figure)}}`;
     return `\\tbfigure{\\linewidth}{${caption}}{${room ? `\\tbfit{\\linewidth}{${room}}{${sized}}` : sized}}`;
   };
@@ -87,7 +91,8 @@ function sectionLatex({ blocks, beside }: Section, palette: Palette, room?: stri
   function blockLatex(block: Block): string {
     switch (block.type) {
       case 'text': {
-        const words = (block.lead ? `\\textbf{${latexText(block.lead)}} ` : '') + latexText(block.text);
+        const words =
+          (block.lead ? `\\textbf{${latexText(block.lead)}} ` : '') + latexText(block.text);
         return block.quiet ? `{\\small\\color{black!70}${words}\\par}` : words;
       }
       case 'formula':
@@ -118,9 +123,11 @@ function isShort({ blocks }: Section): boolean {
 export function paperLatex({ title, parts }: Paper, palette: Palette): string {
   const written = parts.map((part) =>
     [
-      `\\clearpage\\setcounter{page}{1}\n{\\Large\\bfseries ${latexText(part.title)}\\par}`,
+      `\\clearpage\\setcounter{page}{1}\\markright{${latexText(part.title)}}\n{\\Large\\bfseries ${latexText(part.title)}\\par}`,
       ...part.sections.map((section) => {
-        const heading = section.heading ? `\\textbf{${latexText(section.heading)}}\\par\\nobreak\n` : '';
+        const heading = section.heading
+          ? `\\textbf{${latexText(section.heading)}}\\par\\nobreak\n`
+          : '';
         const content = heading + sectionLatex(section, palette);
         return isShort(section)
           ? `\\medskip\\begin{minipage}{\\linewidth}\\setlength{\\parskip}{4pt}\n${content}\n\\end{minipage}`
@@ -128,8 +135,7 @@ export function paperLatex({ title, parts }: Paper, palette: Palette): string {
       }),
     ].join('\n\n'),
   );
-  const start = `${ARTICLE}\n\\hypersetup{pageanchor=false}`;
-  return documentOf(title, start, written.join('\n\n'));
+  return documentOf(title, ARTICLE, written.join('\n\n'));
 }
 
 export function paperBeamer({ title, parts }: Paper, palette: Palette): string {

@@ -13,7 +13,12 @@ export interface Picture {
 }
 
 export type Block =
-  | { readonly type: 'text'; readonly lead?: string; readonly text: string; readonly quiet?: boolean }
+  | {
+      readonly type: 'text';
+      readonly lead?: string;
+      readonly text: string;
+      readonly quiet?: boolean;
+    }
   | { readonly type: 'formula'; readonly tex: string }
   | { readonly type: 'link'; readonly text: string; readonly url: string }
   /** Side by side, as far as they fit. */
@@ -49,7 +54,9 @@ export function figures(...shown: readonly (Table | Picture)[]): Block {
 
 export function inChunks<Item>(items: readonly Item[], most: number): Item[][] {
   const length = Math.ceil(items.length / Math.ceil(items.length / most));
-  return items.flatMap((_, start) => (start % length === 0 ? [items.slice(start, start + length)] : []));
+  return items.flatMap((_, start) =>
+    start % length === 0 ? [items.slice(start, start + length)] : [],
+  );
 }
 
 /** Tables of at most `most` rows, since none breaks across pages. */
@@ -59,5 +66,8 @@ export function splitTable(table: Table, most: number): Table[] {
 
 /** Whether it is written into, and so needs a rule round every cell. */
 export function isBlank({ widths, rows }: Table): boolean {
-  return widths !== undefined && rows.every((row) => row.slice(1).every((cell) => cell === '' || cell === '·'));
+  return (
+    widths !== undefined &&
+    rows.every((row) => row.slice(1).every((cell) => cell === '' || cell === '·'))
+  );
 }

@@ -1,7 +1,14 @@
 /** Question sheets and their keys, a part for each variant. A sheet is never shown an answer. */
-import { TOPICS } from '#exercises/description';
 import type { Exercise, Figure, Question, Table } from '#exercises/exercise';
-import { figures, splitTable, text, type Block, type Paper, type Picture, type Section } from './paper';
+import {
+  figures,
+  splitTable,
+  text,
+  type Block,
+  type Paper,
+  type Picture,
+  type Section,
+} from './paper';
 import { costNotes, costTables } from './paper-costs';
 import { drawSheetGraph, drawSheetTree } from './sheet-pictures';
 
@@ -21,14 +28,22 @@ function titleOf(title: string, index: number, count: number): string {
   return count > 1 ? `${title}, variant ${index + 1}` : title;
 }
 
-function figureBlocks({ spec: { problem }, topic }: Exercise, shown: readonly Figure[] = []): Block[] {
+function figureBlocks(exercise: Exercise, shown: readonly Figure[] = []): Block[] {
   const drawn = shown.flatMap((figure): (Table | Picture)[] => {
     if (figure.type === 'table') return splitTable(figure, MOST_ROWS);
     if (figure.type === 'tree' && figure.nodes.length < 2) return [];
     const isGraph = figure.type === 'graph';
-    const drawing = isGraph ? drawSheetGraph(problem, !TOPICS[topic].symmetric, figure) : drawSheetTree(figure);
-    const width = Math.min(48, Math.round(drawing.width / (isGraph ? 19 : 15)));
-    return [{ type: 'picture', name: isGraph ? 'Graph' : 'Search tree', caption: isGraph ? figure.caption : undefined, drawing, width }];
+    const drawing = isGraph ? drawSheetGraph(exercise, figure) : drawSheetTree(figure);
+    const width = Math.min(48, Math.round(drawing.width / (isGraph ? 18 : 15)));
+    return [
+      {
+        type: 'picture',
+        name: isGraph ? 'Graph' : 'Search tree',
+        caption: isGraph ? figure.caption : undefined,
+        drawing,
+        width,
+      },
+    ];
   });
   return drawn.length > 0 ? [figures(...drawn)] : [];
 }
@@ -36,13 +51,19 @@ function figureBlocks({ spec: { problem }, topic }: Exercise, shown: readonly Fi
 function problemSection({ spec: { problem }, given }: Exercise): Section {
   const opening = `A tour visits each of these ${problem.size} cities once, and returns to its start. The table gives the costs.`;
   return {
-    blocks: [text(`${opening} ${costNotes(problem)} ${given}`.trim()), figures(...costTables(problem))],
+    blocks: [
+      text(`${opening} ${costNotes(problem)} ${given}`.trim()),
+      figures(...costTables(problem)),
+    ],
   };
 }
 
 export function questionSheets(title: string, variants: readonly Variant[]): Paper {
   const parts = variants.map(({ exercise }, index) => {
-    const asked = ({ text: words, blanks = [] }: Pick<Question, 'text' | 'blanks'>, place: number): Section => ({
+    const asked = (
+      { text: words, blanks = [] }: Pick<Question, 'text' | 'blanks'>,
+      place: number,
+    ): Section => ({
       blocks: [
         text(words, `${place + 1}.`),
         ...figureBlocks(exercise, blanks),
@@ -62,7 +83,10 @@ export function questionSheets(title: string, variants: readonly Variant[]): Pap
 
 export function answerKeys(title: string, variants: readonly Variant[]): Paper {
   const parts = variants.map(({ exercise, run, practice }, index) => {
-    const answered = ({ text: words, answer, also, working }: Question, place: number): Section => ({
+    const answered = (
+      { text: words, answer, also, working }: Question,
+      place: number,
+    ): Section => ({
       blocks: [
         { type: 'text', lead: `${place + 1}.`, text: words, quiet: true },
         text(answer, 'Answer.'),
@@ -71,7 +95,12 @@ export function answerKeys(title: string, variants: readonly Variant[]): Paper {
       ],
     });
     const about: Block[] = [text(`The cheapest tour costs ${exercise.optimum}.`)];
-    if (run) about.push({ type: 'link', url: run, text: 'Open this run in Tourbound: step forward through the key’s moves, or check a student’s own.' });
+    if (run)
+      about.push({
+        type: 'link',
+        url: run,
+        text: 'Open this run in Tourbound: step forward through the key’s moves, or check a student’s own.',
+      });
     if (practice) about.push({ type: 'link', url: practice, text: practice });
     return {
       title: `${titleOf(title, index, variants.length)}: answer key`,

@@ -1,7 +1,8 @@
 /** The graphs and search trees of a question sheet and its key. */
 import { stratify, tree as tidyTree } from 'd3';
-import type { Graph, Tree } from '#exercises/exercise';
-import type { Points, Problem } from '#problem/problem';
+import { TOPICS } from '#exercises/description';
+import type { Exercise, Graph, Tree } from '#exercises/exercise';
+import type { Points } from '#problem/problem';
 import { circle, line, shortened, textWidth, type Drawing, type Point } from '../drawing/drawing';
 import { drawGraph } from '../graph/draw-graph';
 import { frameOf } from '../graph/frame';
@@ -9,7 +10,10 @@ import { frameOf } from '../graph/frame';
 const NODE = { radius: 11, down: 62, text: 12, mostLetters: 30 };
 
 /** On a circle, in their order: any other layout would hint at the cheap edges. */
-export function drawSheetGraph(given: Problem, directed: boolean, { edges, others = [] }: Graph): Drawing {
+export function drawSheetGraph(
+  { spec: { problem: given, settings }, topic }: Exercise,
+  { edges, others = [] }: Graph,
+): Drawing {
   const { size } = given;
   const angles = Float64Array.from({ length: size }, (_, city) => (2 * Math.PI * city) / size);
   const points: Points = { surface: 'plane', x: angles.map(Math.sin), y: angles.map(Math.cos) };
@@ -17,7 +21,8 @@ export function drawSheetGraph(given: Problem, directed: boolean, { edges, other
   const side = size <= 10 ? 240 : 360;
   const frame = frameOf(problem, { width: side + (given.names ? 80 : 0), height: side });
   const scene = {
-    directed,
+    directed: !TOPICS[topic].symmetric,
+    special: TOPICS[topic].symmetric ? Number(settings?.specialCity) - 1 : undefined,
     hideCandidates: true,
     edges: [
       ...others.map((edge) => ({ edge, role: 'admissible' as const })),
@@ -34,7 +39,10 @@ export function drawSheetTree({ nodes }: Tree): Drawing {
   const root = stratify<number>()
     .id(String)
     .parentId((node) => (node > 0 ? String(nodes[node].parent) : undefined))([...nodes.keys()]);
-  const placed = tidyTree<number>().nodeSize([across, down]).separation(() => 1)(root).descendants();
+  const placed = tidyTree<number>()
+    .nodeSize([across, down])
+    .separation(() => 1)(root)
+    .descendants();
   const left = Math.min(...placed.map(({ x }) => x)) - across / 2;
   const at: Point[] = [];
   for (const { data, x, y } of placed) at[data] = [x - left, y + radius + 3];
@@ -52,14 +60,21 @@ export function drawSheetTree({ nodes }: Tree): Drawing {
       ...[false, true].map((best) => ({
         name: 'nodes',
         ink: { stroke: 'ink', fill: best ? 'tour' : 'paper' },
-        shapes: at.filter((_, node) => nodes[node].isBest === best).map((own) => circle(own, radius)),
+        shapes: at
+          .filter((_, node) => nodes[node].isBest === best)
+          .map((own) => circle(own, radius)),
       })),
       {
         name: 'labels',
         ink: { fill: 'ink' },
         texts: nodes.flatMap(({ bound }, node) => [
           { text: String(node + 1), at: at[node], size, bold: true },
-          { text: bound, at: [at[node][0] + radius + 4, at[node][1]] as const, size, anchor: 'start' as const },
+          {
+            text: bound,
+            at: [at[node][0] + radius + 4, at[node][1]] as const,
+            size,
+            anchor: 'start' as const,
+          },
           ...(node > 0 ? [{ text: labels[node], at: above(node, radius + 9), size }] : []),
         ]),
       },

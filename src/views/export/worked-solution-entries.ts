@@ -45,14 +45,19 @@ function folded(steps: readonly NumberedStep[], rows: readonly AscentRow[]): Fol
     ...figures.map(({ name }) => name),
   ];
   const numbers = first === last ? first.number : `${first.number}–${last.number}`;
-  const meaning = byCity ? 'd is a city’s degree' : 'the columns of d count the cities whose degree is too high, and too low';
+  const meaning = byCity
+    ? 'd is a city’s degree'
+    : 'the columns of d count the cities whose degree is too high, and too low';
   return {
     number: last.number,
     heading: `${numbers}. ${nodeName(node)} › the ascent`,
     table: {
       type: 'table',
       head: ['Iteration', ...head],
-      rows: rows.map((row) => [String(row.iteration), ...columns.map((column) => column.text(row))]),
+      rows: rows.map((row) => [
+        String(row.iteration),
+        ...columns.map((column) => column.text(row)),
+      ]),
     },
     notes: [
       `Each row’s multipliers π give its bound L; ${meaning}; t is the length of the step to the next row.`,
@@ -65,18 +70,29 @@ function folded(steps: readonly NumberedStep[], rows: readonly AscentRow[]): Fol
 function withTable(stretch: readonly NumberedStep[]): Entry[] {
   const { presenter, moment } = stretch[stretch.length - 1].depiction;
   const ordinary = stretch.filter(({ depiction }) => depiction.moment.position.fine === undefined);
-  const all = presenter.ascentRows?.(ordinary.map(({ depiction }) => depiction.moment.step), moment) ?? [];
+  const all =
+    presenter.ascentRows?.(
+      ordinary.map(({ depiction: { moment: own } }) => ({ ...own.step, state: own.state })),
+      moment,
+    ) ?? [];
   const placed = all.filter(({ step }) => step !== undefined);
   if (placed.length < 3) return [...stretch];
-  const [from, to] = [placed[0], placed[placed.length - 1]].map(({ step = 0 }) => stretch.indexOf(ordinary[step]));
+  const [from, to] = [placed[0], placed[placed.length - 1]].map(({ step = 0 }) =>
+    stretch.indexOf(ordinary[step]),
+  );
   if (to - from < 2) return [...stretch];
-  return [...stretch.slice(0, from + 1), folded(stretch.slice(from + 1, to), placed), ...stretch.slice(to)];
+  return [
+    ...stretch.slice(0, from + 1),
+    folded(stretch.slice(from + 1, to), placed),
+    ...stretch.slice(to),
+  ];
 }
 
 export function withAscentTables(steps: readonly NumberedStep[]): Entry[] {
   const stretches: NumberedStep[][] = [];
   steps.forEach((step, index) => {
-    if (index > 0 && goesOn(steps[index - 1].depiction, step.depiction)) stretches[stretches.length - 1].push(step);
+    if (index > 0 && goesOn(steps[index - 1].depiction, step.depiction))
+      stretches[stretches.length - 1].push(step);
     else stretches.push([step]);
   });
   return stretches.flatMap(withTable);

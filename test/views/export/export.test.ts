@@ -11,7 +11,6 @@ import { latexText } from '#views/export/latex-text';
 import { dotOf, iterationsCsv, nodesCsv } from '#views/export/search-data';
 import { svgOf } from '#views/export/svg';
 import { tikzOf } from '#views/export/tikz';
-import { workedSolutionHtml } from '#views/export/worked-solution';
 import { depict } from '#views/presenting/depiction';
 import { plainMatrix } from '#views/presenting/search/drawing';
 import { momentsOf, solved } from '../../support/runs';
@@ -79,15 +78,6 @@ describe('names stay text', () => {
     );
     expect(dot).toMatch(/R&amp;D|\\"hi\\"|\\\\input/);
     expect(dot.replace(/"(\\.|[^"\\])*"/g, '')).not.toMatch(/["\\&<@]/);
-  });
-
-  test('in a worked solution', async () => {
-    const steps = await Promise.all(
-      (await momentsOf({ problem: named, method: 'held-karp' }, 'edge', 20)).map(depict),
-    );
-    const html = await workedSolutionHtml({ problem: named, preface: names, steps }, paint);
-    expect(html).toContain('&#60;b&#62;');
-    expect(html).not.toContain('<b>');
   });
 
   test('in the name of a file', () => {
@@ -189,14 +179,5 @@ describe('an export', () => {
       );
     expect(boundsAt(moments.at(-1))).toEqual([21, 24]);
     expect(boundsAt(moments.find(({ step }) => step.bound === 21))).toEqual([21]);
-  });
-
-  test('as a worked solution has a section for each step, with its sentence', async () => {
-    const steps = await Promise.all((await momentsOf(ascent, 'iteration')).map(depict));
-    const html = await workedSolutionHtml({ problem: ascent.problem, preface: [], steps }, paint);
-    expect(html.match(/<section>/g)).toHaveLength(steps.length);
-    for (const { explanation } of steps)
-      expect(html).toContain(explanation.sentence.split(/[&<>"]/)[0]);
-    expect(html).not.toContain('katex-error');
   });
 });

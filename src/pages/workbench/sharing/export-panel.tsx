@@ -5,6 +5,7 @@ import { Button } from '#views/controls/button';
 import { download, fileStem } from '#views/export/download';
 import { useDepiction } from '#views/presenting/use-depiction';
 import { exportsOf, type Format } from './exports';
+import { TeacherExports } from './teacher-exports';
 import styles from './sharing.module.css';
 import { useStillRun } from './use-still-run';
 
@@ -81,6 +82,7 @@ export default function ExportPanel(): ReactNode {
           {index === 0 && options}
         </div>
       ))}
+      <TeacherExports />
     </div>
   );
 }

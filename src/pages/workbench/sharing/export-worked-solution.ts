@@ -42,13 +42,17 @@ function mostSteps(size: number): number {
 }
 
 /** The steps that a worked solution can be made of, as fine as the transport's detail. Nothing if the run changes. */
-export async function stepsOf(run: Run, { byNode, fromHere }: Listing): Promise<NumberedStep[] | undefined> {
+export async function stepsOf(
+  run: Run,
+  { byNode, fromHere }: Listing,
+): Promise<NumberedStep[] | undefined> {
   const { spec, info, snapshot: here } = run;
   const { problem } = spec;
   const detail = byNode ? 'node' : run.detail === 'edge' ? 'edge' : 'iteration';
   const most = byNode ? mostEntries(problem.size) : mostSteps(problem.size);
   const all = await run.query(async (queries) => {
-    if (fromHere && here) return [here, ...(await queries.following(detail, most - 1, here.position))];
+    if (fromHere && here)
+      return [here, ...(await queries.following(detail, most - 1, here.position))];
     return byNode ? queries.outline(most) : queries.following(detail, most);
   });
   if (!all || !info) return undefined;
@@ -57,7 +61,9 @@ export async function stepsOf(run: Run, { byNode, fromHere }: Listing): Promise<
   const { settings } = info;
   return Promise.all(
     all
-      .filter(({ position }) => !end || (position.visit - end.visit || position.step - end.step) <= 0)
+      .filter(
+        ({ position }) => !end || (position.visit - end.visit || position.step - end.step) <= 0,
+      )
       .map(async (snapshot, index) => ({
         number: index + 1,
         depiction: await depict({ ...snapshot, state: snapshot.state, problem, settings }),
@@ -107,7 +113,9 @@ export function paperOf(
 /** From the start, as a page to print. Work by hand keeps all of its moves. */
 export async function workedSolutionOf(run: Run, byNode: boolean): Promise<string | undefined> {
   const steps = await stepsOf(run, { byNode });
-  return steps && PAGE.write(await paperOf(run, steps, { ascentTables: !byNode && !run.spec.byHand }));
+  return (
+    steps && PAGE.write(await paperOf(run, steps, { ascentTables: !byNode && !run.spec.byHand }))
+  );
 }
 
 function conditionsOf(

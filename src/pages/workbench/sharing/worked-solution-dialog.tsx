@@ -40,7 +40,9 @@ export default function WorkedSolutionDialog({ onClose }: { onClose: () => void 
   function make(format: PaperFormat): Promise<Paper> | undefined {
     if (!steps) return undefined;
     const from = wholeFrom(range.from, 'The first step', 1, steps.length);
-    const to = range.to.trim() ? wholeFrom(range.to, 'The last step', from, steps.length) : undefined;
+    const to = range.to.trim()
+      ? wholeFrom(range.to, 'The last step', from, steps.length)
+      : undefined;
     const excerpt = { from, to, ascentTables: ascent === 'table', onSlides: format === BEAMER };
     return paperOf(run.getState(), steps, excerpt);
   }
