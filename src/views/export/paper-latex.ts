@@ -108,9 +108,9 @@ function sectionLatex({ blocks, beside }: Section, palette: Palette, room?: stri
 
   const words = blocks.map(blockLatex).join('\n\n');
   if (!beside) return words;
-  const column = (content: string): string =>
-    `\\begin{minipage}[t]{.48\\linewidth}\\vspace{0pt}\\setlength{\\parskip}{4pt}\n${content}\n\\end{minipage}`;
-  return `${column(`\\raggedright ${words}`)}\\hfill\n${column(`\\centering\\tbfit{\\linewidth}{${room ? '.75' : '.3'}\\textheight}{${drawn(beside)}}`)}`;
+  const column = (share: string, content: string): string =>
+    `\\begin{minipage}[t]{${share}\\linewidth}\\vspace{0pt}\\setlength{\\parskip}{4pt}\n${content}\n\\end{minipage}`;
+  return `${column(room ? '.37' : '.43', `\\raggedright ${words}`)}\\hfill\n${column(room ? '.6' : '.54', `\\centering\\tbfit{\\linewidth}{${room ? '.75' : '.3'}\\textheight}{${drawn(beside)}}`)}`;
 }
 
 /** Whether it surely fits on a page, so that it may be kept whole. */

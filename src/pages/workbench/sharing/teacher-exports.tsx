@@ -12,7 +12,7 @@ export function TeacherExports(): ReactNode {
   const [open, setOpen] = useState<'solution' | 'sheets'>();
   const close = (): void => setOpen(undefined);
   return (
-    <div>
+    <div className={open && styles.inDialog}>
       <h2>For a class, also as LaTeX</h2>
       <div className={styles.row}>
         <Button small onClick={() => setOpen('solution')}>
