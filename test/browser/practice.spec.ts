@@ -21,11 +21,11 @@ test('a student works a problem across a reload, and sees first tries and the sl
   page,
 }) => {
   await page.goto('./?page=practice&topic=subgradient&seed=1');
-  await answer(page, 'Build a lightest 1-tree', '1-2 1-3 2-5 3-5 3-6 4-6');
+  await answer(page, 'Build a lightest 1-tree', '1-2 1-3 2-5 3-4 3-5 4-6');
   await answer(page, /degree/i, 2, 2, 2, 2, 2, 2);
   await expect(page.getByText('1 of 2 right at first try')).toBeVisible();
   await page.reload();
-  await answer(page, /degree/i, 2, 2, 3, 1, 2, 2);
+  await answer(page, /degree/i, 2, 2, 3, 2, 2, 1);
   const moves = yours(page).getByRole('group', { name: 'Moves that you can make' });
   const offered = moves.getByRole('button', { pressed: true });
   await expect(offered).toHaveText('The bound L');

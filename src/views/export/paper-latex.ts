@@ -22,6 +22,10 @@ const ARTICLE = String.raw`\documentclass[a4paper]{article}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{4pt}
 \raggedbottom
+% What is in tbkeep stays on one page, unless it would fill most of it.
+\newsavebox{\tbkept}
+\newenvironment{tbkeep}{\par\medskip\setbox\tbkept\vbox\bgroup}%
+  {\par\egroup\ifdim\ht\tbkept>.7\textheight\unvbox\tbkept\else\box\tbkept\fi}
 \hypersetup{pageanchor=false}
 \makeatletter\def\@oddfoot{\footnotesize\rightmark\hfil\thepage}\makeatother`;
 
@@ -113,13 +117,6 @@ function sectionLatex({ blocks, beside }: Section, palette: Palette, room?: stri
   return `${column(room ? '.37' : '.43', `\\raggedright ${words}`)}\\hfill\n${column(room ? '.6' : '.54', `\\centering\\tbfit{\\linewidth}{${room ? '.75' : '.3'}\\textheight}{${drawn(beside)}}`)}`;
 }
 
-/** Whether it surely fits on a page, so that it may be kept whole. */
-function isShort({ blocks }: Section): boolean {
-  const shown = blocks.flatMap((block) => (block.type === 'figures' ? block.figures : []));
-  const rows = shown.map((figure) => (figure.type === 'table' ? figure.rows.length : 8));
-  return rows.reduce((sum, count) => sum + count, 0) <= 30;
-}
-
 export function paperLatex({ title, parts }: Paper, palette: Palette): string {
   const written = parts.map((part) =>
     [
@@ -128,10 +125,7 @@ export function paperLatex({ title, parts }: Paper, palette: Palette): string {
         const heading = section.heading
           ? `\\textbf{${latexText(section.heading)}}\\par\\nobreak\n`
           : '';
-        const content = heading + sectionLatex(section, palette);
-        return isShort(section)
-          ? `\\medskip\\begin{minipage}{\\linewidth}\\setlength{\\parskip}{4pt}\n${content}\n\\end{minipage}`
-          : `\\medskip ${content}`;
+        return `\\begin{tbkeep}\n${heading}${sectionLatex(section, palette)}\n\\end{tbkeep}`;
       }),
     ].join('\n\n'),
   );
