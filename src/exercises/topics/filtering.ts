@@ -59,7 +59,7 @@ export const filtering: Topic = (posed) => {
         const blank = blankTable(
           [
             ['Edge', 4],
-            [partner, 7],
+            [partner, 8],
             [name, 8],
             ['New bound', 6],
             ['Verdict', 5],

@@ -11,7 +11,6 @@ import { latexText } from '#views/export/latex-text';
 import { dotOf, iterationsCsv, nodesCsv } from '#views/export/search-data';
 import { svgOf } from '#views/export/svg';
 import { tikzOf } from '#views/export/tikz';
-import { depict } from '#views/presenting/depiction';
 import { plainMatrix } from '#views/presenting/search/drawing';
 import { momentsOf, solved } from '../../support/runs';
 import { treeOf } from '../../support/trees';
