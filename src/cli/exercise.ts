@@ -43,7 +43,7 @@ async function printExercise(topic: string, options: Options): Promise<void> {
   );
 }
 
-export function addExerciseCommand(program: Command): void {
+export function addExerciseCommand(program: Command): Command {
   const topics = Object.entries(TOPICS).map(([id, { summary }]) => [`  ${id}`, summary]);
   program
     .command('exercise')
@@ -55,4 +55,5 @@ export function addExerciseCommand(program: Command): void {
     .option('--json', 'print one JSON object')
     .addHelpText('after', `\nTopics:\n${columns(topics)}`)
     .action(printExercise);
+  return program;
 }

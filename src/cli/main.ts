@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { InputError } from '#problem/input-error';
+import { addExerciseCommand } from './exercise';
 import { createProgram } from './program';
 
 const BAD_INPUT = 2;
@@ -11,7 +12,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 // Not a top-level await: the solver's chunks import this one, and would wait for it for ever.
-createProgram(new URL('../site/', import.meta.url))
+addExerciseCommand(createProgram(new URL('../site/', import.meta.url)))
   .parseAsync()
   .catch((error: unknown) => {
     if (error instanceof CommanderError) {
