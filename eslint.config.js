@@ -8,6 +8,7 @@ import typescript from 'typescript-eslint';
 
 const LAYERS = [
   'problem',
+  'checker',
   'solver',
   'formats',
   'worker',
@@ -47,9 +48,13 @@ function imports(layer, { allowed = [], typesOnly = [], also = [] }, files = [`s
 }
 
 const solver = (regex, message, files) =>
-  imports('solver', { allowed: ['problem'], also: [NODE, INTERFACE, { regex, message }] }, files);
+  imports(
+    'solver',
+    { allowed: ['problem', 'checker'], also: [NODE, INTERFACE, { regex, message }] },
+    files,
+  );
 const RELAXATIONS = readdirSync(new URL('src/solver/relaxations', import.meta.url)).join('|');
-const INSIDE_A_RELAXATION = `(^(\\.\\./)+|relaxations/)(${RELAXATIONS})/(?!(index|description|judge/index)$)`;
+const INSIDE_A_RELAXATION = `(^(\\.\\./)+|relaxations/)(${RELAXATIONS})/(?!(index|description|proof|judge/index)$)`;
 
 /** The part of a lesson that runs in the worker. */
 const FACTS = {
@@ -85,13 +90,23 @@ export default defineConfig(
     },
   },
   imports('problem', { also: [NODE, INTERFACE] }),
+  imports('checker', {
+    also: [{ regex: '^(?!\\./)', message: 'The checker stands alone.' }],
+  }),
   solver('relaxations/', 'Shared machinery knows no relaxation by name.'),
   solver(INSIDE_A_RELAXATION, 'Build on a relaxation through its index.ts.', [
     'src/solver/{relaxations,methods}/**',
   ]),
-  imports('formats', { allowed: ['problem'], typesOnly: ['solver'], also: [NODE, INTERFACE] }),
-  imports('worker', { allowed: ['problem', 'solver', 'formats'], also: [NODE, INTERFACE] }),
-  imports('cli', { allowed: ['problem', 'solver', 'formats'], also: [INTERFACE] }),
+  imports('formats', {
+    allowed: ['problem'],
+    typesOnly: ['checker', 'solver'],
+    also: [NODE, INTERFACE],
+  }),
+  imports('worker', {
+    allowed: ['problem', 'checker', 'solver', 'formats'],
+    also: [NODE, INTERFACE],
+  }),
+  imports('cli', { allowed: ['problem', 'checker', 'solver', 'formats'], also: [INTERFACE] }),
   imports('store', page()),
   imports('views', page('store')),
   imports('lessons', page('store', 'views')),

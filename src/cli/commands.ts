@@ -8,7 +8,7 @@ import { METHODS } from '#solver/methods/methods';
 import type { Summary } from '#solver/search/search-steps';
 import type { Settings } from '#solver/methods/setting-definitions';
 import { checkChanges, methodById, symmetricOnly } from '#solver/methods/settings';
-import { complete, solve, type Solved } from '#solver/solve';
+import { complete, solve, type Solved, type SolveOptions } from '#solver/solve';
 import { settingsFrom } from './arguments';
 import { columns, printable, showProgress } from './output';
 import { readFile } from './read-file';
@@ -18,11 +18,12 @@ interface FileOptions {
   readonly json?: boolean;
 }
 
-interface SolveOptions extends FileOptions {
+interface SolveFlags extends FileOptions {
   readonly method: string;
   readonly set?: readonly string[];
   readonly upperBound?: number;
   readonly timeLimit?: number;
+  readonly proof?: string;
 }
 
 const LIMITS = { time: 'time limit', nodes: 'node limit', memory: 'memory limit' };
@@ -67,7 +68,7 @@ function details(problem: Problem, result: Solved): string[][] {
   ];
 }
 
-export async function solveCommand(file: string, options: SolveOptions): Promise<void> {
+export async function solveCommand(file: string, options: SolveFlags): Promise<void> {
   const { method, upperBound, timeLimit } = options;
   const settings = {
     ...settingsFrom(options.set ?? []),
@@ -80,32 +81,41 @@ export async function solveCommand(file: string, options: SolveOptions): Promise
     showProgress(
       `${counted(nodes, 'node')}, lower bound ${shown(problem, lowerBound)}, best tour ${shown(problem, cost)}`,
     );
-  const result = await solve(
-    { problem, method, settings },
-    {
-      now: () => performance.now(),
-      onProgress: process.stderr.isTTY ? (search) => report(search.summary()) : undefined,
-    },
-  ).finally(() => showProgress(''));
+  const spec = { problem, method, settings };
+  const driver: SolveOptions = {
+    now: () => performance.now(),
+    onProgress: process.stderr.isTTY ? (search) => report(search.summary()) : undefined,
+  };
+  const solving =
+    options.proof === undefined
+      ? solve(spec, driver).then((result) => ({ result, save: undefined }))
+      : (await import('./proofs')).solveForProof(spec, driver, {
+          problem: file,
+          proof: options.proof,
+        });
+  const { result, save } = await solving.finally(() => showProgress(''));
 
-  if (!options.json) {
-    const rows = [['Read as', summary], ['Method', method], ...details(problem, result)];
-    console.log(`${headline(problem, result, settings)}\n${columns(rows)}`);
-    return;
-  }
+  const rows = [['Read as', summary], ['Method', method], ...details(problem, result)];
   console.log(
-    JSON.stringify({
-      status: result.status,
-      cost: unscaled(problem, result.cost),
-      tour: result.tour && fromFirstCity(result.tour).map((city) => city + 1),
-      lowerBound: unscaled(problem, result.lowerBound),
-      rootBound: unscaled(problem, result.rootBound),
-      nodes: result.nodes,
-      iterations: result.iterations,
-      cities: problem.size,
-      seconds: Number(result.seconds.toFixed(6)),
-    }),
+    options.json
+      ? JSON.stringify(fieldsOf(problem, result))
+      : `${headline(problem, result, settings)}\n${columns(rows)}`,
   );
+  await save?.();
+}
+
+function fieldsOf(problem: Problem, result: Solved): object {
+  return {
+    status: result.status,
+    cost: unscaled(problem, result.cost),
+    tour: result.tour && fromFirstCity(result.tour).map((city) => city + 1),
+    lowerBound: unscaled(problem, result.lowerBound),
+    rootBound: unscaled(problem, result.rootBound),
+    nodes: result.nodes,
+    iterations: result.iterations,
+    cities: problem.size,
+    seconds: Number(result.seconds.toFixed(6)),
+  };
 }
 
 export async function boundCommand(

@@ -30,7 +30,7 @@ export function createProgram(site: URL): Command {
     .action(async ({ port }: { port?: number }) => {
       if (program.args.length > 0)
         program.error(
-          `error: there is no command "${program.args[0]}". The commands are solve, bound and methods.`,
+          `error: there is no command "${program.args[0]}". The commands are solve, verify, bound and methods.`,
         );
       console.log(`Tourbound is at ${await serve(site, port)}`);
     });
@@ -48,10 +48,23 @@ export function createProgram(site: URL): Command {
     )
     .option('--upper-bound <u>', 'look only for tours that cost at most this', numberArgument)
     .option('--time-limit <seconds>', 'stop with the best tour and the gap', numberArgument)
+    .option('--proof <file>', 'also write a proof, for "tourbound verify"')
     .addOption(asOption())
     .option('--json', 'print one JSON object')
     .addHelpText('after', settingsHelp)
     .action(solveCommand);
+
+  program
+    .command('verify')
+    .description('check a proof: exit 0 if it holds, 1 if not, 2 if a file cannot be read')
+    .argument('<file>', FILE)
+    .argument('<proof>', 'as "solve --proof" writes it')
+    .allowExcessArguments(false)
+    .addOption(asOption())
+    .option('--json', 'print one JSON object')
+    .action(async (file, proof, options) =>
+      (await import('./proofs')).verifyCommand(file, proof, options),
+    );
 
   program
     .command('bound')

@@ -16,7 +16,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 };
 
 /** In pieces, since a pipe does not tell its size beforehand. */
-async function bytesOf(file: string): Promise<Uint8Array> {
+export async function bytesOf(file: string): Promise<Uint8Array> {
   const pieces: Buffer[] = [];
   let length = 0;
   try {

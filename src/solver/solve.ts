@@ -1,3 +1,4 @@
+import type { Settings } from './methods/setting-definitions';
 import { prepare, type RunSpec } from './prepare';
 import { Search } from './search/search';
 import type { Summary } from './search/search-steps';
@@ -39,14 +40,19 @@ export interface SolveOptions {
   readonly now: () => number;
   /** Called about ten times a second. */
   readonly onProgress?: (search: Search) => void;
+  /** Given the finished search, and every setting that was in force. */
+  readonly onEnd?: (search: Search, settings: Settings) => void;
 }
 
 /** A whole run, unwatched. Costs are in scaled units. */
-export async function solve(spec: RunSpec, { now, onProgress }: SolveOptions): Promise<Solved> {
+export async function solve(
+  spec: RunSpec,
+  { now, onProgress, onEnd }: SolveOptions,
+): Promise<Solved> {
   const started = now();
   const limit = spec.settings?.timeLimit;
   const deadline = started + 1000 * (typeof limit === 'number' ? limit : Infinity);
-  const { run } = await complete(prepare(spec, () => now() >= deadline));
+  const { run, settings } = await complete(prepare(spec, () => now() >= deadline));
   const search = new Search(run);
   let reported = started;
   await complete(search.race(), () => {
@@ -59,5 +65,6 @@ export async function solve(spec: RunSpec, { now, onProgress }: SolveOptions): P
   });
   // This does nothing to a search that has ended.
   search.stop('time');
+  onEnd?.(search, settings);
   return { ...search.summary(), seconds: (now() - started) / 1000 };
 }

@@ -9,6 +9,7 @@ import type { Settings } from '#solver/methods/setting-definitions';
 import type { HandStep, Puzzle, Ruling, Sheet } from '#solver/by-hand/judge';
 import type { SelectionRuling } from '#solver/by-hand/selection';
 import type { Move } from '#solver/search/choices';
+import type { ProofQuestions } from './proof/protocol';
 
 /** How far one step goes: a fine step, an ordinary one, or to the end of a visit. */
 export type Detail = 'edge' | 'iteration' | 'node';
@@ -136,6 +137,8 @@ export interface Queries {
   select(position: Position, choice: number | 'proved'): Promise<SelectionRuling>;
   /** What Predict asks a judge before the next step. */
   quiz(position: Position, detail: Detail): Promise<Quiz | undefined>;
+  /** Use `askProof`, which matches the types to the name. */
+  proof(name: keyof ProofQuestions, given: readonly unknown[]): Promise<unknown>;
 }
 
 /** No further update of a race is sent until the promise of the last one resolves. */

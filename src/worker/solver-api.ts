@@ -9,6 +9,8 @@ import type * as Judging from './judging';
 
 const loadJudging = onDemand(() => import('./judging'));
 
+const loadAnswers = onDemand(() => import('./proof/answers'));
+
 /** The open run, and how much of its log the page has. */
 interface Open {
   readonly run: number;
@@ -126,6 +128,10 @@ export function createSolverApi(): SolverApi {
     steps: (visit, from, to) => ask((session) => session.steps(visit, from, to)),
     decisions: async (node) =>
       (await ask((session) => session.recordings.replay.descend(node))).decisions,
+    proof: (name, given) =>
+      ask(function* (session) {
+        return yield* (yield* loadAnswers()).answer(session, name, given);
+      }),
     async openNodes(done, count) {
       const nodes = openNodesAfter((await opening).session.search, done);
       return { nodes: nodes.slice(0, count), total: nodes.length };

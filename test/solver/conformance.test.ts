@@ -7,26 +7,19 @@ import { symmetricOnly } from '#solver/methods/settings';
 import { complete } from '#solver/solve';
 import { optimum, restrictionOf } from '../support/dynamic-programme';
 import { newSearch, solved, watched, watchVisit } from '../support/runs';
-import { randomSettings, scenarioProblem, SCENARIOS } from '../support/scenarios';
+import {
+  problemsFor,
+  randomSettings,
+  ROUNDS,
+  scenarioProblem,
+  SCENARIOS,
+} from '../support/scenarios';
 
-/** Raise it for a longer hunt: CONFORMANCE_ROUNDS=20. */
-const ROUNDS = Number(process.env.CONFORMANCE_ROUNDS ?? 1);
 const NAMES = Object.keys(SCENARIOS);
 
 /** Weak bounds take very many nodes on a few problems: those are stopped, and their gap checked. */
 const ALWAYS_FINISHED = 8;
 const nodeLimitFor = (size) => (size <= ALWAYS_FINISHED ? 100_000 : 3000);
-
-function* problemsFor(settings, sizes) {
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [index, scenario] of NAMES.entries()) {
-      for (const size of sizes) {
-        const symmetric = symmetricOnly(settings) || (index + size + round) % 2 === 0;
-        yield scenarioProblem(scenario, size, symmetric, 1000 * round + 20 * index + size);
-      }
-    }
-  }
-}
 
 function expectRight(summary, problem, best, label) {
   if (summary.tour) {

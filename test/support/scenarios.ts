@@ -1,6 +1,6 @@
 import { createProblem } from '#problem/problem';
 import { seededRandom } from '#problem/random';
-import { definitionsFor } from '#solver/methods/settings';
+import { definitionsFor, symmetricOnly } from '#solver/methods/settings';
 
 const independent = (draw) => (random) => () => draw(random);
 
@@ -54,4 +54,18 @@ export function randomSettings(relaxation, random) {
     }
   }
   return { ...settings, relaxation };
+}
+
+/** Raise it for a longer hunt: CONFORMANCE_ROUNDS=20. */
+export const ROUNDS = Number(process.env.CONFORMANCE_ROUNDS ?? 1);
+
+export function* problemsFor(settings, sizes) {
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, scenario] of Object.keys(SCENARIOS).entries()) {
+      for (const size of sizes) {
+        const symmetric = symmetricOnly(settings) || (index + size + round) % 2 === 0;
+        yield scenarioProblem(scenario, size, symmetric, 1000 * round + 20 * index + size);
+      }
+    }
+  }
 }

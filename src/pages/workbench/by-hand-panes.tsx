@@ -3,6 +3,7 @@ import { useRun } from '#store/run-context';
 import { BoundsPane } from '#views/bounds/bounds-pane';
 import { YourMove } from '#views/by-hand/your-move';
 import { ExplanationPane } from '#views/explanation/explanation-pane';
+import { ProofOfRun } from '#views/proof/mounts';
 import { SearchTreePane } from '#views/search-tree/search-tree-pane';
 import { methodById } from '#solver/methods/settings';
 import { byHandPlan } from './layout/plans';
@@ -56,7 +57,11 @@ function Spread({ hasAscent, move }: LayoutProps): ReactNode {
           tree: <SearchTreePane onInspecting={setInspecting} />,
           record: hasAscent ? <Ascent /> : <BoundsPane />,
           move,
-          explanation: <ExplanationPane />,
+          explanation: (
+            <ExplanationPane>
+              <ProofOfRun />
+            </ExplanationPane>
+          ),
         }}
       />
     </div>
@@ -72,7 +77,11 @@ function Stacked({ hasAscent, move }: LayoutProps): ReactNode {
       others={{
         ...(hasAscent && { Ascent: <Ascent /> }),
         Tree: <SearchTreePane />,
-        Explanation: <ExplanationPane />,
+        Explanation: (
+          <ExplanationPane>
+            <ProofOfRun />
+          </ExplanationPane>
+        ),
       }}
       under={() => <div className={styles.move}>{move}</div>}
     />

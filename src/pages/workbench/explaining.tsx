@@ -1,6 +1,7 @@
 import { lazy, Suspense, type ReactNode } from 'react';
 import { usePrediction } from '#store/prediction';
 import { ExplanationPane } from '#views/explanation/explanation-pane';
+import { ProofOfRun } from '#views/proof/mounts';
 
 const Predict = lazy(() => import('#views/predict/predict'));
 
@@ -8,6 +9,7 @@ export function Explaining(): ReactNode {
   return (
     <ExplanationPane>
       <PredictIfOn />
+      <ProofOfRun />
     </ExplanationPane>
   );
 }

@@ -5,6 +5,7 @@ import { togglePrediction } from '#store/prediction';
 import { RunContext } from '#store/run-context';
 import { workbench } from '#store/workbench';
 import { Announcer } from '#views/explanation/announcer';
+import { WhyDialogs } from '#views/proof/mounts';
 import { transportShortcuts, useShortcuts } from '#views/transport/shortcuts';
 import { Transport } from '#views/transport/transport';
 import { Header } from '../shell/header';
@@ -99,6 +100,7 @@ export function WorkbenchPage({ embedded }: { embedded: boolean }): ReactNode {
       <Suspense>
         {helping && <ShortcutsSheet shortcuts={shortcuts} onClose={() => setHelping(false)} />}
       </Suspense>
+      <WhyDialogs />
     </RunContext>
   );
 }

@@ -52,7 +52,7 @@ export type Solve =
   /** The LP's edges admit no solution, but these might. */
   | { readonly status: 'too-few-edges'; readonly entering: readonly EdgeId[] }
   /** `infeasible` is proved. `failed` is HiGHS giving no answer that can be checked. */
-  | { readonly status: 'infeasible' }
+  | { readonly status: 'infeasible'; readonly ray: Duals }
   | { readonly status: 'failed' };
 
 export interface Probe {
@@ -181,7 +181,7 @@ export class NodeLp {
     this.solved = status !== 'failed';
     if (status === 'optimal') return this.optimum();
     const proof = status === 'infeasible' ? this.refutation() : undefined;
-    if (proof && proof.bound > 0) return { status: 'infeasible' };
+    if (proof && proof.bound > 0) return { status: 'infeasible', ray: proof.ray };
     if (status === 'failed') return { status };
     const { allowed } = this.subproblem;
     const { entering } = this.entering(
@@ -225,11 +225,10 @@ export class NodeLp {
     return { ...solution, duals, objective: solution.objective + size * range.least };
   }
 
-  private refutation(): Prices | undefined {
-    const ray = this.programme.ray();
-    return (
-      ray && price(this.subproblem, this.cuts, this.rows.standardised(ray), { costless: true })
-    );
+  private refutation(): (Prices & { ray: Duals }) | undefined {
+    const found = this.programme.ray();
+    const ray = found && this.rows.standardised(found);
+    return ray && { ray, ...price(this.subproblem, this.cuts, ray, { costless: true }) };
   }
 
   private optimum(): Optimum {

@@ -21,6 +21,8 @@ export interface NodeContext {
   readonly watching: boolean;
   /** Whether fine steps are wanted. It may change at any ordinary step. */
   readonly fine: boolean;
+  /** Whether a proof is being written, which may want steps of its own. See proof/evidence.ts. */
+  readonly proving?: boolean;
   readonly depth: number;
   /** U: the cost of the best tour or the given upper bound, whichever is less; else `Infinity`. */
   readonly upperBound: number;

@@ -9,6 +9,7 @@ import type { Landmark, Queries } from '#worker/protocol';
 import { Button } from '../controls/button';
 import { nodeName } from '../notation';
 import { decisionInFull } from '../presenting/search/decision-wording';
+import { WhyEdgeButton } from '../proof/mounts';
 import { verdict } from '../search-tree/node-wording';
 import { OUTCOMES } from '../search-tree/outcomes';
 import { Swatch } from '../search-tree/tree-legend';
@@ -117,6 +118,9 @@ function NodeDetails({ tree, node }: { tree: TreeState; node: number }): ReactNo
             ),
         )}
       </dl>
+      {deduced && node === (tree.current ?? 0) && (
+        <WhyEdgeButton>Search the fixed edges</WhyEdgeButton>
+      )}
       {decisions && <Decisions tree={tree} node={node} decisions={decisions} />}
       {comparing && pinned !== undefined && (
         <Suspense>

@@ -3,6 +3,7 @@ import { endsOf, reversed, type EdgeId } from '#problem/edges';
 import { useRun, useRunStore } from '#store/run-context';
 import { branchOn, setWhatIf, whatIfOn, whatIfRefusal } from '#store/steering';
 import { Button } from '../controls/button';
+import { WhyEdgeButton } from '../proof/mounts';
 import styles from './steering.module.css';
 import { useBranching } from './use-branching';
 
@@ -43,6 +44,7 @@ export default function EdgeActions({ edge, directed }: EdgeActionsProps): React
           {whatIf && action('Free again', () => setWhatIf(run, ends))}
         </>
       )}
+      <WhyEdgeButton edge={edge}>Why?</WhyEdgeButton>
     </div>
   );
 }

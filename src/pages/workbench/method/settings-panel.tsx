@@ -4,6 +4,7 @@ import { completed, methodById } from '#solver/methods/settings';
 import { useRun } from '#store/run-context';
 import { changeSetting, resetSettings } from '#store/workbench';
 import { Button } from '#views/controls/button';
+import { NoProofNote } from '#views/proof/no-proof-note';
 import styles from './method.module.css';
 import { SettingFields } from './setting-fields';
 import { settingsByHand } from '#solver/by-hand/description';
@@ -41,6 +42,7 @@ export default function SettingsPanel(): ReactNode {
           Reset
         </Button>
       </div>
+      <NoProofNote />
       <div className={styles.columns}>
         <div>
           <h2>Lower bound and branching</h2>

@@ -17,6 +17,7 @@ import { latexTableOf } from '#views/export/latex-table';
 import { dotOf, nodesCsv } from '#views/export/search-data';
 import { tikzOf } from '#views/export/tikz';
 import type { Depiction } from '#views/presenting/depiction';
+import { proofFormats } from '#views/proof/files';
 import { drawSearchTree } from '#views/search-tree/export';
 import type { TreeState } from '#views/search-tree/tree-state';
 
@@ -167,7 +168,7 @@ export function exportsOf(
         ],
       },
     ],
-    'The whole run, as a page to print': [
+    'The whole run': [
       {
         name: 'Worked solution',
         formats: [
@@ -175,6 +176,7 @@ export function exportsOf(
           worked('Each node', '-solution-by-node.html', true),
         ],
       },
+      { name: 'Proof', formats: proofFormats(run) },
     ],
   };
 }

@@ -50,14 +50,14 @@ function sampleOf({ size, costs }: Problem, tour: Tour): Problem {
   return createProblem(cities.length, (from, to) => costs[cities[from] * size + cities[to]]);
 }
 
+export function trialSearch(problem: Problem): Search {
+  const settings = { ...TUNED_ASSIGNMENT, nodeLimit: TRIAL_NODES };
+  return new Search(createRun(problem, settings, {}, createRelaxation));
+}
+
 function* searchBriefly(problem: Problem, outOfTime: () => boolean): Work<Trial> {
-  const run = createRun(
-    problem,
-    { ...TUNED_ASSIGNMENT, nodeLimit: TRIAL_NODES },
-    {},
-    createRelaxation,
-  );
-  const search = new Search(run);
+  const search = trialSearch(problem);
+  const { run } = search;
   let subtours: number | undefined;
   search.onCommit = (_, result) => {
     if (result && 'node' in result) subtours ??= run.relaxation.measure(result.node).subtours;

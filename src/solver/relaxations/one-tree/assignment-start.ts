@@ -6,12 +6,13 @@ import { FORBIDDEN } from '#problem/edges';
 import { onDemand, type Work } from '../../search/step';
 import { isSplit, tableOf, type Subgraph } from './graph';
 import type { NodeWork } from './node-work';
+import { noted } from './proof-notes';
 
 const loadAssignment = onDemand(() => import('../assignment/index'));
 
 /** Nothing if there is no assignment, and hence no tour. */
 export function* assignmentStart(
-  { problem: { size, costs }, narrator }: NodeWork,
+  { problem: { size, costs }, context, narrator }: NodeWork,
   subgraph: Subgraph,
 ): Work<Float64Array | undefined> {
   const table = tableOf(subgraph);
@@ -19,6 +20,7 @@ export function* assignmentStart(
   const { optimalAssignment } = yield* loadAssignment();
   const assignment = yield* optimalAssignment(size, allowed);
   if (!assignment) {
+    if (context.proving) yield noted({ kind: 'no-assignment', edgeStates: table });
     if (narrator) yield narrator.step({ kind: 'no-tour', cause: 'no-assignment' });
     return undefined;
   }

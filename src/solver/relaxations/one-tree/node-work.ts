@@ -12,6 +12,7 @@ import type { CostRange } from '#problem/cost-range';
 import type { MultiplierGrid } from '../../subgradient/multiplier-grid';
 import type { Narrator } from './narrator';
 import { OneTreeFinder, tourOf, type OneTree } from './one-tree';
+import { noted } from './proof-notes';
 import type { Schedule } from '../../subgradient/schedules';
 import type { Purpose } from './steps';
 import { targetFor } from '../../subgradient/target';
@@ -86,6 +87,8 @@ export function* climb(
     purpose === 'candidates' ? unproved(context) : context,
     narrator && new AscentSteps(narrator, finder, rule, telling),
   );
+  if (context.proving && purpose !== 'candidates')
+    yield noted({ kind: 'climbed', multipliers, special: work.special });
   return {
     ending,
     iterations,

@@ -13,6 +13,7 @@ import { idOf, type Subgraph } from './graph';
 import { unproved } from '../../subgradient/ascent';
 import { deduced, planFor, type NodeWork } from './node-work';
 import { OneTreeFinder, tourOf, type OneTree } from './one-tree';
+import { noted } from './proof-notes';
 import { scheduleFor } from '../../subgradient/schedules';
 import type { ProbeVerdict } from './steps';
 
@@ -37,6 +38,11 @@ export function* branchStrongly(work: NodeWork, tree: OneTree): Work<Split | Sub
     if (left.states[edge] !== FREE) continue;
     const without = yield* tryChild(work, tree, withState(left, edge, FORBIDDEN));
     const within = yield* tryChild(work, tree, withState(left, edge, FORCED));
+    if (context.proving) {
+      const probe = { kind: 'probed', edge: idOf(graph, edge), special: work.special } as const;
+      yield noted({ ...probe, wanted: FORBIDDEN, multipliers: without.multipliers });
+      yield noted({ ...probe, wanted: FORCED, multipliers: within.multipliers });
+    }
     const lesser = Math.min(without.bound, within.bound);
     const verdict = verdictOn(context.prunes(without.bound), context.prunes(within.bound));
     const fixes = verdict === 'forced' || verdict === 'forbidden';

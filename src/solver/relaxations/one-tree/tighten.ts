@@ -7,6 +7,7 @@ import type { Subgraph } from './graph';
 import { guidedTour } from './guided-tour';
 import { climb, conclude, deduced, tidied, type NodeWork } from './node-work';
 import type { OneTree } from './one-tree';
+import { noted } from './proof-notes';
 import { scheduleFor } from '../../subgradient/schedules';
 
 /** Another turn is taken while the last one closed this share of the gap. */
@@ -89,6 +90,7 @@ function* filter(work: NodeWork, tree: OneTree): Work<Subgraph | undefined> {
   const after = { graph, states: left.states.slice() };
   const cuts = forceAcrossCuts(tree, after.states);
   if (cuts.length === 0) return left;
+  if (context.proving) for (const { inside } of cuts) yield noted({ kind: 'narrow-cut', inside });
   if (narrator) yield* cutSteps(narrator, left.states, after, cuts);
   return cuts[cuts.length - 1].across.length < 2 ? undefined : after;
 }

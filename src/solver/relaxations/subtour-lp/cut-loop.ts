@@ -7,6 +7,7 @@ import type { Cut } from '../../edge-lp/cut';
 import type { CutSettings } from './description';
 import { closedByTour, edgesLeftIn, stateOf, supportOf, type LpNode } from '../../edge-lp/lp-node';
 import { NO_POINT, type NodeLp, type Optimum, type Point } from '../../edge-lp/node-lp';
+import type { Duals } from '../../edge-lp/pricing';
 import { separate } from './separation/separate';
 import { kindOf, shownCut } from '../../edge-lp/shown-cut';
 import { family, type CutEvent, type CutStep } from './steps';
@@ -15,6 +16,13 @@ import type { Support } from '../../edge-lp/support';
 export interface CutNode extends LpNode {
   /** Cuts that have left the LP, the latest first. Children inherit them. */
   readonly pool: readonly Cut[];
+}
+
+/** The step that is made for `NodeContext.proving`. */
+export interface DualsNote extends Step {
+  readonly kind: 'duals' | 'ray';
+  readonly cuts: readonly Cut[];
+  readonly duals: Duals;
 }
 
 /** Of a round's cuts, this many get a step each, and the rest a fine step. */
@@ -69,6 +77,7 @@ export class CutLoop {
       if (cuts.length === 0) {
         const reason = stalled ? 'stalled' : 'none-found';
         yield* this.tell({ kind: 'cutting-ended', round: this.round, reason, lower: this.bound });
+        yield* this.note('duals', optimum.duals);
         return this.open(optimum);
       }
       if (cuts.some(({ sets }) => sets.length > 1)) this.history.push(optimum.objective);
@@ -83,6 +92,7 @@ export class CutLoop {
     for (let after = first; ; after = 'edges') {
       const solve = yield* lp.solve();
       context.iterated();
+      if (solve.status === 'infeasible') yield* this.note('ray', solve.ray);
       if (solve.status === 'infeasible' || solve.status === 'failed') {
         yield* this.tell({ kind: `lp-${solve.status}`, round });
         return solve.status;
@@ -100,6 +110,7 @@ export class CutLoop {
           { kind: 'lp-solved', round, objective, previous, after, provisional, ...size },
           { bound },
         );
+        if (pruned) yield* this.note('duals', solve.duals);
         if (pruned) return 'pruned';
         if (!provisional) return solve;
       }
@@ -157,6 +168,12 @@ export class CutLoop {
       );
     }
     if (cuts.length > CUTS_SHOWN) yield* this.tell({ kind: 'cuts-added', round, counts });
+  }
+
+  private *note(kind: DualsNote['kind'], duals: Duals): Work<void> {
+    if (!this.context.proving) return;
+    const note: DualsNote = { family: 'proof', kind, cuts: this.lp.cuts, duals };
+    yield note;
   }
 
   private *tell(event: CutEvent, marks: Pick<Step, 'bound' | 'fine'> = {}): Work<void> {
