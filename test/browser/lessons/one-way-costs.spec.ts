@@ -57,7 +57,7 @@ test('the lesson on Little’s method', async ({ page }) => {
   await exercise('closer').type(2);
   await exercise('second').moves('1 0 0 0 0', '16 5 2 2 0 9 2', '2-1');
   await exercise('second').move('1-2');
-  await exercise('second').expectRefused('2→1→4');
+  await exercise('second').expectRefused(/2\s*→\s*1\s*→\s*4/);
   await exercise('second').moves('4-2', [65, 51]);
   await exercise('finish').stepToEnd();
   await exercise('first-tour').choose('with 64.');
