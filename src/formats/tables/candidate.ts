@@ -1,5 +1,6 @@
 import type { Layout, ReadAs } from '../reading';
 import type { Scaled } from '../scaling';
+import { counts } from './cells';
 
 /** How well a layout explains a table. */
 export const ON_REQUEST = 0;
@@ -21,6 +22,13 @@ export interface Candidate {
   readonly as: Layout;
   readonly fit: number;
   readonly read: () => Interpretation;
+}
+
+/** Labels that only count are dropped, which shifts those that count from 0. */
+export function renumberingWarnings(labels: readonly string[] | undefined): string[] {
+  return labels && Number(labels[0]) === 0 && counts(labels)
+    ? ['The file numbers its cities from 0. Here they count from 1, so its city 0 is city 1.']
+    : [];
 }
 
 /** Numbers from 1 say nothing that a city's place does not. A blank name gives way to that number. */

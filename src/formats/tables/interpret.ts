@@ -52,11 +52,11 @@ const OTHER_MARK = { 'decimal-comma': 'decimal-point', 'decimal-point': 'decimal
 
 /** The best first. What the file states rules out the rest; cities called X and Y, or I and J, still head a matrix. */
 function candidatesFor(block: Block): Candidate[] {
-  const families = [matrixCandidates(block), [...pointCandidates(block), ...edgeCandidates(block)]];
+  const families = [matrixCandidates(block), pointCandidates(block), edgeCandidates(block)];
   const headings = block.headings().filter(Boolean);
   const lettered =
     headings.length > 3 && headings.every((heading) => wordsOf(heading).at(-1)?.length === 1);
-  const stated = families.find((family) =>
+  const stated = families.filter((family) =>
     family.some(({ fit }) => fit >= (lettered && family === families[0] ? EVIDENT : STATED)),
   );
   // Coordinates in columns of their own, beside a matrix, are worth offering.
@@ -65,8 +65,9 @@ function candidatesFor(block: Block): Candidate[] {
     ...each,
     fit: beside && each.fit === STATED ? POSSIBLE : ON_REQUEST,
   });
+  const kept = stated[0] === families[0] ? [stated[0]] : stated;
   return families
-    .flatMap((family) => (stated && family !== stated ? family.map(demoted) : family))
+    .flatMap((family) => (kept.length > 0 && !kept.includes(family) ? family.map(demoted) : family))
     .sort((one, other) => other.fit - one.fit);
 }
 

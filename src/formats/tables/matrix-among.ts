@@ -3,6 +3,7 @@ import { listed, quoted } from '../phrases';
 import type { Block } from './block';
 import { STATED } from './candidate';
 import { counts, extentOf, isFiller, isValue, isWord, mostly } from './cells';
+import { paired } from './matrix-names';
 import type { Frame } from './matrix-rims';
 import { filledCount, type Row } from './table';
 import { columnsOf, isAside, isHeadingRow } from './vocabulary';
@@ -68,17 +69,24 @@ export function amongOtherColumns(block: Block): Frame | undefined {
     const frame = frameAt(headings, rows, start, block.width);
     if (frame) return frame;
   }
-  return spare === 1 ? namesLastInAnyOrder(headings, rows) : undefined;
+  return spare === 1 ? namesLastInAnyOrder(block, headings, rows) : undefined;
 }
 
 /** Where the columns come in another order than the rows, only the names can match them. */
-function namesLastInAnyOrder(headings: readonly string[], rows: readonly Row[]): Frame | undefined {
+function namesLastInAnyOrder(
+  block: Block,
+  headings: readonly string[],
+  rows: readonly Row[],
+): Frame | undefined {
   const size = rows.length;
   const names = rows.map(({ cells }) => cells[size] ?? '');
-  const order = headings.slice(0, size).map((heading) => names.indexOf(heading));
-  if (new Set(order).size < size || order.includes(-1) || !names.every(isWord)) return undefined;
+  const top = headings.slice(0, size);
+  const header = block.titles.at(-1);
+  const shared = top.filter((heading) => names.includes(heading)).length;
+  if (!header || top.length < size || shared * 2 < size || !names.every(isWord)) return undefined;
+  const namesFirst = rows.map((row, at) => ({ ...row, cells: [names[at], ...row.cells] }));
   const costs = rows.map((row) => ({ ...row, cells: row.cells.slice(0, size) }));
-  return { rows: costs, start: 0, names, order, fit: STATED };
+  return { rows: costs, start: 0, names, fit: STATED, ...paired(block, header, top, namesFirst) };
 }
 
 /** The mileage chart of a road atlas: a lower triangle with each name on the diagonal. */

@@ -3,7 +3,7 @@ import { checkCityCount } from '#problem/limits';
 import { asymmetryWarnings } from '../asymmetry';
 import { scaledCosts } from '../scaling';
 import type { Block } from './block';
-import { namesFrom, type Interpretation } from './candidate';
+import { namesFrom, renumberingWarnings, type Interpretation } from './candidate';
 import { counts, extentOf } from './cells';
 import type { Frame } from './matrix-rims';
 
@@ -54,6 +54,7 @@ export function readCells(block: Block, frame: Frame, shape: Shape): Interpretat
     warnings: [
       ...block.omissions(frame.rows),
       ...(frame.warning ? [frame.warning] : []),
+      ...renumberingWarnings(frame.names),
       ...warnings,
       ...asymmetryWarnings(problem),
       ...(minusOnes ? ['−1 was read as a cost. If it means no edge, write x or inf instead.'] : []),

@@ -3,8 +3,9 @@ import { meansNoEdge } from '../numbers';
 import { listed, quoted } from '../phrases';
 import type { Block } from './block';
 import { EVIDENT, LIKELY, POSSIBLE, STATED } from './candidate';
-import { counts, extentOf, isValue, isWord, mostly } from './cells';
+import { counts, extentOf, isFiller, isValue, isWord, mostly } from './cells';
 import { amongOtherColumns, mileageChart } from './matrix-among';
+import { diagonalOf, keyOf, paired, splitAtNames } from './matrix-names';
 import { TOTAL } from './outline';
 import { filledCount, type Row } from './table';
 
@@ -23,10 +24,6 @@ export interface Frame {
   readonly warning?: string;
   /** The names on top, where they are not as many as the rows. */
   readonly header?: Row;
-}
-
-function keyOf(name: string): string {
-  return name.toLowerCase().replace(/\s+/g, ' ');
 }
 
 function same(one: readonly string[], other: readonly string[]): boolean {
@@ -101,15 +98,14 @@ function namedSide(block: Block, header: Row | undefined, body: readonly Row[]):
   const partial = partialRims(header, top, rows);
   if (partial) return { ...stated, ...partial };
   if (top.length !== side.length) return { ...stated, names: top, header };
-  const order = top.map((name) => keys.indexOf(keyOf(name)));
-  if (new Set(order).size === side.length && !order.includes(-1)) return { ...stated, order };
-  const odd = top.findIndex((name, at) => keyOf(name) !== keys[at]);
-  const warning = `Column ${odd + 1} is headed ${quoted(top[odd])}, but row ${odd + 1} is ${quoted(side[odd])}. They were taken for one city.`;
-  return { ...stated, warning };
+  return { ...stated, ...paired(block, header, top, rows) };
 }
 
 function wordsOnSide(block: Block): Frame {
-  const { rows, titles } = block;
+  const { rows, table } = block;
+  const titles = block.titles.map((title) =>
+    table.separator === ' ' ? splitAtNames(title, rows) : title,
+  );
   const [first, ...rest] = rows;
   const top = labelsOf(first);
   const corner = isWord(top[0]) && rest.length > 2 ? 1 : 0;
@@ -144,16 +140,20 @@ function numberedTriangle([first, ...rest]: readonly Row[]): Frame[] {
 }
 
 /** A symmetric matrix has its first row down its side too. Only the corner tells that from a rim. */
-function numberedRims([first, ...rest]: readonly Row[]): Frame[] {
+function numberedRims(block: Block): Frame[] {
+  const [first, ...rest] = block.rows;
   const top = labelsOf(first);
   const side = rest.map(({ cells }) => cells[0]);
   const corner = top.length === rest.length + 1 ? top[0] : '';
-  if (rest.length < 2 || isValue(corner) || !same(top.slice(corner ? 1 : 0), side)) return [];
+  const heads = top.slice(corner ? 1 : 0);
+  if (rest.length < 2 || isValue(corner) || !same(heads.toSorted(), side.toSorted())) return [];
   const likeDiagonal =
     first.cells.length > rest.length &&
     rest.every(({ cells }, at) => (cells[at + 1] ?? '') === corner);
   const plainCorner = corner === '' || isWord(corner);
-  const frame = { rows: rest, start: 1, names: side, numbered: true };
+  const order = same(heads, side) ? undefined : heads.map((head) => side.indexOf(head));
+  if (order && (likeDiagonal || !isFiller(diagonalOf(rest, order)))) return [];
+  const frame = { rows: rest, start: 1, names: side, numbered: true, order };
   if (counts(side))
     return [{ ...frame, fit: corner === '' || (plainCorner && !likeDiagonal) ? STATED : POSSIBLE }];
   const areIds = side.every((cell) => /^\d+$/.test(cell)) && new Set(side).size === side.length;
@@ -187,11 +187,11 @@ export function framesOf(block: Block): Frame[] {
 
   const [first, ...rest] = rows;
   const heads = namesOnTop(block);
-  const frames = [...numberedRims(rows), ...numberedTriangle(rows)];
+  const frames = [...numberedRims(block), ...numberedTriangle(rows)];
   if (rows.length > 1 && width === rows.length + 1 && side.length === rows.length && counts(side))
-    frames.push({ rows, start: 1, names: heads?.slice(-rows.length), numbered: true });
+    frames.push({ rows, start: 1, names: heads?.slice(-rows.length) ?? side, numbered: true });
   if (rest.length > 1 && width === rest.length && counts(labelsOf(first)))
-    frames.push({ rows: rest, start: 0, numbered: true });
+    frames.push({ rows: rest, start: 0, names: labelsOf(first), numbered: true });
   const announced = count === rows.length && count === width;
   return [...frames, { rows, start: 0, names: heads, fit: announced ? LIKELY : undefined }];
 }

@@ -13,6 +13,7 @@ import {
   namesFrom,
   ON_REQUEST,
   POSSIBLE,
+  renumberingWarnings,
   STATED,
   type Candidate,
   type Interpretation,
@@ -96,7 +97,12 @@ function readPoints(
   return {
     problem,
     description: `${what}${problem.names ? ' with names' : ''}${globe ? ', great-circle km' : ''}`,
-    warnings: [...warnings, ...twinWarnings(problem, axes), ...block.omissions()],
+    warnings: [
+      ...renumberingWarnings(labels),
+      ...warnings,
+      ...twinWarnings(problem, axes),
+      ...block.omissions(),
+    ],
   };
 }
 

@@ -1,5 +1,5 @@
 /** Objects whose keys are the cities, or the headings of columns. */
-import { counts } from '../tables/cells';
+import { counts, isWord } from '../tables/cells';
 import { columnsOf, isHeadingRow } from '../tables/vocabulary';
 import { grid, isList, type Found, type Setting } from './found';
 import { fromRecords, isFields, isPlain, labelled, type Fields } from './records';
@@ -60,7 +60,14 @@ export function asTable(fields: Fields, setting: Setting): Found | undefined {
       ),
       names: keys,
     };
-  if (even && (!isGraph || lines.length > cells.length + 1))
+  // A full square with a key that heads no row has a misspelt name, not one more city.
+  const strays = index.filter((key) => !Object.hasOwn(fields, key)).length;
+  const misspelt =
+    cells.length === lines.length &&
+    strays > 0 &&
+    strays * 2 <= lines.length &&
+    index.every(isWord);
+  if (even && (!isGraph || misspelt || lines.length > cells.length + 1))
     return { ...setting, ...labelled(index, keys, () => lines.map((line) => line.cells)) };
   return undefined;
 }

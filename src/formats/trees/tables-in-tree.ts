@@ -1,5 +1,6 @@
 /** The tables anywhere in a tree of lists and objects, whether it was JSON, XML or a model's data. */
 import { InputError } from '#problem/input-error';
+import { MAX_CITIES } from '#problem/limits';
 import { isNumber } from '../tables/notation';
 import type { Contents, Part } from '../tables/parts';
 import { columnsOf, has, isHeadingRow, isMeasure, plainHeading } from '../tables/vocabulary';
@@ -18,6 +19,8 @@ const NAME_KEYS =
   /^((city|node|location)?names|labels|city|cities|nodes?|columns|stops|locations|originaddresses)$/;
 /** Routing services give these their places as [longitude, latitude]. */
 const ROUTING_KEYS = /^(sources|destinations|waypoints|jobs)$/;
+/** Beside a matrix, these only say what its rows and columns are. */
+const RIM_KEYS = /^(sources|destinations|origins|targets)$/;
 const DEEPEST = 9;
 
 const within = (setting: Setting, key: string): Setting => ({
@@ -44,7 +47,17 @@ function settingIn(fields: Fields, outer: Setting): Setting {
     );
     return { ...outer, directed, names, aliases };
   }
-  return { ...outer, directed };
+  return { ...outer, directed, names: waypointNames(fields.sources) ?? outer.names };
+}
+
+/** A waypoint is named after its street, which may have no name, or several waypoints. */
+function waypointNames(list: unknown): string[] | undefined {
+  if (!isList(list) || list.length > MAX_CITIES || !list.every(isFields)) return undefined;
+  const names = list.map(({ name }) => cellOf(name ?? ''));
+  if (!names.some(Boolean)) return undefined;
+  return names.map((name, at) =>
+    name && names.indexOf(name) !== names.lastIndexOf(name) ? `${name} (${at + 1})` : name,
+  );
 }
 
 /** Cells such as { distance, duration } make a matrix of each measure. */
@@ -171,12 +184,14 @@ function rankOf({ path, isMatrix, headings = [] }: Found): number {
   return Math.min(byKey < 0 ? DATA_KEYS.length : byKey, byShape);
 }
 
-function numbersIn(value: unknown, depth = 0): number {
+function numbersIn(value: unknown, isRim: (key: string) => boolean, depth = 0): number {
   if (isPlain(value)) return Number(typeof value === 'number');
-  const inner = isList(value) ? value : Object.values(value as Fields);
+  const inner = isList(value)
+    ? value
+    : Object.entries(value as Fields).flatMap(([key, each]) => (isRim(key) ? [] : [each]));
   return depth > 2 * DEEPEST
     ? 0
-    : inner.reduce((sum: number, each) => sum + numbersIn(each, depth + 1), 0);
+    : inner.reduce((sum: number, each) => sum + numbersIn(each, isRim, depth + 1), 0);
 }
 
 /** `format` is what the file is called if it holds no table. */
@@ -187,7 +202,10 @@ export function tablesInTree(tree: unknown, format: string): Contents {
     : isFields(tree)
       ? [...inFields(tree, root)]
       : [];
+  const isRim = (key: string): boolean =>
+    RIM_KEYS.test(key) && all.some(({ isMatrix, path }) => isMatrix && !path.includes(key));
   const ranked = all
+    .filter(({ path }) => !path.some(isRim))
     .map((found) => ({ found, rank: rankOf(found) }))
     .sort((one, other) => one.rank - other.rank);
   if (all.length === 0)
@@ -215,5 +233,5 @@ export function tablesInTree(tree: unknown, format: string): Contents {
       ],
     };
   });
-  return { parts, numbers: numbersIn(tree) };
+  return { parts, numbers: numbersIn(tree, isRim) };
 }

@@ -7,7 +7,7 @@ import { resultText } from './compare/comparison';
 import { figure } from './experiments/effort';
 import { TableBody } from './figures';
 import styles from './figures.module.css';
-import { labRuns, measureTitle, problemName, type LabRun } from './lab-runs';
+import { contenderOf, labRuns, measureTitle, problemName, type LabRun } from './lab-runs';
 
 const PAGE = 100;
 
@@ -18,7 +18,9 @@ function cellsOf(run: LabRun): string[] {
   return [
     problemName(job),
     measureTitle(run),
-    isBound ? `Bound ${figure(Number(outcome.bound) / units.scale)}` : resultText(units, outcome),
+    isBound
+      ? `Bound ${figure(Number(outcome.bound) / units.scale)}`
+      : resultText(units, outcome, contenderOf(run)),
     figure(outcome.run?.nodes),
     figure(1000 * outcome.seconds, 0),
   ];

@@ -83,7 +83,7 @@ function contenderWith(wanted: Settings): Contender {
   return { method: method.id, settings: Object.fromEntries(changes) };
 }
 
-function contenderOf({ job, measure, first }: LabRun): Contender {
+export function contenderOf({ job, measure, first }: LabRun): Contender {
   if (!('method' in measure))
     return contenderWith('bound' in measure ? namedBound(measure.bound).settings : measure.root);
   const scale = 'most' in job.problem ? 1 : job.problem.scale;

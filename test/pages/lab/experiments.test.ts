@@ -176,6 +176,19 @@ describe('on one problem', () => {
     },
   );
 
+  it.each([
+    [{ upperBound: 25 }, 'No tour exists that costs 25 or less'],
+    [
+      { upperBound: 26, upperBoundIs: 'known' },
+      'No tour is cheaper than 26: the known tour is optimal',
+    ],
+  ])('a comparison says what follows when %j is not beaten', async (settings, result) => {
+    const problem = BALAS_CHRISTOFIDES_EXAMPLE;
+    const measures = [{ method: 'eastman', settings }];
+    const { rows } = comparisonTable(problem, measures, [await run({ problem, measures })]);
+    expect(rows[0][1]).toBe(result);
+  });
+
   it('a comparison gives the root gap, and waits for a run that has not ended', async () => {
     const problem = BALAS_CHRISTOFIDES_EXAMPLE;
     const contenders = [

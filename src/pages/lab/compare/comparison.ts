@@ -3,6 +3,7 @@ import type { Problem } from '#problem/problem';
 import { definitionsFor, methodById } from '#solver/methods/settings';
 import type { Results } from '#store/lab/batch-store';
 import { amount } from '#views/notation';
+import { noTourHeadline } from '#views/presenting/search/result-wording';
 import type { Outcome } from '#worker/lab/protocol';
 import { figure } from '../experiments/effort';
 import type { Table } from '../experiments/report';
@@ -30,11 +31,15 @@ export function methodName({ method: id, settings }: Contender): string {
   return [method.name, ...changes].join('; ');
 }
 
-export function resultText(problem: Pick<Problem, 'scale'>, outcome: Outcome | undefined): string {
+export function resultText(
+  problem: Pick<Problem, 'scale'>,
+  outcome: Outcome | undefined,
+  { settings }: Contender,
+): string {
   if (!outcome) return '–';
   if (outcome.status === 'failed') return 'Failed';
   const { ended = 'stopped', cost = null, lowerBound = null } = outcome.run ?? {};
-  if (ended === 'infeasible') return 'No tour';
+  if (ended === 'infeasible') return noTourHeadline(settings);
   if (ended === 'optimal') return `Proved ${amount(problem, Number(cost))}`;
   return `At the limit: ${amount(problem, lowerBound ?? -Infinity)} to ${amount(problem, cost ?? Infinity)}`;
 }
@@ -53,7 +58,7 @@ export function comparisonTable(
     const efforts = [run?.nodes, run?.iterations, run && 1000 * seconds];
     return [
       contenderName(contenders[index], index),
-      resultText(problem, outcome),
+      resultText(problem, outcome, contenders[index]),
       amount(problem, bound),
       Number.isFinite(gap) ? `${figure(Math.max(0, gap), 2)}%` : '–',
       ...efforts.map((effort) => (run?.ended === 'stopped' ? '≥ ' : '') + figure(effort, 0)),

@@ -18,20 +18,26 @@ export function gapOf(lower: number, upper: number): string | undefined {
   return share < 0.01 ? '<0.01%' : `${plainNumber(Number(share.toPrecision(2)))}%`;
 }
 
-/** The one line that states a run's result. Under what-ifs, nothing follows for a tour that the user knows. */
+/** What a whole search without a tour proves. Under what-ifs, nothing follows for a tour that the user knows. */
+export function noTourHeadline({ upperBound, upperBoundIs }: Settings, whatIfs = false): string {
+  if (typeof upperBound !== 'number') return 'No tour exists';
+  const given = plainNumber(upperBound, 9);
+  return upperBoundIs === 'known'
+    ? `No tour is cheaper than ${given}${whatIfs ? '' : ': the known tour is optimal'}`
+    : `No tour exists that costs ${given} or less`;
+}
+
+/** The one line that states a run's result. */
 export function resultHeadline(
   problem: Problem,
   summary: Summary,
-  { upperBound, upperBoundIs }: Settings,
+  settings: Settings,
   whatIfs = false,
 ): string {
   const { status, cost, lowerBound, stoppedBy } = summary;
   if (status === 'optimal') return `Optimal tour: ${amount(problem, cost ?? NaN)}`;
-  const given = typeof upperBound === 'number' ? plainNumber(upperBound, 9) : undefined;
-  const known = given !== undefined && upperBoundIs === 'known';
-  if (!stoppedBy && known)
-    return `No tour is cheaper than ${given}${whatIfs ? '' : ': the known tour is optimal'}`;
-  if (!stoppedBy) return `No tour exists${given ? ` that costs ${given} or less` : ''}`;
+  if (!stoppedBy) return noTourHeadline(settings, whatIfs);
+  const known = typeof settings.upperBound === 'number' && settings.upperBoundIs === 'known';
   const gap = gapOf(lowerBound ?? -Infinity, cost ?? Infinity);
   const found =
     cost === null ? `no ${known ? 'cheaper ' : ''}tour yet` : `best tour ${amount(problem, cost)}`;
