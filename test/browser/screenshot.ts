@@ -2,7 +2,7 @@
 import { chromium } from '@playwright/test';
 import { preview } from 'vite';
 import { launchOptions } from './chromium';
-import { button, openWorkbench, trail } from './pages';
+import { button, trail } from './pages';
 
 const server = await preview({ preview: { host: '127.0.0.1', port: 0 }, logLevel: 'warn' });
 const browser = await chromium.launch(launchOptions);
@@ -13,15 +13,16 @@ try {
     reducedMotion: 'reduce',
     serviceWorkers: 'block',
   });
-  await openWorkbench(page, server.resolvedUrls.local[0]);
+  await page.goto(server.resolvedUrls.local[0]);
+  await page.locator('.katex').waitFor();
   await button(page, 'Hide the ways in').click();
   const press = async (key) => {
     const before = await trail(page).textContent();
     await page.keyboard.press(key);
     await trail(page).getByText(before, { exact: true }).waitFor({ state: 'detached' });
   };
-  // Two branchings down, and a few steps into an ascent.
-  for (const key of ['b', 'b', ...Array(Number(process.argv[2] ?? 5)).fill('ArrowRight')])
+  // Past the root's branching, and a few steps into its first child's ascent.
+  for (const key of ['b', ...Array(Number(process.argv[2] ?? 5)).fill('ArrowRight')])
     await press(key);
   await page.waitForLoadState('networkidle');
   await page.evaluate(() => document.fonts.ready);

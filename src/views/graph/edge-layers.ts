@@ -103,6 +103,15 @@ export function edgeLettering(
     });
   };
 
+  // A branching decision's badge goes in the middle of an edge too short for it and a weight.
+  const short = marks.filter(({ edge, look, label }) => {
+    const { from, to } = routeOf(edge);
+    const needed = 2 * (frame.radius + radius) + 4 * frame.fontSize;
+    return LOOKS[look].ringed && label === undefined && distance(from, to) < needed;
+  });
+  for (const { edge } of short)
+    room.take({ at: pointOn(routeOf(edge), 0.5), width: 2 * radius, height: 2 * radius });
+
   // In the order of their IDs, so that a number stays put while its edge changes role.
   const inOrder = [...marks].sort((one, other) => one.edge - other.edge);
   const hasWeight = weightsShown(problem, scene, marks);
@@ -121,9 +130,10 @@ export function edgeLettering(
     const isSwap = name === 'entered' || name === 'left';
     const isCrowd = isSwap ? swaps > MOST_SWAPS_WITH_BADGES : own.length > MOST_BADGES;
     if (own.length === 0 || (isCrowd && !LOOKS[name].ringed)) return [];
-    const places = own.flatMap(({ edge }) => {
-      const route = routeOf(edge);
-      const roomy = distance(route.from, route.to) > 2 * (frame.radius + radius) + 6;
+    const places = own.flatMap((mark) => {
+      const route = routeOf(mark.edge);
+      const roomy =
+        !short.includes(mark) && distance(route.from, route.to) > 2 * (frame.radius + radius) + 6;
       const at = roomy ? room.claim(placesOn(route), 2 * radius, 2 * radius, route) : undefined;
       // A branching decision always has its badge, however tight the place.
       return at ? [at] : LOOKS[name].ringed ? [pointOn(route, 0.5)] : [];
