@@ -11,6 +11,7 @@ const LAYERS = [
   'checker',
   'solver',
   'formats',
+  'exercises',
   'worker',
   'cli',
   'store',
@@ -38,7 +39,9 @@ function imports(layer, { allowed = [], typesOnly = [], also = [] }, files = [`s
     CLIMBING,
     ...barred.map((name) => ({ regex: `^#${name}/`, message: `${layer} is not above ${name}.` })),
     ...typesOnly.map((name) => ({
-      regex: `^#${name}/` + (name === 'solver' ? `(?!(.*/)?${SOLVER_DESCRIPTIONS})` : ''),
+      regex:
+        `^#${name}/` +
+        (['solver', 'exercises'].includes(name) ? `(?!(.*/)?${SOLVER_DESCRIPTIONS})` : ''),
       allowTypeImports: true,
       message: `${name} runs in the worker: the page takes only its types and descriptions.`,
     })),
@@ -65,7 +68,7 @@ const FACTS = {
 
 const page = (...above) => ({
   allowed: ['problem', 'formats', ...above],
-  typesOnly: ['solver', 'worker'],
+  typesOnly: ['exercises', 'solver', 'worker'],
   also: [NODE, FACTS],
 });
 
@@ -102,11 +105,15 @@ export default defineConfig(
     typesOnly: ['checker', 'solver'],
     also: [NODE, INTERFACE],
   }),
+  imports('exercises', { allowed: ['problem', 'solver', 'formats'], also: [NODE, INTERFACE] }),
   imports('worker', {
-    allowed: ['problem', 'checker', 'solver', 'formats'],
+    allowed: ['exercises', 'problem', 'checker', 'solver', 'formats'],
     also: [NODE, INTERFACE],
   }),
-  imports('cli', { allowed: ['problem', 'checker', 'solver', 'formats'], also: [INTERFACE] }),
+  imports('cli', {
+    allowed: ['exercises', 'problem', 'checker', 'solver', 'formats'],
+    also: [INTERFACE],
+  }),
   imports('store', page()),
   imports('views', page('store')),
   imports('lessons', page('store', 'views')),
@@ -116,7 +123,7 @@ export default defineConfig(
   ]),
   imports('pages', page('store', 'views', 'lessons')),
   {
-    files: ['src/{solver,problem}/**', 'src/lessons/other-problems/solving/**'],
+    files: ['src/{exercises,solver,problem}/**', 'src/lessons/other-problems/solving/**'],
     rules: {
       'no-restricted-globals': ['error', 'window', 'document', 'process', 'Date', 'performance'],
       'no-restricted-properties': [

@@ -1,4 +1,3 @@
-import { fileURLToPath } from 'node:url';
 import mdx from '@mdx-js/rollup';
 import react from '@vitejs/plugin-react';
 import rehypeKatex from 'rehype-katex';
@@ -83,16 +82,12 @@ const offline = VitePWA({
   },
 });
 
-const resolve = {
-  alias: { '#exercises': fileURLToPath(new URL('src/exercises', import.meta.url)) },
-};
 const checks = { pluginTimings: false };
 const license = { fileName: 'third-party-licences.md' };
 
 export default defineConfig(({ isSsrBuild }) =>
   isSsrBuild
     ? {
-        resolve,
         // The command carries its libraries inside it, but for HiGHS, which must find its WebAssembly.
         ssr: { noExternal: true, external: ['highs'] },
         build: { outDir: 'dist/cli', copyPublicDir: false, target: 'node20', license },
@@ -100,7 +95,6 @@ export default defineConfig(({ isSsrBuild }) =>
     : {
         // Relative, so that the site works under any sub-path.
         base: './',
-        resolve,
         cacheDir: '.cache/vite',
         plugins: [
           {

@@ -30,7 +30,7 @@ export function createProgram(site: URL): Command {
     .action(async ({ port }: { port?: number }) => {
       if (program.args.length > 0)
         program.error(
-          `error: there is no command "${program.args[0]}". The commands are solve, verify, bound and methods.`,
+          `error: there is no command "${program.args[0]}". The commands are solve, exercise, verify, bound and methods.`,
         );
       console.log(`Tourbound is at ${await serve(site, port)}`);
     });
