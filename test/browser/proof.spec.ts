@@ -30,6 +30,14 @@ test('the end of a run is an argument that can be followed, checked and kept', a
 
   await button(page, 'Why not my tour?').click();
   const dialog = page.getByRole('dialog');
+  for (const city of ['1', '5']) {
+    const { x, y, width, height } = await dialog
+      .locator('svg text')
+      .getByText(city, { exact: true })
+      .boundingBox();
+    await page.mouse.click(x + width / 2, y + height / 2);
+  }
+  await expect(dialog.getByRole('textbox')).toHaveValue('1, 5');
   await dialog.getByRole('textbox').fill('1 5 4 3 2');
   await expect(dialog).toContainText('1 city still to visit');
   const buffer = Buffer.from('TYPE: TOUR\nTOUR_SECTION\n1\n5\n4\n3\n2\n6\n-1\n');
