@@ -149,6 +149,7 @@ test('Held–Karp: every move, with a reload, an undo and an export on the way',
   await said(page, 'The solver is making the moves');
   await button(page, 'Run to end').click();
   await expect(page.getByRole('status')).toHaveText('Optimal tour: 113');
+  await expect(region(page, 'Ascent').getByRole('row').last()).toContainText('109');
 });
 
 test('filtering: marginal and replacement costs, and remove, force or keep', async ({ page }) => {

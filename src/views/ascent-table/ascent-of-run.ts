@@ -4,6 +4,8 @@ import { usePrediction } from '#store/prediction';
 import type { RunActions, RunState } from '#store/run-store';
 import type { Depiction } from '../presenting/depiction';
 import type { AscentRow } from './rows';
+import type { Step } from '#solver/search/step';
+import { loadedPresenter } from '../presenting/load-presenter';
 
 const ROOT_VISIT = 1;
 
@@ -31,14 +33,23 @@ export function stepsInSight(
   return predicting || spec.byHand ? step + Number(fine === undefined) : snapshot.stepCount;
 }
 
+/** At a run's result, the presenter on show need not be the one whose steps these are. */
+export function rowsOf(
+  steps: readonly Step[],
+  { presenter, moment }: Depiction,
+): readonly AscentRow[] | undefined {
+  const family = steps.findLast((step) => step.family !== 'search')?.family;
+  return ((family && loadedPresenter(family)) || presenter).ascentRows?.(steps, moment);
+}
+
 /** The rows that the table has now. Nothing if the run changes meanwhile. */
 export async function fetchAscent(
   run: RunState & RunActions,
-  { presenter, moment }: Depiction,
+  depiction: Depiction,
 ): Promise<readonly AscentRow[] | undefined> {
   const visit = visitOfAscent(run);
   if (visit === undefined) return [];
   const count = stepsInSight(run, usePrediction.getState().enabled);
   const steps = await run.query((queries) => queries.steps(visit, 0, count));
-  return steps && presenter.ascentRows?.(steps, moment);
+  return steps && rowsOf(steps, depiction);
 }

@@ -9,7 +9,7 @@ import { Pane } from '../controls/pane';
 import { download, fileStem } from '../export/download';
 import { nodeName } from '../notation';
 import { useDepiction } from '../presenting/use-depiction';
-import { stepsInSight, visitOfAscent } from './ascent-of-run';
+import { rowsOf, stepsInSight, visitOfAscent } from './ascent-of-run';
 import { AscentTable } from './ascent-table';
 import styles from './ascent-table.module.css';
 import { ASCENT_FORMATS } from './write-ascent';
@@ -29,8 +29,7 @@ export default function AscentPane(): ReactNode {
     useRun((state) => stepsInSight(state, predicting)),
   );
 
-  const rows =
-    (depiction && steps && depiction.presenter.ascentRows?.(steps, depiction.moment)) ?? [];
+  const rows = (depiction && steps && rowsOf(steps, depiction)) ?? [];
   const { position, node = 0 } = depiction?.moment ?? {};
   // A fine step leads up to the ordinary step of its number, so it belongs to that one's row.
   const reached = rows.findLastIndex(({ step = -1 }) => step <= (position?.step ?? -1));
