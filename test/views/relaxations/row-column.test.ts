@@ -78,7 +78,7 @@ describe('on Little’s example', () => {
         .map(({ explanation }) => explanation.sentence),
     ).toEqual([
       expect.stringMatching(
-        /^Node 8 forces 3→5.* of 56 .* at the branching, and is 63, so it starts there.$/,
+        /^Node 8 forces 3→5.* of 56 .* at the branching, and is 63, so it starts there. A smaller bound, 58, .* dives/,
       ),
       expect.stringMatching(
         /^Node 3 forbids 1→4.* of 48 .* penalty of 10 .* 58. No open node has a smaller/,

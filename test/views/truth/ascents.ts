@@ -82,7 +82,6 @@ export function ascentClaims(lightest) {
       'each by t times its excess': (at) =>
         isHeld(at) ||
         excessOf(at).every((excess, city) => near(rise(at, city), excess * at.step.move.length)),
-      'weight of every tour changes by the same': GENERAL,
       'largest rise is at {city}, from {amount} to {amount}': (at, city) =>
         rise(at, city) > most(at.cities, (other) => rise(at, other)) * (1 - 2e-6) - 1e-9 && [
           city,

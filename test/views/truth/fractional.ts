@@ -78,6 +78,8 @@ export const fixingClaims = {
     );
   },
   'leaves no room for': (at) => at.prunes(at.step.lower + Math.abs(at.step.closest.reduced)),
+  'Forbidden: {edges}': ({ step }) => [step.forbidden],
+  'Forced: {edges}': ({ step }) => [step.forced],
   'forbids {count}': ({ step, before }) =>
     step.forbidden.every(before.isFree) && [step.forbidden.length],
   'forces {count}': ({ step, before }) => step.forced.every(before.isFree) && [step.forced.length],

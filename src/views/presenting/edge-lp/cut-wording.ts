@@ -13,8 +13,9 @@ import {
 } from '../../notation';
 import type { Explanation, Moment } from '../presenter';
 import { againstUpper, ceiling, noRoom } from '../pruning';
+import { edgesListed } from '../search/decision-wording';
 
-export type Words = Pick<Explanation, 'sentence' | 'formula'>;
+export type Words = Pick<Explanation, 'sentence' | 'formula' | 'details'>;
 
 /** Enough decimals to tell a slightly broken cut from a tight one. */
 function short(value: number, of: number): string {
@@ -97,6 +98,10 @@ export function fixingWords(moment: Moment, fixing: Fixing): Words {
       `${ceiling(problem, 'L + |\\bar c|')} &= ${ceiling(problem, `${tex(cost(lower))} + ${tex(cost(rise))}`)}`,
       `&= ${tex(cost(roundedUp(lower + rise)))} ${againstUpper(moment)}`,
     ),
+    details: [
+      ...edgesListed('Forbidden', problem, forbidden, !problem.symmetric),
+      ...edgesListed('Forced', problem, forced, !problem.symmetric),
+    ],
   };
 }
 

@@ -4,8 +4,10 @@ import type { PricedState } from '#solver/subgradient/lagrangean/node';
 import type { LagrangeanEvent, StepOf } from '#solver/subgradient/lagrangean/steps';
 import type { Step } from '#solver/search/step';
 import { aligned, amount, cityName, counted, edgeName, listOf, tex, texTerm } from '../../notation';
+import { byWeights, risesListed, sameForEveryTour } from '../multipliers';
 import type { Explanation, Listing, Moment, Question } from '../presenter';
 import { againstUpper, ceiling, noRoom, prunes, wanted } from '../pruning';
+import { edgesListed } from '../search/decision-wording';
 import { aimWords, lengthFormula, limitWords } from '../step-length';
 import { furthestOff, risingMost } from './drawing';
 
@@ -27,6 +29,7 @@ export interface Words {
   readonly trail?: readonly string[];
   readonly sentence: string;
   readonly formula?: string;
+  readonly details?: readonly string[];
   readonly line: number;
 }
 
@@ -102,6 +105,7 @@ export function removalWords(
     trail: ['reduction'],
     sentence: `Using an ${noun} adds at least ${surcharge} to the bound of ${bound}. For ${which}, the sum, rounded up, leaves no room for ${wanted(moment)}. So ${removed.length === 1 ? 'it is' : 'they are'} removed.`,
     formula: `${ceiling(problem, `${tex(bound)} + \\bar c_{ij}`)} ${againstUpper(moment)} \\;\\Rightarrow\\; x_{ij} = 0`,
+    details: removed.length > 3 ? edgesListed('Removed', problem, removed, state.directed) : [],
   };
 }
 
@@ -132,6 +136,7 @@ function solutionFound(moment: At<'solution-found'>, { solution, usage }: Vocabu
   return {
     sentence: `${found} ${verdict}`,
     formula: boundFormula(moment, step.bound),
+    details: byWeights(moment, solution, step.bound),
     line: faults.length === 0 || isPruned ? 3 : 2,
   };
 }
@@ -144,6 +149,7 @@ function multipliersUpdated(moment: At<'multipliers-updated'>): Words {
   const change = `The largest rise is at ${cityName(problem, city)}, from ${show(previous[city])} to ${show(state.multipliers[city])}.${aimWords(moment, to)}`;
   const prices = `Cities that are used too often become dearer to ${state.directed ? 'leave' : 'visit'}, and those used too seldom cheaper`;
   const { length } = move;
+  const details = risesListed(moment, previous, (risen) => cityName(problem, risen));
   if (move.rule === 'volume') {
     const numbers = { factor: move.factor, from: step.best, to, squares: move.squares, length };
     return {
@@ -152,17 +158,19 @@ function multipliersUpdated(moment: At<'multipliers-updated'>): Words {
         lengthFormula(moment, numbers, 'L^*', '\\sum \\bar g_i^2'),
         '\\pi &\\leftarrow \\pi^* + t\\,\\bar g',
       ),
+      details,
       line: 4,
     };
   }
   const factor = 'alpha' in move ? move.alpha : 1;
   const numbers = { factor, from: step.value, to, squares: step.squares, length };
   return {
-    sentence: `${prices}, each by t times its excess g. The weight of every tour changes by the same amount, so the best tour stays the best. ${change}${limitWords(previous, state.multipliers, state.excess, length)}`,
+    sentence: `${prices}, each by t times its excess g. ${sameForEveryTour(moment)}, so the best tour stays the best. ${change}${limitWords(previous, state.multipliers, state.excess, length)}`,
     formula: aligned(
       lengthFormula(moment, numbers, 'L', '\\sum g_i^2'),
       '\\pi &\\leftarrow \\pi + t\\,g',
     ),
+    details,
     line: 4,
   };
 }

@@ -23,6 +23,20 @@ export function edgeList(problem: Problem, edges: Edges, directed: boolean, most
   return listOf(Array.from(edges, name), most);
 }
 
+const MOST_LISTED = 40;
+
+/** The line of detail that names the edges which a sentence only counts. None if they are too many. */
+export function edgesListed(
+  label: 'Removed' | 'Forbidden' | 'Forced',
+  problem: Problem,
+  edges: Edges,
+  directed: boolean,
+): string[] {
+  if (edges.length === 0 || edges.length > MOST_LISTED) return [];
+  const inOrder = Array.from(edges).sort((one, other) => one - other);
+  return [`${label}: ${edgeList(problem, inOrder, directed, MOST_LISTED)}.`];
+}
+
 /** "forces 2–3 and forbids 4–5", with up to `most` edges of each kind by name. */
 export function decisionInFull(
   problem: Problem,

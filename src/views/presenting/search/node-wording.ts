@@ -14,7 +14,7 @@ const SELECTED_BECAUSE: Readonly<Record<string, string>> = {
     'Depth-first search takes the newest open node, and among siblings the one with the least bound.',
   'best-first': 'Best-first search takes the open node with the least bound.',
   mixed:
-    'The mixed rule takes a child of the last branching if one is open, and otherwise the most promising open node.',
+    'To reach a tour soon, the search dives into a child of the last branching if one is open. Otherwise it takes the open node that looks most promising.',
 };
 
 const CHOSEN =
@@ -57,7 +57,7 @@ export function entered(moment: At<'node-entered'>, solutionName: string): Words
     formula = `L \\ge \\max(${tex(parent)},\\ ${tex(inherited)}) = ${tex(inherited)}`;
   }
   const isLeast = inherited !== parent && step.inherited < Infinity && step.inherited <= lowerBound;
-  const why = chosen ? ` ${CHOSEN}` : isLeast ? ' No open node has a smaller bound.' : '';
+  const why = chosen ? ` ${CHOSEN}` : isLeast ? ' No open node has a smaller bound.' : dive(moment);
   return {
     trail: 'new subproblem',
     part: 'enter',
@@ -65,6 +65,16 @@ export function entered(moment: At<'node-entered'>, solutionName: string): Words
     formula,
     details,
   };
+}
+
+/** Why Little's methods take the child with the arc, though another node has a smaller bound. */
+function dive({ problem, step, decisions, settings, lowerBound }: At<'node-entered'>): string {
+  const { relaxation, branching, bounding, selection } = settings;
+  const isLittle = relaxation === 'row-column' || branching === 'br1';
+  const dives = isLittle && bounding === 'on-selection' && selection !== 'best-first';
+  return dives && decisions.at(-1)?.forced.length && lowerBound < step.inherited
+    ? ` A smaller bound, ${amount(problem, lowerBound)}, is open elsewhere, but the method dives into the child with the arc: that reaches a tour soon, and tours prune other nodes.`
+    : '';
 }
 
 /** Why the node stays open. It ends in mid-sentence. */
@@ -129,7 +139,7 @@ export function closed(moment: At<'node-closed'>): Words {
 }
 
 export function branched(moment: At<'node-branched'>): Words {
-  const { problem, step, state } = moment;
+  const { problem, step, state, lowerBound } = moment;
   const { children } = step;
   const does = children.map((child) =>
     decisionInFull(problem, child, state?.directed ?? !problem.symmetric, MOST_IN_DETAIL),
@@ -139,11 +149,19 @@ export function branched(moment: At<'node-branched'>): Words {
     children.length === 1
       ? `it gets a single child${fits ? `, which ${does[0]}` : ''}`
       : `it is split into ${children.length} children${fits ? `: the first ${does[0]}; the second ${does[1]}` : ''}`;
+  const whole = amount(problem, lowerBound);
+  const risen =
+    lowerBound > step.lower && whole !== amount(problem, step.lower)
+      ? [`Its children start higher, so the lower bound of the whole search is now ${whole}.`]
+      : [];
   return {
     trail: 'branching',
     part: 'branch',
     sentence: `${roomLeft(moment)}, so ${split}.`,
     formula: comparison(moment, step.lower, false),
-    details: fits ? [] : does.map((words, index) => `Child ${index + 1} ${words}.`),
+    details: [
+      ...(fits ? [] : does.map((words, index) => `Child ${index + 1} ${words}.`)),
+      ...risen,
+    ],
   };
 }

@@ -15,6 +15,7 @@ import {
 import { noRoom, prunes } from '../../presenting/pruning';
 import { weightIn } from '../../presenting/lagrangean/drawing';
 import { ascentTrail, boundFormula, removalWords } from '../../presenting/lagrangean/wording';
+import { byWeights } from '../../presenting/multipliers';
 import type { Explanation, Moment } from '../../presenting/presenter';
 import { ANY_DIRECTION, LINES, OUT_OF_KILTER } from './listings';
 
@@ -28,6 +29,7 @@ interface Words {
   readonly part: keyof typeof LINES;
   readonly sentence: string;
   readonly formula?: string;
+  readonly details?: readonly string[];
 }
 
 /** A longer vector would not fit the pane. */
@@ -131,7 +133,7 @@ function wordsOf(moment: At): Words {
         trail: ['tour search'],
         sentence: step.found
           ? `Among the ${tree}s that tie for the minimum is this one, in which every city has the right degree. It is a tour that costs exactly the bound.`
-          : `A search through the edges of the minimum ${tree}s finds none that is a tour. So a gap may remain, and only branching can close it.`,
+          : `A search through the edges of the minimum ${tree}s finds none that is a tour. So the node is not solved yet.`,
       };
     case 'edges-removed':
       return {
@@ -181,6 +183,7 @@ function treeFound(moment: At<'tree-found'>): Words {
     trail: ['ascent'],
     sentence: `${opening} gives the bound ${amount(problem, step.bound)}. ${wrong > 0 && prunes(moment, step.bound) ? noRoom(moment, step.bound) : degrees}`,
     formula: boundFormula(moment, step.bound),
+    details: salesmen === 1 ? byWeights(moment, '1-tree', step.bound) : [],
   };
 }
 
@@ -240,7 +243,7 @@ function inKilter(moment: At<'in-kilter'>): Words {
     part: 'rounds',
     trail: ['in kilter'],
     sentence: heading
-      ? `${opening} Moving several multipliers at once could still raise the bound, but slowly and by fractions, so the method branches instead.`
+      ? `${opening} Moving several multipliers at once could still raise the bound, but slowly and by fractions, so the ascent stops here.`
       : `${opening} Nor is a way found to raise the bound by moving several multipliers at once. So one of the minimum ${treeName(moment)}s may be a tour.`,
     formula: heading && rateFormula(heading),
   };

@@ -3,6 +3,7 @@ import { tailOf } from '#problem/edges';
 import { counted } from '../../notation';
 import type { Explanation } from '../../presenting/presenter';
 import { wanted } from '../../presenting/pruning';
+import { edgesListed } from '../../presenting/search/decision-wording';
 import { BR1, PATCHING, PENALTY, REDUCTION, subtourListing } from './listings';
 import { gapFormula, termsOf, type At } from './terms';
 
@@ -49,6 +50,7 @@ export function reduced(moment: At<'reduced'>): Explanation {
     trail: ['reduction'],
     sentence: `A tour costs at least ${say.text(lower)} plus the reduced cost of any of its arcs. So ${wanted(moment)} can use no arc whose reduced cost is ${say.text(moment.cutoff - lower)} or more. That removes ${counted(removed.length, 'arc')}, here and in every node below.`,
     formula: `\\bar c_{ij} ${gapFormula(moment, lower)}`,
+    details: edgesListed('Removed', moment.problem, removed, true),
     listing: REDUCTION,
     line: 1,
   };
@@ -63,7 +65,7 @@ export function arcChosen(moment: At<'arc-chosen'>): Explanation {
       : `Without ${say.arc(arc)}, its row needs another arc, which adds at least ${say.text(inRow.reducedCost)}, and so does its column, which adds at least ${say.text(inColumn.reducedCost)}. Their sum, ${say.text(penalty)}, is the arc’s penalty.`;
   const why = byUser
     ? 'It is your choice, in place of the rule’s own.'
-    : 'No free zero has a larger penalty, so BR1 branches on it: the child that forbids it is the likeliest to be pruned.';
+    : 'No free zero has a larger penalty, so we branch on it, by the rule BR1: the child that forbids it is the likeliest to be pruned.';
   return {
     trail: ['branching', 'the arc'],
     sentence: `${without} ${why}`,

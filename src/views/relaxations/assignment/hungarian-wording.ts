@@ -59,16 +59,18 @@ export function zerosAssigned(moment: At<'zeros-assigned'>): Explanation {
 export function arcsLost(moment: At<'arcs-lost'>): Explanation {
   const say = termsOf(moment);
   const { lost, total } = moment.step;
-  const inequalities =
-    moment.settings.relaxation === 'assignment' ? '' : ', as they were before any inequality';
+  const hadMultipliers = moment.settings.relaxation !== 'assignment';
   const rows = lost.map((arc) => tailOf(moment.problem.size, arc));
   return {
     ...at(2, 'from the parent'),
     sentence:
       lost.length === 0
         ? `The branch rules out no arc of the parent’s assignment, so that assignment is still the cheapest here, at ${say.text(total)}.`
-        : `The parent’s assignment loses ${lossesOf(moment)}. Its other arcs and its duals u and v can stay${inequalities}, so only ${rows.length > MOST_NAMED_LINES ? counted(rows.length, 'row') : say.lines('row', rows)} must be assigned anew. The duals add up to ${say.text(total)}.`,
+        : `The parent’s assignment loses ${lossesOf(moment)}. Its other arcs and its duals u and v can stay, so only ${rows.length > MOST_NAMED_LINES ? counted(rows.length, 'row') : say.lines('row', rows)} must be assigned anew. The duals add up to ${say.text(total)}.`,
     formula: `\\textstyle\\sum u + \\sum v = ${say.math(total)}`,
+    details: hadMultipliers
+      ? ['A child starts from its parent’s assignment problem, without the multipliers λ, μ and ν.']
+      : [],
   };
 }
 

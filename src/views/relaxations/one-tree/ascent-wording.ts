@@ -1,6 +1,7 @@
 /** The sentences of starting, moving and settling the multipliers. */
 import { iterationOf } from '../../bounds/standing';
 import { aligned, counted, plainNumber, tex } from '../../notation';
+import { risesListed, sameForEveryTour } from '../../presenting/multipliers';
 import type { Explanation } from '../../presenting/presenter';
 import { aimWords, lengthFormula, limitWords } from '../../presenting/step-length';
 import { ASCENT_LINES, ASCENTS, PRICING } from './listings';
@@ -34,6 +35,7 @@ export function multipliersUpdated(moment: At<'multipliers-updated'>): Explanati
   return {
     trail: ['ascent', `iteration ${iterationOf(moment.step)}`, 'multipliers'],
     ...moveOf(moment),
+    details: risesListed(moment, moment.step.previous, termsOf(moment).vertex),
     ...inAscent(moment, 'move'),
   };
 }
@@ -47,7 +49,9 @@ function moveOf(moment: At<'multipliers-updated'>): Pick<Explanation, 'sentence'
 
   const length = say.math(move.length);
   const number = (value: number): string => tex(plainNumber(value));
-  const dearer = `${say.degree(vertex)}, so ${state.directed ? 'those arcs' : 'its edges'} get dearer by ${say.text(after - before)}`;
+  const isAlone = (state.excess?.filter((excess) => excess > 0).length ?? 0) < 2;
+  const likewise = isAlone ? '' : ', and likewise wherever else the degree is too high';
+  const dearer = `${say.degree(vertex)}, so ${state.directed ? 'those arcs' : 'its edges'} get dearer by ${say.text(after - before)}${likewise}`;
   const spelled = `\\pi &= (${Array.from(state.multipliers.slice(0, MOST_SPELLED_OUT), say.math).join(',\\, ')})`;
   const fits = state.multipliers.length <= MOST_SPELLED_OUT && spelled.length <= 72;
   const result = fits
@@ -58,7 +62,7 @@ function moveOf(moment: At<'multipliers-updated'>): Pick<Explanation, 'sentence'
     case 'held-karp': {
       const why = move.halved
         ? ` The bound has stopped rising, so α is halved to ${plainNumber(move.alpha, 4)}.`
-        : ' This changes the weight of every tour by the same amount, but it pushes the next 1-tree towards a tour.';
+        : ` ${sameForEveryTour(moment)}, but the next 1-tree is pushed towards a tour.`;
       const cheaper = state.directed
         ? 'Where a city has none, they'
         : 'Edges at a city of degree 1';

@@ -20,7 +20,7 @@ function reasonOf(moment: At<'branch-chosen'>): Pick<Explanation, 'sentence' | '
   switch (reason) {
     case 'br6':
       return {
-        sentence: `An ${say.noun}’s penalty is how much the bound must rise without it. BR6 takes the free ${say.noun}s of the 1-tree, the largest penalty first: here ${names}. It stops there, because with those forced, ${say.vertex(vertex)} could take no more.`,
+        sentence: `An ${say.noun}’s penalty is how much the bound must rise without it. The branching rule BR6 takes the free ${say.noun}s of the 1-tree, the largest penalty first: here ${names}. It stops there, because with those forced, ${say.vertex(vertex)} could take no more.`,
         formula: `\\text{penalties: } ${values.slice(0, 3).map(say.math).join(' \\ge ')}${values.length > 3 ? ' \\ge \\dots' : ''}`,
       };
     case 'br7':
@@ -34,7 +34,7 @@ function reasonOf(moment: At<'branch-chosen'>): Pick<Explanation, 'sentence' | '
       };
     case 'br8':
       return {
-        sentence: `${degree}, which no tour allows. BR8 takes two free ${say.noun}s of the 1-tree there, ${names}, and splits on them so that no child keeps this 1-tree.`,
+        sentence: `${degree}, which no tour allows. The branching rule BR8 takes two free ${say.noun}s of the 1-tree there, ${names}, and splits on them so that no child keeps this 1-tree.`,
       };
     case 'in':
       return {

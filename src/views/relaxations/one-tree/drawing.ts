@@ -1,4 +1,4 @@
-import type { EdgeId } from '#problem/edges';
+import { FORBIDDEN, type EdgeId } from '#problem/edges';
 import type { CellRole, EdgeRole, GraphScene, MatrixScene, SceneEdge } from '../../scene';
 import { closestCall } from './exchange-notes';
 import { missingFrom, risenMost, termsOf, type At, type Shown } from './terms';
@@ -145,10 +145,20 @@ function byCity(
   return Array.from({ length: size }, (_, city) => merge(byVertex[city], byVertex[size + city]));
 }
 
+/** Deductions go on without the last 1-tree, and its degrees then say nothing of the node. */
+function isOutdated({ step, state, nodeBound }: Shown): boolean {
+  if (step) return step.kind === 'deduced' || step.kind === 'no-tour';
+  return (
+    nodeBound === Infinity || state.solution.some((edge) => state.edgeStates[edge] === FORBIDDEN)
+  );
+}
+
 export function drawGraph(moment: Shown): GraphScene {
   const { problem, state } = moment;
   const { size } = problem;
-  const { directed, solution, excess, multipliers, special } = state;
+  const { directed, solution, multipliers, special } = state;
+  const outdated = isOutdated(moment);
+  const excess = outdated ? undefined : state.excess;
   const marks = marksOf(moment);
   const { weight } = termsOf(moment);
   const moved = multipliers.some((multiplier) => multiplier !== 0);
@@ -163,9 +173,13 @@ export function drawGraph(moment: Shown): GraphScene {
       ? byCity(size, multipliers, (entrance, exit) => (entrance + exit) / 2)
       : undefined,
     special,
-    legend: { solution: '1-tree', ...(directed && SPLIT_LEGEND), ...marks.legend },
+    legend: {
+      solution: outdated ? 'last 1-tree' : '1-tree',
+      ...(directed && SPLIT_LEGEND),
+      ...marks.legend,
+    },
     weight: {
-      name: moved ? 'weight c + π + π' : 'cost',
+      name: moved ? 'weight cᵢⱼ + πᵢ + πⱼ' : 'cost',
       of: (from, to) => weight(from * size + to),
     },
   };
@@ -194,7 +208,7 @@ export function drawMatrix(moment: Shown): MatrixScene {
   };
 
   return {
-    title: 'Weights c + π + π',
+    title: 'Weights cᵢⱼ + πᵢ + πⱼ',
     directed,
     value: (row, column) => weight(row * size + column),
     cells: [
@@ -205,6 +219,6 @@ export function drawMatrix(moment: Shown): MatrixScene {
     ],
     rowRim: rim(directed ? size : 0),
     columnRim: rim(0),
-    legend: { solution: '1-tree', ...legend },
+    legend: { solution: isOutdated(moment) ? 'last 1-tree' : '1-tree', ...legend },
   };
 }

@@ -10,10 +10,19 @@ import {
   wanted,
   withRounding,
 } from '../../presenting/pruning';
+import { edgesListed } from '../../presenting/search/decision-wording';
 import { inAscent } from './ascent-wording';
 import { closestCall } from './exchange-notes';
 import { FILTERING, FILTERING_LINES } from './listings';
 import { termsOf, type At } from './terms';
+
+function listed(
+  { problem, state }: At,
+  label: Parameters<typeof edgesListed>[0],
+  { edges }: SomeEdges,
+): string[] {
+  return edgesListed(label, problem, edges, state.directed);
+}
 
 export function deduced(moment: At<'deduced'>): Explanation {
   const { rule, vertex, edge, forced, forbidden } = moment.step;
@@ -30,6 +39,7 @@ export function deduced(moment: At<'deduced'>): Explanation {
   return {
     trail: ['deductions'],
     sentence: `${reasons[rule]} In all, deductions of this simple kind ${listOf([...tally(forbidden, 'forbid'), ...tally(forced, 'force')])}.`,
+    details: [...listed(moment, 'Forbidden', forbidden), ...listed(moment, 'Forced', forced)],
     ...inAscent(moment, 'deduce'),
   };
 }
@@ -71,11 +81,12 @@ export function exchanged(moment: At<'edges-removed' | 'edges-forced'>): Explana
     others > 0 ? `, and so ${others > 1 ? 'are' : 'is'} ${counted(others, 'other')}` : '';
   const remain = removing && !step.fine ? `. Now ${counted(edgesLeft, say.noun)} remain` : '';
   const verdict = `So ${name} is ${removing ? 'removed' : 'forced'}${likewise}${remain}.`;
+  const details = others > 0 ? listed(moment, removing ? 'Removed' : 'Forced', fixed) : [];
   if (partner === undefined) {
     const why = removing
       ? `${say.nounFirst} ${name} could enter the 1-tree only by pushing out a forced ${say.noun}.`
       : `No ${say.noun} is left that could replace ${name} in the 1-tree.`;
-    return { ...place, sentence: `${why} ${verdict}` };
+    return { ...place, sentence: `${why} ${verdict}`, details };
   }
   const other = say.edge(partner);
   const why = removing
@@ -92,6 +103,7 @@ export function exchanged(moment: At<'edges-removed' | 'edges-forced'>): Explana
   return {
     ...place,
     sentence: `${why} The bound would be ${say.text(raised)}. ${noRoom(moment, raised)} ${verdict}`,
+    details,
     formula: aligned(
       `&${ceiling(problem, symbols)}`,
       `&= ${ceiling(problem, numbers)}`,
@@ -141,5 +153,6 @@ export function cut(moment: At<'cuts-forced' | 'cut-too-narrow'>): Explanation {
     ...place,
     sentence: `Prim’s algorithm meets a cut, around ${set}, with only two ways across. A tour must go in and come out again, so it needs ${names}.${all}`,
     formula: '\\text{ways across} = 2',
+    details: all ? listed(moment, 'Forced', step.fixed) : [],
   };
 }

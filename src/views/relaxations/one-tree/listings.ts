@@ -7,7 +7,7 @@ function ascent(title: string, length: string, move: string): Listing {
       'deduce what the forced and forbidden edges imply',
       'π ← the parent’s multipliers, or a fresh start',
       'repeat:',
-      '  T ← the lightest 1-tree under c + π + π',
+      '  T ← the lightest 1-tree under cᵢⱼ + πᵢ + πⱼ',
       '  L ← cost(T) + Σ π(d − 2)',
       '  stop if T is a tour, or ⌈L⌉ ≥ U',
       `  ${length}`,

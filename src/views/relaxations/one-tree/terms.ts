@@ -22,7 +22,7 @@ export interface Terms {
   text(value: number): string;
   math(value: number): string;
   term(value: number): string;
-  /** c + π + π. */
+  /** cᵢⱼ + πᵢ + πⱼ. */
   weight(edge: EdgeId): number;
   /** The TeX of a multiplier's name, and of an edge's weight. */
   pi(vertex: number): string;

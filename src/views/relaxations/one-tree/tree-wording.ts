@@ -2,6 +2,7 @@
 import type { EdgeId } from '#problem/edges';
 import { iterationOf } from '../../bounds/standing';
 import { aligned, counted, listOf } from '../../notation';
+import { byWeights } from '../../presenting/multipliers';
 import type { Explanation } from '../../presenting/presenter';
 import { noRoom, prunes } from '../../presenting/pruning';
 import {
@@ -74,17 +75,17 @@ export function treeFound(moment: At<'tree-found'>): Explanation {
     `&= ${say.math(value - penalty)} + ${say.term(penalty)} = ${say.math(value)}`,
   );
   const sentence = `${outcomeOf(moment)} ${verdictOf(moment, wrong)}`;
+  const words = { sentence, formula, details: byWeights(moment, '1-tree', value) };
   if (purpose === 'refresh') {
     const trail = ['filtering', 'new 1-tree'];
-    return { trail, sentence, formula, listing: FILTERING, line: FILTERING_LINES.refresh };
+    return { trail, ...words, listing: FILTERING, line: FILTERING_LINES.refresh };
   }
   if (purpose === 'pricing')
-    return { trail: ['ascent', `all ${say.noun}s`], sentence, formula, listing: PRICING, line: 1 };
+    return { trail: ['ascent', `all ${say.noun}s`], ...words, listing: PRICING, line: 1 };
   const stops = wrong === 0 || prunes(moment, value);
   return {
     trail: ['ascent', `iteration ${iterationOf(step)}`],
-    sentence,
-    formula,
+    ...words,
     listing: ASCENTS[String(settings.stepRule)],
     line: stops ? ASCENT_LINES.stop : ASCENT_LINES.bound,
   };
@@ -101,7 +102,7 @@ function outcomeOf(moment: At<'tree-found'>): string {
     if (node > 0 && settings.warmStart && settings.stepRule !== 'none')
       return `The ascent takes up ${settings.branching === 'strong' ? 'the multipliers reached so far' : 'its parent’s multipliers'}. The lightest 1-tree that obeys this node gives the bound ${value}.`;
     if (settings.startMultipliers)
-      return `The ascent starts from the given multipliers. Under the weights c + π + π, the lightest 1-tree gives the bound ${value}.`;
+      return `The ascent starts from the given multipliers. Under the weights cᵢⱼ + πᵢ + πⱼ, the lightest 1-tree gives the bound ${value}.`;
     if (state.directed)
       return `Each city is split into an entrance and an exit, so that every tour is a 1-tree. The lightest gives the bound ${value}.`;
     return `A 1-tree is a spanning tree of the other cities plus two edges at ${say.vertex(state.special)}. Every tour is one, so no tour can beat the lightest 1-tree: the bound is ${value}.`;

@@ -47,7 +47,7 @@ export function replacing(kind: Inequality['kind']): Listing {
   return {
     title: `Procedure ${procedure}: replace a slack ${noun}`,
     lines: [
-      'take one that H crosses by m ≥ 2 arcs',
+      'take one whose cut H crosses by m ≥ 2 arcs',
       'find a tight one for each of those arcs',
       `move δ from its ${symbol} to each; L ← L + (m − 1)δ`,
     ],

@@ -1,5 +1,5 @@
 /** The sentences of procedures 1, 2 and 3. */
-import { headOf, tailOf } from '#problem/edges';
+import { headOf, tailOf, type EdgeId } from '#problem/edges';
 import type { Inequality } from '#solver/relaxations/restricted-lagrangean/inequality';
 
 import { counted } from '../../notation';
@@ -83,15 +83,24 @@ export function linesClash(moment: At<'lines-clash'>): Explanation {
   const { size } = moment.problem;
   const [leaving, entering] = [chain[0], chain[chain.length - 1]];
   const [row, column] = [tailOf(size, leaving) + 1, headOf(size, entering) + 1];
-  const assigned = chain[chain.length - 2];
-  const follows =
-    chain.length === 3
-      ? `So the assigned cell ${say.arc(assigned)} needs a line through column ${column}`
-      : `Going from one assigned cell to the next, it follows that column ${column} needs a line`;
+  const needs = (assigned: EdgeId): string =>
+    `the assigned cell ${say.arc(assigned)} needs a line through column ${headOf(size, assigned) + 1}`;
+  const links = chain.slice(0, -1).flatMap((zero, place) => {
+    if (place % 2 === 1) return [];
+    const barred = `Row ${tailOf(size, zero) + 1} can have no line`;
+    const why =
+      place === 0 ? '' : `, or the zero ${say.arc(zero)} would lose μ twice and gain it once`;
+    return [`${barred}${why}. So ${needs(chain[place + 1])}.`];
+  });
+  const isDirect = links.length === 1;
+  const follows = isDirect
+    ? `So ${needs(chain[1])}`
+    : `By the steps below, column ${column} then needs a line`;
   return {
     ...at('subtour', 1, 'clash'),
-    sentence: `In ${say.set(inequality.cities)}, a line through row ${row} would make the zero ${say.arc(leaving)} negative. ${follows}. But that would make the zero ${say.arc(entering)} negative. No lines will do, so this subtour admits no multiplier.`,
+    sentence: `We would add μ to each arc inside S = ${say.set(inequality.cities)}, and keep each assigned cell at 0 by taking μ off a line, its row or its column. A line through row ${row} would make the zero ${say.arc(leaving)} negative. ${follows}. But that would make the zero ${say.arc(entering)} negative. No lines will do, so this subtour admits no multiplier.`,
     formula: `${say.cell(leaving)} = ${say.cell(entering)} = 0 \\;\\Rightarrow\\; \\mu = 0`,
+    details: isDirect ? [] : links,
   };
 }
 
@@ -103,7 +112,7 @@ export function multiplierRaised(moment: At<'multiplier-raised'>): Explanation {
   const multiplier = say.text(least.reducedCost);
   const why = {
     cutset: `Every tour pays at least λ = ${multiplier} to leave R, so that much moves from the cutset’s arcs into the bound, which rises to`,
-    subtour: `Each of the ${cities.length} lines adds μ = ${multiplier} to its u or v, so the rims gain ${say.text(cities.length * least.reducedCost)}. But a tour may have ${counted(cities.length - 1, 'arc')} inside S, at a charge of μ each, and the bound must give that ${say.text((cities.length - 1) * least.reducedCost)} back. So it rises by just μ, to`,
+    subtour: `Each of the ${cities.length} lines adds μ = ${multiplier} to its u or v, so Σu + Σv gains ${say.text(cities.length * least.reducedCost)}. But a tour may have ${counted(cities.length - 1, 'arc')} inside S, at a charge of μ each, and the bound must give that ${say.text((cities.length - 1) * least.reducedCost)} back. So it rises by just μ, to`,
     articulation: `Every tour pays at least ν = ${multiplier} to cross between the sides, so that much moves from those arcs into the bound, which rises to`,
   }[kind];
   const appears = `${entered.length > 1 ? 'The arcs' : 'The arc'} ${say.arcs(entered)} ${entered.length > 1 ? 'become' : 'becomes'} admissible.`;

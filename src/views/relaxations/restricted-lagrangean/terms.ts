@@ -125,5 +125,5 @@ export function rimAccount(problem: Problem, state: LagrangeanState): string | u
     return [[`${sign} Σ${symbol}${kind === 'subtour' ? '(|S| − 1)' : ''}`, `${sign} ${total}`]];
   });
   const [symbols, numbers] = [0, 1].map((side) => parts.map((part) => part[side]).join(' '));
-  return `By the rims: Σu + Σv ${symbols} = ${text(rims)} ${numbers} = ${text(bound)}`;
+  return `By the duals: Σu + Σv ${symbols} = ${text(rims)} ${numbers} = ${text(bound)}`;
 }

@@ -1,8 +1,10 @@
 /** The sentences about the tour H: the search for it, procedures 4 to 6, and BR9. */
+import type { Inequality } from '#solver/relaxations/restricted-lagrangean/inequality';
 import { counted, listOf } from '../../notation';
 import { gapFormula, termsOf } from '../assignment/terms';
 import type { Explanation } from '../../presenting/presenter';
 import { wanted } from '../../presenting/pruning';
+import { deadEndArgument } from './dead-end';
 import { BR9, replacing, TOUR_SEARCH } from './listings';
 import { KINDS, shorterSide, shortName, type At } from './terms';
 
@@ -12,16 +14,34 @@ export function tourSought(moment: At<'tour-sought'>): Explanation {
   const effort = deadEnds === 0 ? 'without backtracking' : `after ${counted(deadEnds, 'dead end')}`;
   const result = {
     found: `A search among them finds a tour ${effort}. Call it H.`,
-    none: `But ${deadEnds === 0 ? 'following the arcs that have no alternative' : 'an exhaustive search'} shows that they hold no tour, so the bound stands and the node must be branched.`,
-    'cut-off': `The search for one is cut off ${effort}: branching is cheaper than going on.`,
+    none: `${deadEnds === 0 ? 'But they hold no tour: taking each arc that is a city’s only way in or out leaves some city with none' : 'But an exhaustive search shows that they hold no tour'}. So the node is not solved yet.`,
+    'cut-off': `The search for one is cut off ${effort}, since going on could take very long.`,
   }[outcome];
   return {
     trail: ['tour search'],
     sentence: `A tour that meets the bound of ${bound} could use only admissible arcs. ${result}`,
     formula: '\\text{wanted: a tour with } \\bar c_{ij} = 0 \\text{ on every arc}',
+    details: outcome === 'none' && deadEnds === 0 ? deadEndArgument(moment) : [],
     listing: TOUR_SEARCH,
     line: outcome === 'cut-off' ? 1 : 0,
   };
+}
+
+/** What H has of an inequality of each kind, when that is tight and when it is slack. */
+const ARCS_OF_TOUR = {
+  cutset: { tight: 'just one arc in each cutset', slack: 'more than one arc in a cutset' },
+  subtour: {
+    tight: 'the full |S| − 1 arcs inside each subtour S',
+    slack: 'fewer than |S| − 1 arcs inside a subtour S',
+  },
+  articulation: {
+    tight: 'just one arc between the sides of each articulation point',
+    slack: 'more than one arc between the sides of an articulation point',
+  },
+};
+
+function arcsOfTour(terms: readonly Inequality[], how: 'tight' | 'slack'): string {
+  return listOf([...new Set(terms.map(({ kind }) => ARCS_OF_TOUR[kind][how]))]);
 }
 
 export function complementarityTested(moment: At<'complementarity-tested'>): Explanation {
@@ -31,16 +51,17 @@ export function complementarityTested(moment: At<'complementarity-tested'>): Exp
     .map(({ multiplier }, index) => multiplier * (trial?.slacks[index] ?? 0))
     .filter(Boolean);
   const cost = extras.reduce((sum, extra) => sum + extra, bound);
+  const slack = terms.filter((_, index) => trial?.slacks[index]);
   const tight =
     terms.length === 0
       ? 'No inequality has a multiplier, and the arcs of H add nothing.'
-      : `H crosses ${terms.length === 1 ? 'the one inequality' : `each of the ${terms.length} inequalities`} exactly once, so it pays each multiplier once, as the bound does.`;
+      : `${terms.length === 1 ? 'The one inequality is' : `The ${terms.length} inequalities are`} tight: H has ${arcsOfTour(terms, 'tight')}. So each multiplier counts as often in the cost of H as in the bound.`;
   return {
     trail: ['tour search', 'complementarity'],
     sentence:
       extras.length === 0
-        ? `${tight} It therefore costs just L = ${say.text(bound)}, and is the best tour of this node.`
-        : `H costs ${say.text(cost)}, more than the bound of ${say.text(bound)}, because ${extras.length === 1 ? 'one inequality is' : `${extras.length} inequalities are`} slack: H crosses ${extras.length === 1 ? 'it' : 'them'} more than once and pays the multiplier each time, while the bound counts it only once. So H is not yet proved best.`,
+        ? `${tight} H therefore costs just L = ${say.text(bound)}, and is the best tour of this node.`
+        : `H costs ${say.text(cost)}, more than the bound of ${say.text(bound)}, because ${extras.length === 1 ? 'one inequality is' : `${extras.length} inequalities are`} slack: H has ${arcsOfTour(slack, 'slack')}. Each arc of difference adds that inequality’s multiplier to the cost of H, but not to the bound. So H is not yet proved best.`,
     formula: `c(H) = L + \\textstyle\\sum \\text{multiplier} \\cdot \\text{slack} = ${say.math(bound)} + ${extras.length > 0 ? say.sum(extras, 3) : 0} = ${say.math(cost)}`,
     listing: TOUR_SEARCH,
     line: extras.length === 0 ? 2 : 3,
@@ -57,7 +78,7 @@ export function slackExamined(moment: At<'slack-examined'>): Explanation {
       ? `${entered ? 'enters' : 'leaves'} ${say.set(cities)}`
       : `crosses between ${say.set(cities)} and the far side of ${say.city(term.pivot)}`;
   const verdict = replaceable
-    ? 'Each of these arcs can carry an inequality of its own that H crosses just once.'
+    ? 'Each of these arcs can carry an inequality of its own that is tight for H.'
     : 'No tight inequalities are found that could replace it without making a reduced cost negative, so it stays.';
   return {
     trail: [`procedure ${procedure}`, 'slack inequality'],
@@ -95,7 +116,7 @@ export function rulesCompared(moment: At<'rules-compared'>): Explanation {
         : `${wider ? 'BR3 makes fewer children' : 'That is under a third of them'}, so BR3 is taken.`;
   return {
     trail: ['branching', 'BR3 or BR9'],
-    sentence: `BR3 would make ${counted(partitionChildren, 'child', 'children')}. BR9 would make ${conditionalChildren}, each of which forbids at least ${leastForbidden} of the ${counted(spareArcs, 'unassigned arc')}. ${verdict}`,
+    sentence: `Branching on the arcs of a subtour, the rule BR3, would make ${counted(partitionChildren, 'child', 'children')}. Branching on whole sets of arcs, the rule BR9, would make ${conditionalChildren}, each of which forbids at least ${leastForbidden} of the ${counted(spareArcs, 'unassigned arc')}. ${verdict}`,
     formula: `\\text{children: } ${conditionalChildren} ${wider ? '>' : '\\le'} ${partitionChildren}, \\quad \\text{arcs: } \\tfrac{${leastForbidden}}{${spareArcs}} ${3 * leastForbidden >= spareArcs ? '\\ge' : '<'} \\tfrac13`,
     listing: BR9,
     line: 0,

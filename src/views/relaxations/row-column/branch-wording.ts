@@ -4,6 +4,7 @@ import type { Zero } from '#solver/relaxations/row-column/steps';
 import { counted } from '../../notation';
 import type { Explanation, Listing } from '../../presenting/presenter';
 import { wanted } from '../../presenting/pruning';
+import { edgesListed } from '../../presenting/search/decision-wording';
 import { REDUCTION } from '../assignment/listings';
 import { gapFormula, termsOf } from '../assignment/terms';
 import { linesChanged, type At } from './terms';
@@ -38,6 +39,7 @@ export function dearArcsStruck(moment: At<'dear-arcs-struck'>): Explanation {
     trail: ['reduction'],
     sentence: `A tour costs ${say.text(lower)} plus its entries in this matrix. So ${wanted(moment)} can use no entry of ${say.text(moment.cutoff - lower)} or more. That strikes out ${counted(moment.step.arcs.length, 'arc')}, here and in every node below.`,
     formula: `\\bar c_{ij} ${gapFormula(moment, lower)}`,
+    details: edgesListed('Removed', moment.problem, moment.step.arcs, true),
     listing: REDUCTION,
     line: 1,
   };
@@ -92,11 +94,11 @@ export function withoutBounded(moment: At<'without-bounded'>): Explanation {
   const [from, to] = endsOf(moment.problem.size, arc);
   const effect =
     penalty === Infinity
-      ? `That would leave ${inRow === Infinity ? `row ${from + 1}` : `column ${to + 1}`} with no entry, so that child holds no tour.`
-      : `Reducing again would take ${say.text(inRow)} off row ${from + 1} and ${say.text(inColumn)} off column ${to + 1}, which is exactly the penalty. So that child’s bound is ${say.text(lower + penalty)}.`;
+      ? `That would leave ${inRow === Infinity ? `row ${from + 1}` : `column ${to + 1}`} with no entry, so the second child holds no tour.`
+      : `Reducing again would take ${say.text(inRow)} off row ${from + 1} and ${say.text(inColumn)} off column ${to + 1}, which is exactly the penalty. So the second child’s bound is ${say.text(lower + penalty)}.`;
   return {
     ...at(3, 'without the arc'),
-    sentence: `One child does without ${say.arc(arc)}, and strikes it out. ${effect}`,
+    sentence: `The first child will take the arc, and the second does without ${say.arc(arc)} and strikes it out. ${effect}`,
     formula: `L_{\\text{without}} = ${say.math(lower)} + ${say.math(penalty)} = ${say.math(lower + penalty)}`,
   };
 }
@@ -119,7 +121,7 @@ export function withBounded(moment: At<'with-bounded'>): Explanation {
     : [Infinity];
   return {
     ...at(5, 'with the arc'),
-    sentence: `The other child takes ${say.arc(arc)}. It loses row ${from + 1} and column ${to + 1}${struck}. ${effect}`,
+    sentence: `The first child takes ${say.arc(arc)}. It loses row ${from + 1} and column ${to + 1}${struck}. ${effect}`,
     formula: `L_{\\text{with}} = ${say.sum([before, ...(terms.length > 0 ? terms : [0])], 6)} = ${say.math(lower)}`,
   };
 }

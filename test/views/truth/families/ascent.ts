@@ -192,7 +192,7 @@ export const claims = {
   'tour-searched': {
     'every city has the right degree.* exactly the bound': (at) =>
       !excessOf(at).some(Boolean) && near(at.costOf(at.solution), lightestOneTree(at)),
-    'finds none that is a tour.* only branching': (at) =>
+    'finds none that is a tour': (at) =>
       at.bestTourPasses((cost) => cost > lightestOneTree(at) + 1e-6),
   },
   'edges-removed': removal,

@@ -68,6 +68,10 @@ const filtering = {
 
 const cut = (at, side) => at.edges((from, to) => side.includes(from) !== side.includes(to));
 
+const deducedAs = (at, state) =>
+  without(turned(at, state), at.before.step.family === 'search' ? decided(at) : []);
+const marksNoDegree = (at) => at.depiction.graph.excess === undefined;
+
 export const claims = {
   'duals-taken': {
     'problem costs {amount}': (at) => [cheapestAssignment(at)],
@@ -76,6 +80,9 @@ export const claims = {
     'proves at least as much': (at) => lightestOneTree(at) >= cheapestAssignment(at) - 1e-6,
   },
   deduced: {
+    always: marksNoDegree,
+    'Forbidden: {edges}': (at) => [deducedAs(at, FORBIDDEN)],
+    'Forced: {edges}': (at) => [deducedAs(at, FORCED)],
     [`${VERTEX} has (two forced edges|a forced arc), so a tour can use none`]: (at, half, city) =>
       edgesAt(at, vertexOf(at, half, city)).filter(at.isForced).length >= (at.directed ? 1 : 2),
     [`${VERTEX} has only {count} (edges|arc) left, so every`]: (at, half, city, count) =>
@@ -84,15 +91,11 @@ export const claims = {
       const parts = partsOf(at.size, at.edges().filter(at.isForced).map(at.ends));
       return new Set(at.ends(edge).map((city) => parts[city])).size === 1 && !at.isAllowed(edge);
     },
-    'forbid {count} (edge|arc)': (at) => [
-      without(turned(at, FORBIDDEN), at.before.step.family === 'search' ? decided(at) : []).length,
-    ],
-    'force {count} (edge|arc)': (at) => [
-      without(turned(at, FORCED), at.before.step.family === 'search' ? decided(at) : []).length,
-    ],
+    'forbid {count} (edge|arc)': (at) => [deducedAs(at, FORBIDDEN).length],
+    'force {count} (edge|arc)': (at) => [deducedAs(at, FORCED).length],
   },
   'no-tour': {
-    always: (at) => at.holdsNoTour(),
+    always: (at) => at.holdsNoTour() && marksNoDegree(at),
     [`${VERTEX} has more forced`]: (at, half, city) =>
       edgesAt(at, vertexOf(at, half, city)).filter(at.isForced).length > (at.directed ? 1 : 2),
     [`${VERTEX} has too few`]: (at, half, city) =>
@@ -179,7 +182,11 @@ export const claims = {
     ],
     'α is halved to {number}': (at) =>
       valueOf(at.before) <= bestBefore(at.before) + 1e-9 && [at.step.move.alpha],
-    'every tour by the same amount|average of d − 2': GENERAL,
+    'average of d − 2': GENERAL,
+    'wherever else the degree is too high'(at) {
+      const high = range(degreesOf(at).length).filter((vertex) => degreesOf(at)[vertex] > 2);
+      return high.length > 1 && (isHeld(at) || high.every((vertex) => rise(at, vertex) >= 0));
+    },
     'now t = {amount}, shrinks to 0 over {count} steps': ({ step: { move } }) => [
       move.length,
       move.steps,
@@ -214,11 +221,13 @@ export const claims = {
   },
   'edges-forced': {
     ...filtering,
+    'Forced: {edges}': (at) => [turned(at, FORCED)],
     'Without {edge}.* lightest [^.]*?{edge}': (at, edge, partner) => swaps(at, partner, edge),
     'No (edge|arc) is left that could replace {edge}': (at, edge) =>
       filtered(at, edge) === Infinity,
   },
   'cuts-forced': {
+    'Forced: {edges}': (at) => [turned(at, FORCED)],
     'around {set}, with only two ways across.* needs {edges}': (at, side) =>
       at.directed || (cut(at, side).length === 2 && [side, cut(at, side)]),
     'force {count} (edge|arc)s in all': (at) => [turned(at, FORCED).length],

@@ -1,9 +1,10 @@
 import { FORBIDDEN } from '#problem/edges';
 import { generate } from '#problem/generators';
+import { createProblem } from '#problem/problem';
 import { BALAS_CHRISTOFIDES_EXAMPLE } from '#problem/worked-examples';
 import { CASES } from '../../../solver/relaxations/restricted-lagrangean/cases';
 import { scenarioProblem } from '../../../support/scenarios';
-import { GENERAL } from '../claims';
+import { GENERAL, namedIn } from '../claims';
 import { assignmentClaims, cheapest, counts, dualValue, reducedCost, zeros } from '../duals';
 import { cyclesOf } from '../oracles';
 import { refinedRuns, refinementClaims } from '../refinements';
@@ -15,9 +16,20 @@ export { symbolValue } from '../duals';
 const method = 'balas-christofides';
 const none = { procedure1: false, procedure2: false, procedure3: false };
 
+const THREE_PAIRS = [
+  [0, 5, 21, 34, 18, 27],
+  [7, 0, 25, 19, 30, 22],
+  [26, 17, 0, 6, 23, 31],
+  [20, 29, 4, 0, 16, 24],
+  [33, 15, 28, 21, 0, 3],
+  [14, 32, 19, 26, 8, 0],
+];
+
 export const runs = [
   ...refinedRuns,
   { problem: generate('symmetric', 8, 7), method, steps: 50 },
+  // A long clash, a dead end, and a tour for which a subtour inequality is tight.
+  { problem: createProblem(6, (from, to) => THREE_PAIRS[from][to]), method },
   ...[BALAS_CHRISTOFIDES_EXAMPLE, ...Object.values(CASES)].map((problem) => ({
     problem,
     method,
@@ -118,6 +130,36 @@ const admissibleOnly = (at) => ({
   ),
 });
 
+/** The arcs that the argument for a dead end takes, and the zeros that a tour with some of them can use. */
+const takenIn = (at) =>
+  (at.taken ??= at.depiction.explanation.details
+    .filter((line) => line.startsWith('The only way'))
+    .map((line) => namedIn(line, at).edges[0]));
+function leftAfter(at, taken) {
+  at.leftAfter ??= {};
+  return (at.leftAfter[taken] ??= usableWith(at, taken));
+}
+function usableWith(at, taken) {
+  const paths = cyclesOf(at, taken).filter((path) => path.length < at.size);
+  const isRival = (arc) =>
+    taken.some((one) => at.ends(one).some((city, end) => city === at.ends(arc)[end]));
+  const closes = (arc) => paths.some((path) => at.ends(arc).every((city) => path.includes(city)));
+  return zeros(at).filter((arc) => taken.includes(arc) || !(isRival(arc) || closes(arc)));
+}
+const waysOf = (at, taken, way, city) =>
+  leftAfter(at, taken).filter((arc) => at.ends(arc)[way === 'into' ? 1 : 0] === city);
+
+/** For each inequality of a kind, how many more of its arcs H has than the inequality's right side. */
+const surpluses = (at, kind) =>
+  at.state.terms
+    .filter((term) => term.kind === kind)
+    .map(
+      (term) =>
+        tourArcs(at).filter((arc) => counts(term, ...at.ends(arc))).length -
+        (kind === 'subtour' ? term.cities.length - 1 : 1),
+    );
+const allTight = (kind) => (at) => String([...new Set(surpluses(at, kind))]) === '0';
+
 export const claims = {
   ...assignmentClaims,
   ...refinementClaims,
@@ -168,9 +210,18 @@ export const claims = {
       at.edges(falls(at, at.step.lines)).length === 0,
   },
   'lines-clash': {
-    'In {set}, a line through {city} would make the zero {edge}': (at, _, row, arc) =>
-      reducedCost(at, arc) === 0 && [at.step.inequality.cities, at.ends(arc)[0]],
-    'assigned cell {edge}': (at, arc) => at.solution.includes(arc),
+    'inside S = {set}, .* at 0 .* A line through {city} would make the zero {edge}': (
+      at,
+      _,
+      row,
+      arc,
+    ) => reducedCost(at, arc) === 0 && [at.step.inequality.cities, at.ends(arc)[0]],
+    'assigned cell {edge} needs a line through {city}': (at, arc) =>
+      at.solution.includes(arc) && [arc, at.ends(arc)[1]],
+    '{city} can have no line\\.': (at, row) =>
+      zeros(at, (from, to) => from === row && !at.step.inequality.cities.includes(to)).length > 0,
+    '{city}\\. {city} can have no line, or the zero {edge}': (at, _, __, zero) =>
+      reducedCost(at, zero) === 0 && at.ends(zero).toReversed(),
     '(?=column){city}.* make the zero {edge} negative\\. No lines will do, .* no multiplier': (
       at,
       _,
@@ -179,7 +230,7 @@ export const claims = {
   },
   'multiplier-raised': {
     'Every tour pays at least [λν] = {amount}': (at) => [cheapest(at.before, across(at))],
-    'the {count} lines adds μ = {amount} .* rims gain {amount}\\. .* have {count} arc.* give that {amount} back'(
+    'the {count} lines adds μ = {amount} .* Σv gains {amount}\\. .* have {count} arc.* give that {amount} back'(
       at,
     ) {
       const rims = ({ state }) => sum(state.rowDuals) + sum(state.columnDuals);
@@ -210,18 +261,48 @@ export const claims = {
     'bound of {amount} could use only': bound,
     'finds a tour': (at) => without(tourArcs(at), zeros(at)).length === 0,
     'after {count} dead end': ({ step }) => [step.deadEnds],
-    '(have no alternative )?shows that they hold no tour': (at) =>
-      at.bestTourPasses((cost) => cost === Infinity, admissibleOnly(at)),
+    'they hold no tour': (at) => at.bestTourPasses((cost) => cost === Infinity, admissibleOnly(at)),
+    'only way in or out leaves some city with none': (at) =>
+      at.step.deadEnds === 0 &&
+      (at.size > 20 || at.depiction.explanation.details.some((line) => line.startsWith('No way'))),
+    'The only way left {word:out of|into} {city} is {edge}(, which excludes {edges})?(\\. Then {edge} would close)?'(
+      at,
+      way,
+      city,
+      arc,
+      rivals = [],
+      closing,
+    ) {
+      const earlier = takenIn(at).slice(0, takenIn(at).indexOf(arc));
+      const lost = without(leftAfter(at, earlier), leftAfter(at, [...earlier, arc]));
+      const named = closing === undefined ? rivals : [...rivals, closing];
+      return (
+        String(waysOf(at, earlier, way, city)) === String(arc) &&
+        lost.length === named.length &&
+        without(named, lost).length === 0
+      );
+    },
+    'No way is left {word:out of|into} {city}': (at, way, city) =>
+      waysOf(at, takenIn(at), way, city).length === 0,
   },
   'complementarity-tested': {
     'No inequality has a multiplier': (at) => at.state.terms.length === 0,
-    'H crosses (the|each of the) {count} inequalit': (at) =>
+    'The {count} inequalit(y is|ies are) tight': (at) =>
       slackTerms(at).length === 0 && [at.state.terms.length],
+    'just one arc in each cutset': allTight('cutset'),
+    'the full \\|S\\| − 1 arcs inside each': allTight('subtour'),
+    'more than one arc in a cutset': (at) => surpluses(at, 'cutset').some((more) => more > 0),
+    '(fewer than \\|S\\| − 1 arcs inside|{word:just|more than} one arc between)': (at, how) =>
+      how === 'just'
+        ? allTight('articulation')(at)
+        : surpluses(at, how ? 'articulation' : 'subtour').some((more) => (how ? more : -more) > 0),
     'costs just L = {amount}, and is the best': (at) =>
       at.bestTourPasses((cost) => cost === dualValue(at.state)) && [at.costOf(tourArcs(at))],
-    'H costs {amount}, more than the bound of {amount}, because {count} inequalit.* only once': (
-      at,
-    ) => [at.costOf(tourArcs(at)), dualValue(at.state), slackTerms(at).length],
+    'H costs {amount}, more than the bound of {amount}, because {count} inequalit': (at) => [
+      at.costOf(tourArcs(at)),
+      dualValue(at.state),
+      slackTerms(at).length,
+    ],
   },
   'slack-examined': {
     'H {word:enters|leaves} {set}': (at, way) => [
@@ -253,7 +334,7 @@ export const claims = {
     },
   },
   'rules-compared': {
-    'BR3 would make {count}.* BR9 would make {count}, .* at least {count} of the {count} unassigned':
+    'BR3, would make {count}.* BR9, would make {count}, .* at least {count} of the {count} unassigned':
       ({ step, ...at }) => [
         step.partitionChildren,
         step.conditionalChildren,

@@ -4,7 +4,7 @@ import { SUBGRADIENT_EXAMPLE } from '#problem/worked-examples';
 import { optimum } from '../../../support/dynamic-programme';
 import { scenarioProblem } from '../../../support/scenarios';
 import { GENERAL } from '../claims';
-import { least, most, near, range, staged } from '../witness';
+import { least, most, near, range, staged, sum, without } from '../witness';
 
 const ONE_WAY = generate('asymmetric', 9, 3);
 const listed = { bounding: 'on-creation', selection: 'best-first' };
@@ -69,6 +69,9 @@ export const runs = [
 export const symbolValue = ({ step }, symbol) =>
   symbol === 'L' && step.outcome !== 'tour' ? step.lower : undefined;
 
+const weightShown = (at) =>
+  sum(at.solution, (edge) => at.depiction.graph.weight.of(...at.ends(edge)));
+
 /** Any family may say these. */
 export const everywhere = {
   'tour cheaper than U = {amount}': (at) => at.cutoff === at.upperBound && [at.upperBound],
@@ -82,9 +85,39 @@ export const everywhere = {
   'costs are whole numbers': (at) => at.problem.scale === 1,
   'exactly U still counts': (at) => at.cutoff > at.upperBound,
   'leaves no room for': (at) => at.prunes(at.step.bound ?? at.step.lower),
-  'keeps the higher bound that it started with, {amount}': (at) => [
-    at.log.nodes.columns.inherited[at.node],
+  'Proved here so far: {amount}\\. The node keeps the {amount} that'(at) {
+    const earlier = at.series.bounds.filter(
+      (_, index) => at.series.steps[index] < at.position.step,
+    );
+    const proved = most([...earlier, at.step.bound ?? at.step.proves]);
+    const started = at.log.nodes.columns.inherited[at.node];
+    return proved < started && near(at.nodeBound, started) && [proved, started];
+  },
+  'Removed: {edges}': (at) => [without(at.before.edges(), at.edges())],
+  '(Every tour weighs its cost plus the same amount,|Taking off) {word:2Σπ|Σπ} = {amount}'(at) {
+    const { weight } = at.depiction.graph;
+    const extra = (arc) => weight.of(...at.ends(arc)) - at.cost(arc);
+    const tour = at.arcsOf(at.cities);
+    const surcharge = sum(at.state.multipliers) * (at.directed ? 1 : 2);
+    const isPaid = at.costOf(tour) === Infinity || near(sum(tour, extra), surcharge);
+    return isPaid && [at.directed ? 'Σπ' : '2Σπ', Math.abs(surcharge) < 0.005 ? 0 : surcharge];
+  },
+  'By the weights shown, the \\S+ weighs {amount}': (at) => [weightShown(at)],
+  'gives the same {amount}': (at) => [
+    weightShown(at) - sum(at.state.multipliers) * (at.directed ? 1 : 2),
   ],
+  '(π rises|,| and) by {amount} at (the {word:entrance|exit} of )?{city}'(at, _, half, city) {
+    const rises = Array.from(
+      at.state.multipliers,
+      (value, vertex) => value - at.before.state.multipliers[vertex],
+    );
+    const listed = at.depiction.explanation.details[0].match(/ at /g);
+    return (
+      listed.length === rises.filter((rise) => rise > 0).length && [
+        rises[half === 'exit' ? at.size + city : city],
+      ]
+    );
+  },
 };
 
 /** The bounds of the nodes that were open when this visit began. */
@@ -165,6 +198,9 @@ export const claims = {
     'that trial proved {amount}': (at) => at.settings.branching === 'strong' && [at.nodeBound],
     'at the branching, and is {amount}': (at) => [at.nodeBound],
     'no tour obeys this branch': (at) => at.holdsNoTour(),
+    'A smaller bound, {amount}, is open elsewhere, but the method dives': (at) =>
+      !isLeast(at, openBounds(at)) &&
+      decision(at).forced.length === 1 && [least(openBounds(at), ({ bound }) => bound)],
     'No open node has a smaller bound': (at) => isLeast(at, openBounds(at)),
   },
   'node-listed': staysOpen,
@@ -186,7 +222,7 @@ export const claims = {
         )
       );
     },
-    'The mixed rule .* most promising': (at) =>
+    'dives into a child of the last branching .* most promising': (at) =>
       at.settings.selection === 'mixed' && at.spec.choices?.next?.[at.position.visit] !== at.node,
   },
   'node-closed': {
@@ -199,6 +235,8 @@ export const claims = {
   },
   'node-branched': {
     ...staysOpen,
+    'children start higher, .* whole search is now {amount}': (at) =>
+      at.step.children.every(({ bound }) => bound > at.step.lower) && [at.lowerBound],
     'into {count} children': (at) => [at.log.visits.columns.childCount[at.position.visit]],
     [`(single child, which|the first) ${DECIDES}`]: (at) => edgesOf(at.step.children[0]),
     [`the second ${DECIDES}`]: (at) => edgesOf(at.step.children[1]),

@@ -69,7 +69,7 @@ export function matrix(desk: At, finding?: Finding<TreeFacts>): MatrixScene {
   const { weighed, of } = numbersOf(desk);
   const rim = hasMoved(desk) ? { symbol: 'π', values: desk.sheet.multipliers } : undefined;
   return {
-    title: weighed ? 'Weights c + π + π' : 'Costs',
+    title: weighed ? 'Weights cᵢⱼ + πᵢ + πⱼ' : 'Costs',
     directed: false,
     value: of,
     cells: edgesOf(desk, finding),

@@ -106,7 +106,7 @@ export const FORMS: Forms<TreeSheet> = {
   'own-multipliers': (desk) => ({
     label: 'Own π',
     prompt: 'Choose any multipliers π. Every choice gives a bound.',
-    hint: 'Here an edge weighs c + π + π. If your book subtracts its multipliers, change their signs.',
+    hint: 'Here an edge weighs cᵢⱼ + πᵢ + πⱼ. If your book subtracts its multipliers, change their signs.',
     inputs: [
       {
         type: 'numbers',

@@ -11,7 +11,7 @@ export default presenterOf<TreeSheet, TreeFacts>({
     title: 'Held–Karp by hand',
     parts: {
       start: COMMON_PARTS.start,
-      weights: '  w ← c + π + π',
+      weights: '  wᵢⱼ ← cᵢⱼ + πᵢ + πⱼ',
       '1-tree': '  find a lightest 1-tree under w',
       bound: '  count its degrees d;  L ← Σw − 2Σπ',
       step: '  t ← α(U − L) / Σ(d − 2)²',

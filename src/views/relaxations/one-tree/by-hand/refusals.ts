@@ -5,7 +5,7 @@ import type { Wording } from '#views/by-hand/tutor';
 import { weightIn } from './drawing';
 import { consequence } from './consequence';
 
-const PLUS = 'Here an edge weighs c + π + π, so multipliers are added.';
+const PLUS = 'Here an edge weighs cᵢⱼ + πᵢ + πⱼ, so multipliers are added.';
 
 export const REFUSALS = {
   'taken-already': ({ edge }, { say }) => `The 1-tree has ${say.edge(edge)} already.`,
