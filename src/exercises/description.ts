@@ -15,6 +15,8 @@ export interface TopicDescription {
   readonly symmetric: boolean;
   /** The lesson that teaches it. */
   readonly lesson: string;
+  /** The lesson for its levels that branch, where that is another. */
+  readonly branchingLesson?: string;
   /** Level 1 comes first. */
   readonly levels: readonly Level[];
 }
@@ -69,6 +71,7 @@ const DESCRIPTIONS = {
     summary: 'Solve an assignment by the Hungarian method, and break its subtours.',
     symmetric: false,
     lesson: 'assignment',
+    branchingLesson: 'subtours',
     levels: [
       { cities: 5, asks: 'the Hungarian method', own: true },
       { cities: 6, asks: 'and one branching', own: 'the Hungarian method, and one branching' },

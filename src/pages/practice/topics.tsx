@@ -57,7 +57,7 @@ export function Topics({ fault }: { fault?: string }): ReactNode {
 }
 
 function Topic({ topic }: { topic: TopicId }): ReactNode {
-  const { name, summary, lesson, levels } = TOPICS[topic];
+  const { name, summary, lesson, branchingLesson, levels } = TOPICS[topic];
   const { done = 0, latest = [] } = usePractice(({ topics }) => topics[topic]) ?? {};
   const tally = tallyOf(latest);
   const unfinished = latest.findLast((work) => !work.done);
@@ -70,6 +70,12 @@ function Topic({ topic }: { topic: TopicId }): ReactNode {
           <a href={`?lesson=${lesson}`} aria-label={`Lesson: ${name}`}>
             Lesson
           </a>
+          {branchingLesson && (
+            <>
+              {' · '}
+              <a href={`?lesson=${branchingLesson}`}>Lesson on the branching</a>
+            </>
+          )}
         </p>
         {tally.asked > 0 && (
           <p className={styles.tally}>

@@ -165,7 +165,7 @@ export const WORDING: Wording<TreeSheet, TreeFacts> = {
   'could-fix': ({ inTree }) =>
     `That is safe, though it could have been ${inTree ? 'forced' : 'removed'}.`,
   'sharper-exchange': (exchange, { say }) =>
-    `Counting the edges fixed since this 1-tree was built, it would even be ${say.text(exchange.rise)}.`,
+    `Counting the edges removed or forced since this 1-tree was built, it would even be ${say.text(exchange.rise)}.`,
   'dearer-edge': ({ edge }, { say }) =>
     `That is a valid split, though BR7 would take the dearer ${say.edge(edge)}.`,
   'other-order': ({ edge, other }, { say }) =>

@@ -27,7 +27,7 @@ export const FORMS: Forms<LagrangeanSheet> = {
     label: 'Covering lines',
     prompt:
       'Procedure 2. Take a subtour that has no μ yet, and cover each of its assigned cells with one line: its row, or its column.',
-    hint: 'No zero may lie under two lines, or on a line outside the subtour’s own block. So a row with a zero outside the block cannot be a line, and its assigned column must be.',
+    hint: 'No zero may lie under two lines, or on a line outside the subtour’s own block. So a row with a zero outside the block cannot be a line, and its assigned column must be. Where no choice of lines works, the subtour gets no μ.',
     inputs: [
       { type: 'list', of: 'rows', label: 'Rows', optional: true },
       { type: 'list', of: 'columns', label: 'Columns', optional: true },
