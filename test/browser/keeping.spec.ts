@@ -96,6 +96,8 @@ test("the lab's results outlast the page, its runs open in the workbench, and Ba
   await expect(page.getByText('1 file: mine')).toBeVisible();
   await button(page, 'Run').click();
   await expect(page.getByText(/^Finished/)).toBeVisible();
+  // The tables follow the progress line a moment later.
+  await expect(page.getByRole('group', { name: 'In all' })).not.toContainText('0 of 1');
   const totals = await page.getByRole('group', { name: 'In all' }).textContent();
 
   await page.getByText('Each run, to open').click();

@@ -72,7 +72,7 @@ test('a linked experiment starts, and when cancelled keeps its results and ends 
   const firstRow = table(page, 'Smith–Srinivasan–Thompson').getByRole('row').nth(1);
   await expect(firstRow).toContainText(/[1-4] of 5/);
   await button(page, 'Cancel').click();
-  await expect(page.getByText(/^Cancelled after \d+ of 415 runs/)).toBeVisible();
+  await expect(page.getByText(/^Cancelled after \d+ of 635 runs/)).toBeVisible();
   await expect.poll(() => page.workers().length).toBe(0);
   await expect(firstRow).toContainText(/[1-4] of 5/);
 });

@@ -125,7 +125,7 @@ test('every export downloads, with names kept as text', async ({ page }) => {
   await button(page, 'Graph: SVG').waitFor();
   await expectAccessible(page);
   const files = {};
-  for (const control of await page.getByRole('dialog').getByRole('button').all()) {
+  for (const control of await page.getByRole('dialog').locator('button[aria-label]').all()) {
     const { name, buffer } = await downloaded(page, await control.getAttribute('aria-label'));
     files[name] = buffer.toString('latin1');
     // Chromium silently drops the eleventh download within a second.
