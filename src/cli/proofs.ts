@@ -83,6 +83,7 @@ export async function verifyCommand(
   const message = verdict.holds ? claimInWords(problem, proof, verdict.cost) : verdict.reason;
   if (!json) {
     console.log(printable(`The proof ${verdict.holds ? 'holds' : 'does not hold'}. ${message}`));
+    if (!verdict.holds) console.log('Either it was written for other costs, or it is wrong.');
     return;
   }
   const { claim, given } = proof;

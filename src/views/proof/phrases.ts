@@ -52,12 +52,17 @@ export function boundInWords(
   return rounded === cutoff && label !== whole ? `${label}, which rounds up to ${whole}` : label;
 }
 
+/** Why the tree shows children under a node that its bound closes. */
+export function splitBefore({ wasSplit }: Standing): string {
+  return wasSplit ? ' The search had split it before the best tour was known.' : '';
+}
+
 /** How a case ends, as a sentence. */
 export function closureOf(problem: Problem, standing: Standing, cutoff: number): string {
   const bound = boundInWords(problem, standing, cutoff);
   switch (standing.closure) {
     case 'bound':
-      return `Closed by its bound, ${bound}.`;
+      return `Closed by its bound, ${bound}.${splitBefore(standing)}`;
     case 'infeasible':
       return `Closed, since its fixed edges leave no ${wantedTour(problem, cutoff)}.`;
     case 'tour':

@@ -25,6 +25,10 @@ export function comparisonScene(
   const edges = drawn
     .filter((edge) => edge !== focus)
     .map((edge): SceneEdge => ({ edge, role: !best || inBest.has(edge) ? 'solution' : 'entered' }));
+  // With their costs, so that the difference of the two tours can be added up.
+  if (other.length === size)
+    for (const edge of inBest)
+      if (edge !== focus && !drawn.includes(edge)) edges.push({ edge, role: 'left' });
   return {
     directed,
     edges: focus === undefined ? edges : [...edges, { edge: focus, role: 'focus' }],
@@ -34,6 +38,7 @@ export function comparisonScene(
     legend: {
       solution: best ? 'in both tours' : `in ${compared.otherName}`,
       entered: `only in ${compared.otherName}`,
+      left: 'only in the best tour',
       focus: compared.focusName,
     },
   };

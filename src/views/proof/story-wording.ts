@@ -6,7 +6,7 @@ import type { Summary } from '#solver/search/search-steps';
 import type { EdgeStory, TourStory } from '#worker/proof/protocol';
 import { amount, edgeName, nodeName } from '../notation';
 import type { Line } from './argument-wording';
-import { boundInWords, conditionOf, wantedTour } from './phrases';
+import { boundInWords, conditionOf, splitBefore, wantedTour } from './phrases';
 
 const nodeInWords = (node: number): string =>
   node === 0 ? 'the root' : nodeName(node).toLowerCase();
@@ -17,7 +17,8 @@ export function edgeInWords(
 ): string {
   const name = edgeName(problem, edge, directed);
   const kind = directed ? 'arc' : 'edge';
-  if (state === FREE) return `${name} is free: nothing has forced it or forbidden it.`;
+  if (state === FREE)
+    return `${name} is free: up to this point, nothing has forced it or forbidden it. A branching on it would fix it only in the children.`;
   if (cause === 'missing') return `The problem has no ${kind} ${name}.`;
   const isForced = state === FORCED;
   const is = `${name} is ${isForced ? 'forced' : 'forbidden'}`;
@@ -99,7 +100,7 @@ export function endingInWords(problem: Problem, { path, cutoff, ending }: TourSt
     return `No child of ${where} holds it. That branching leaves out only tours that its bounds show to cost ${amount(problem, cutoff)} or more.`;
   switch (last.closure) {
     case 'bound':
-      return `The bound of ${where} is ${boundInWords(problem, last, cutoff)}. So there is no ${wanted} there, and the search had no need to look at yours.`;
+      return `The bound of ${where} is ${boundInWords(problem, last, cutoff)}. So there is no ${wanted} there${last.wasSplit ? '' : ', and the search had no need to look at yours'}.${splitBefore(last)}`;
     case 'tour':
       return `The search found the best tour of ${where}, which costs ${amount(problem, last.rounded)}. So no tour there is cheaper.`;
     case 'infeasible':

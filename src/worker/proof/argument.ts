@@ -22,7 +22,7 @@ export function standingOf({ log, run }: Search, node: number, cutoff: number): 
   let closure: Closure = outcome === BRANCHED ? 'split' : 'open';
   if (rounded >= cutoff) closure = outcome === TOUR ? 'tour' : 'bound';
   if (outcome === INFEASIBLE || bound === Infinity) closure = 'infeasible';
-  return { node, closure, bound, rounded };
+  return { node, closure, bound, rounded, wasSplit: outcome === BRANCHED };
 }
 
 /** The log has the whole of a decision on one edge or two. A longer one takes a replay. */

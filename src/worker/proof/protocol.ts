@@ -7,7 +7,7 @@ import type { Decision } from '#solver/search/relaxation';
 import type { NodeState } from '#solver/search/step';
 import type { Position } from '../protocol';
 
-/** How a node stands against the final cutoff. `bound` may close a node that was split at the time. */
+/** How a node stands against the final cutoff. */
 export type Closure = 'bound' | 'infeasible' | 'tour' | 'open' | 'split';
 
 export interface Standing {
@@ -16,6 +16,8 @@ export interface Standing {
   readonly bound: number;
   /** The least whole cost that the bound leaves possible. */
   readonly rounded: number;
+  /** The search branched here. A tour found later may close the node all the same. */
+  readonly wasSplit: boolean;
 }
 
 export interface Case extends Standing {

@@ -11,8 +11,7 @@ test('the result accounts for every node of the tree, opened or not', async () =
   const spec = { problem: generate('asymmetric', 12, 1), method: 'little' };
   const { search } = await watched(spec);
   const { sentence } = (await expectPresentable(spec, 'node')).at(-1).explanation;
-  const [, opened, unopened] =
-    /took (\d+) nodes \(and (\d+) more pruned without being bounded\)/.exec(sentence);
+  const [, opened, unopened] = /took (\d+) nodes \(and (\d+) more pruned unopened/.exec(sentence);
   expect(Number(opened) + Number(unopened)).toBe(search.log.nodes.length);
 });
 

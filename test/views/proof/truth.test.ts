@@ -16,6 +16,7 @@ import {
 } from '#views/proof/story-wording';
 import { alternativeSpec } from '#views/proof/use-alternative';
 import { answer } from '#worker/proof/answers';
+import { childrenOf } from '#worker/proof/argument';
 import { Session } from '#worker/session';
 import { permutations } from '../../support/permutations';
 import { solved } from '../../support/runs';
@@ -145,7 +146,8 @@ describe.each(METHODS)('under $id', ({ id, settings }) => {
   });
 });
 
-async function expectTrueArgument({ spec, problem, summary, directed, cost, tours, ask, result }) {
+async function expectTrueArgument(run) {
+  const { spec, problem, session, summary, directed, cost, tours, ask, result } = run;
   const argument = await ask('argument', 1000);
   const lines = argumentLines({ ...spec, directed, summary, argument });
   const text = (lead) => lines.find((line) => line.lead === lead)?.text ?? '';
@@ -190,6 +192,10 @@ async function expectTrueArgument({ spec, problem, summary, directed, cost, tour
       expect(Math.ceil(numberAfter(words, 'bound, ')), label).toBeGreaterThanOrEqual(
         argument.cutoff,
       );
+    if (/had split it/.test(words)) {
+      seen.add('overtaken');
+      expect(childrenOf(session.search, argument.cases[index].node)).not.toEqual([]);
+    }
     if (/best tour costs/.test(words)) expect(numberAfter(words, 'costs '), label).toBe(least);
     if (least < argument.cutoff) expect(bound, label).toBeLessThan(least + 0.01);
   }
@@ -245,7 +251,8 @@ async function expectTrueTours(run) {
 }
 
 test('those runs reach every kind of case and of cause', () => {
-  const kinds = 'bound tour open split free missing what-if decision deduction filter leaf';
+  const kinds =
+    'bound tour open split overtaken free missing what-if decision deduction filter leaf';
   expect([...seen]).toEqual(expect.arrayContaining(kinds.split(' ')));
 });
 

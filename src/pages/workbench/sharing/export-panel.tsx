@@ -12,7 +12,7 @@ import { useStillRun } from './use-still-run';
 const OPTIONS = { legend: 'Legend', dark: 'Dark', asOnScreen: 'As on screen' } as const;
 const HELP = {
   legend: 'Put the legend under the picture',
-  dark: 'For dark slides',
+  dark: 'Pictures for dark slides. Documents to print are always light',
   asOnScreen: 'With the size, zoom and kind of view that its pane has now',
 };
 

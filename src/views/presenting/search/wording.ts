@@ -194,5 +194,5 @@ function finished(moment: At<'finished'>): Words {
 function unopened({ step: { unbounded = 0, summary } }: At<'finished'>): string {
   return unbounded < 1 || summary.nodes < 1
     ? ''
-    : ` (and ${counted(unbounded, 'more', 'more')} pruned without being bounded)`;
+    : ` (and ${counted(unbounded, 'more', 'more')} pruned unopened, on what their parents had shown)`;
 }

@@ -123,7 +123,7 @@ export function childDescribed(moment: At<'child-described'>): Explanation {
     br3:
       forced.length === 0
         ? `forbids ${say.arc(arc)}. It holds all of this node’s tours that do without that arc.`
-        : `forces ${say.arcs(forced)}, and forbids ${say.arc(arc)}. Of any two children, one forces an arc that the other forbids, so they share no tour.`,
+        : `forces ${say.arcs(forced)}, and forbids ${say.arc(arc)}.${count > 1 ? ' Of any two children, one forces an arc that the other forbids, so they share no tour.' : ''}`,
     br4: `${leaves}, by forbidding ${say.arcs(forbidden)}.${overlap}`,
     br5:
       kept.length === 0

@@ -96,7 +96,7 @@ export function exchangeFound(moment: At<'exchange-found'>): Explanation {
   const found =
     exits === 1
       ? `The assignment does so most cheaply by switching to ${arcs}, at a reduced cost of ${say.text(total)} in all.`
-      : `Switching to ${arcs} leaves it ${exits === 2 ? 'twice' : `${exits} times`}, at a reduced cost of ${say.text(total)}. No such exchange of arcs costs less than ${say.text(admitted)} for each time that it leaves.`;
+      : `Switching to ${arcs} leaves it ${exits === 2 ? 'twice' : `${exits} times`}, at a reduced cost of ${say.text(total)}. No such exchange of arcs costs less than ${say.text(admitted)} for each time that it leaves${admitted * exits < total ? ', rounding down to keep the numbers whole' : ''}.`;
   const share = { 2: 'half', 3: 'a third', 4: 'a quarter' }[parts] ?? `1/${parts}`;
   const verdict =
     admitted === 0

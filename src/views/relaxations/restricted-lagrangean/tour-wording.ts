@@ -117,7 +117,9 @@ export function rulesCompared(moment: At<'rules-compared'>): Explanation {
   return {
     trail: ['branching', 'BR3 or BR9'],
     sentence: `Branching on the arcs of a subtour, the rule BR3, would make ${counted(partitionChildren, 'child', 'children')}. Branching on whole sets of arcs, the rule BR9, would make ${conditionalChildren}, each of which forbids at least ${leastForbidden} of the ${counted(spareArcs, 'unassigned arc')}. ${verdict}`,
-    formula: `\\text{children: } ${conditionalChildren} ${wider ? '>' : '\\le'} ${partitionChildren}, \\quad \\text{arcs: } \\tfrac{${leastForbidden}}{${spareArcs}} ${3 * leastForbidden >= spareArcs ? '\\ge' : '<'} \\tfrac13`,
+    formula: wider
+      ? `\\text{children of BR9 and of BR3: } ${conditionalChildren} > ${partitionChildren}`
+      : `\\text{children: } ${conditionalChildren} \\le ${partitionChildren}, \\quad \\text{share of arcs: } \\tfrac{${leastForbidden}}{${spareArcs}} ${3 * leastForbidden >= spareArcs ? '\\ge' : '<'} \\tfrac13`,
     listing: BR9,
     line: 0,
   };
