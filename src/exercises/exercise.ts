@@ -17,6 +17,8 @@ export interface Table {
   readonly rows: readonly (readonly (Cell | string)[])[];
   /** In ems, for a table that is written into. */
   readonly widths?: readonly number[];
+  /** The last row and column are ruled off, or they would read as one more city. */
+  readonly rims?: boolean;
 }
 
 export interface Graph {

@@ -77,6 +77,7 @@ export function matrixOf(
 function withRims(table: Table, rows: readonly string[], columns: readonly string[]): Table {
   return {
     ...table,
+    rims: true,
     head: [...table.head, 'u'],
     rows: [...table.rows.map((row, city) => [...row, rows[city]]), ['v', ...columns, '·']],
   };

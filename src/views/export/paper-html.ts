@@ -25,7 +25,7 @@ function tableHtml(table: Table): string {
     tagged('tr', headings.join('')),
     ...rows.map((row) => tagged('tr', row.map(cellHtml).join(''))),
   ];
-  return tagged('table', content.join(''), ` class="${kind}"`);
+  return tagged('table', content.join(''), ` class="${kind}${table.rims ? ' rims' : ''}"`);
 }
 
 /** The body of a printable page. */

@@ -64,9 +64,12 @@ function cellLatex(cell: Cell | string): string {
 }
 
 function tableLatex(table: Table): string {
-  const { head, rows, widths } = table;
+  const { head, rows, widths, rims } = table;
   const blank = isBlank(table);
-  const [first, ...rest] = head.map((_, column) => (widths ? `C{${widths[column]}em}` : 'c'));
+  const [first, ...rest] = head.map(
+    (_, column) =>
+      (rims && column === head.length - 1 ? '|' : '') + (widths ? `C{${widths[column]}em}` : 'c'),
+  );
   const columns = blank ? `|${[first, ...rest].join('|')}|` : `${first}|${rest.join('')}`;
   const line = (cells: Table['rows'][number]): string =>
     `  ${cells.map(cellLatex).join(' & ')} \\\\`;
@@ -75,7 +78,9 @@ function tableLatex(table: Table): string {
     `\\setlength{\\tabcolsep}{3.5pt}\\renewcommand{\\arraystretch}{${blank ? 1.5 : 1.15}}%`,
     `\\begin{tabular}{${columns}}${rule}`,
     `${line(head)} \\hline`,
-    ...rows.map((row) => line(row) + rule),
+    ...rows.map(
+      (row, index) => line(row) + rule + (rims && index === rows.length - 2 ? ' \\hline' : ''),
+    ),
     '\\end{tabular}',
   ].join('\n');
 }

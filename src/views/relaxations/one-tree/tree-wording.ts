@@ -105,7 +105,7 @@ function outcomeOf(moment: At<'tree-found'>): string {
       return `The ascent starts from the given multipliers. Under the weights cᵢⱼ + πᵢ + πⱼ, the lightest 1-tree gives the bound ${value}.`;
     if (state.directed)
       return `Each city is split into an entrance and an exit, so that every tour is a 1-tree. The lightest gives the bound ${value}.`;
-    return `We seek the shortest tour through the cities. A 1-tree is a spanning tree of the other cities plus two edges at ${say.vertex(state.special)}. Every tour is one, so no tour can beat the lightest 1-tree: the bound is ${value}.`;
+    return `We seek the shortest tour through the cities. A 1-tree is two edges at ${say.vertex(state.special)} plus a spanning tree of the other cities. Every tour is one, so no tour can beat the lightest 1-tree: the bound is ${value}.`;
   }
   if (purpose === 'pricing')
     return `Now all ${say.noun}s are checked, candidates or not. The lightest 1-tree among them gives the bound ${value}.`;
