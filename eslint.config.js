@@ -12,6 +12,7 @@ const LAYERS = [
   'solver',
   'formats',
   'exercises',
+  'library',
   'worker',
   'cli',
   'store',
@@ -106,12 +107,16 @@ export default defineConfig(
     also: [NODE, INTERFACE],
   }),
   imports('exercises', { allowed: ['problem', 'solver', 'formats'], also: [NODE, INTERFACE] }),
+  imports('library', {
+    allowed: ['problem', 'checker', 'solver', 'formats'],
+    also: [NODE, INTERFACE],
+  }),
   imports('worker', {
-    allowed: ['exercises', 'problem', 'checker', 'solver', 'formats'],
+    allowed: ['exercises', 'problem', 'checker', 'solver', 'formats', 'library'],
     also: [NODE, INTERFACE],
   }),
   imports('cli', {
-    allowed: ['exercises', 'problem', 'checker', 'solver', 'formats'],
+    allowed: ['exercises', 'problem', 'solver', 'formats', 'library'],
     also: [INTERFACE],
   }),
   imports('store', page()),

@@ -1,8 +1,9 @@
+import { readFileSync } from 'node:fs';
 import mdx from '@mdx-js/rollup';
 import react from '@vitejs/plugin-react';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
-import { parseAst, runnerImport, type Plugin } from 'vite';
+import { parseAst, runnerImport, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 
@@ -85,42 +86,65 @@ const offline = VitePWA({
 const checks = { pluginTimings: false };
 const license = { fileName: 'third-party-licences.md' };
 
-export default defineConfig(({ isSsrBuild }) =>
-  isSsrBuild
-    ? {
-        // The command carries its libraries inside it, but for HiGHS, which must find its WebAssembly.
-        ssr: { noExternal: true, external: ['highs'] },
-        build: { outDir: 'dist/cli', copyPublicDir: false, target: 'node20', license },
-      }
-    : {
-        // Relative, so that the site works under any sub-path.
-        base: './',
-        cacheDir: '.cache/vite',
-        plugins: [
-          {
-            enforce: 'pre',
-            ...mdx({
-              remarkPlugins: [remarkMath],
-              rehypePlugins: [rehypeKatex],
-              recmaPlugins: [factsInScope],
-            }),
-          },
-          react(),
-          onlyWoff2,
-          openingFormula,
-          contentSecurityPolicy,
-          offline,
-        ],
-        // HiGHS asks for this only under Node.
-        worker: { format: 'es', rolldownOptions: { external: ['node:module'], checks } },
-        build: {
-          outDir: 'dist/site',
-          license,
+const declarations: Plugin = {
+  name: 'declarations',
+  generateBundle() {
+    const source = readFileSync('src/library/api.d.ts');
+    this.emitFile({ type: 'asset', fileName: 'index.d.ts', source });
+  },
+};
 
-          modulePreload: { polyfill: false },
-          chunkSizeWarningLimit: 700,
-          rolldownOptions: { checks },
+/** One build for Node and for bundlers, so it takes the forms of its libraries that need neither. */
+const library: UserConfig = {
+  plugins: [declarations],
+  build: {
+    outDir: 'dist/library',
+    copyPublicDir: false,
+    minify: false,
+    license,
+    lib: { entry: 'src/library/index.ts', formats: ['es'], fileName: 'index' },
+    rolldownOptions: { external: ['highs'], checks },
+  },
+};
+
+export default defineConfig(({ isSsrBuild, mode }) =>
+  mode === 'library'
+    ? library
+    : isSsrBuild
+      ? {
+          // The command carries its libraries inside it, but for HiGHS, which must find its WebAssembly.
+          ssr: { noExternal: true, external: ['highs'] },
+          build: { outDir: 'dist/cli', copyPublicDir: false, target: 'node20', license },
+        }
+      : {
+          // Relative, so that the site works under any sub-path.
+          base: './',
+          cacheDir: '.cache/vite',
+          plugins: [
+            {
+              enforce: 'pre',
+              ...mdx({
+                remarkPlugins: [remarkMath],
+                rehypePlugins: [rehypeKatex],
+                recmaPlugins: [factsInScope],
+              }),
+            },
+            react(),
+            onlyWoff2,
+            openingFormula,
+            contentSecurityPolicy,
+            offline,
+          ],
+          // HiGHS asks for this only under Node.
+          worker: { format: 'es', rolldownOptions: { external: ['node:module'], checks } },
+          build: {
+            outDir: 'dist/site',
+            license,
+
+            modulePreload: { polyfill: false },
+            chunkSizeWarningLimit: 700,
+            rolldownOptions: { checks },
+          },
+          test: { include: ['test/**/*.test.{ts,tsx}'], testTimeout: 120_000, maxWorkers: '100%' },
         },
-        test: { include: ['test/**/*.test.{ts,tsx}'], testTimeout: 120_000, maxWorkers: '100%' },
-      },
 );

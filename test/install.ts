@@ -7,6 +7,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { checkLibrary } from './library/installed';
 
 const scratch = mkdtempSync(join(tmpdir(), 'tourbound-'));
 const run = (cwd, command, ...args) =>
@@ -40,6 +41,7 @@ async function check(name, source) {
     server.kill();
   }
   console.log(`Installed from ${name}: it solves a file and serves the app.`);
+  return folder;
 }
 
 try {
@@ -47,7 +49,7 @@ try {
     .trim()
     .split('\n')
     .at(-1);
-  await check('tarball', join(scratch, tarball));
+  await checkLibrary(await check('tarball', join(scratch, tarball)));
   await check(
     'git',
     `git+${pathToFileURL('.').href}#${run('.', 'git', 'rev-parse', 'HEAD').trim()}`,

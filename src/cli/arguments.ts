@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 import { plainNumber } from '#formats/numbers';
 import { quoted } from '#formats/phrases';
-import { isReading, READINGS, type ReadAs } from '#formats/reading';
+import { isReading, KNOWN_READINGS, type ReadAs } from '#formats/reading';
 import { InputError } from '#problem/input-error';
 import { RELAXATIONS } from '#solver/methods/methods';
 import {
@@ -25,9 +25,7 @@ export function portArgument(text: string): number {
 
 export function readingArgument(text: string, earlier: readonly ReadAs[] = []): ReadAs[] {
   if (isReading(text)) return [...earlier, text];
-  throw new InvalidArgumentError(
-    `The readings are ${Object.keys(READINGS).join(', ')}, table=NAME and column=NAME.`,
-  );
+  throw new InvalidArgumentError(KNOWN_READINGS);
 }
 
 /** Text that fits no setting of this name is passed on, for the solver to refuse. */

@@ -1,16 +1,14 @@
-/** `solve`, `bound` and `methods`. The solver counts in scaled units and from city 0; the output does neither. */
+/** `solve`, `bound` and `methods`. The library does the work, and this words its results. */
 import { counted } from '#formats/phrases';
 import type { ReadAs } from '#formats/reading';
-import { cityLabel, type Problem } from '#problem/problem';
-import { fromFirstCity } from '#problem/tour';
-import { namedBound } from '#solver/bound';
+import type { Problem, Progress } from '#library/api';
+import { bound, solve } from '#library/index';
 import { METHODS } from '#solver/methods/methods';
-import type { Summary } from '#solver/search/search-steps';
 import type { Settings } from '#solver/methods/setting-definitions';
 import { checkChanges, methodById, symmetricOnly } from '#solver/methods/settings';
-import { complete, solve, type Solved, type SolveOptions } from '#solver/solve';
 import { settingsFrom } from './arguments';
 import { columns, printable, showProgress } from './output';
+import { checkDestination, saveProof } from './proofs';
 import { readFile } from './read-file';
 
 interface FileOptions {
@@ -28,40 +26,34 @@ interface SolveFlags extends FileOptions {
 
 const LIMITS = { time: 'time limit', nodes: 'node limit', memory: 'memory limit' };
 
-function unscaled({ scale }: Problem, value: number | null): number | null {
-  return value !== null && Number.isFinite(value) ? value / scale : null;
-}
-
 /** For people: without the last digits, which are the noise of the arithmetic. */
-function shown(problem: Problem, value: number | null): string {
-  const plain = unscaled(problem, value);
-  return plain === null ? 'none' : String(Number(plain.toPrecision(13)));
+function shown(value: number | null): string {
+  return value === null ? 'none' : String(Number(value.toPrecision(13)));
 }
 
 function headline(
-  problem: Problem,
-  { status, stoppedBy, cost }: Summary,
+  { status, stoppedBy, cost }: Progress,
   { upperBound, upperBoundIs }: Settings,
 ): string {
-  if (status === 'optimal') return `Optimal tour: ${shown(problem, cost)}`;
-  if (stoppedBy) return `Stopped at the ${LIMITS[stoppedBy]}. Best tour: ${shown(problem, cost)}`;
+  if (status === 'optimal') return `Optimal tour: ${shown(cost)}`;
+  if (stoppedBy) return `Stopped at the ${LIMITS[stoppedBy]}. Best tour: ${shown(cost)}`;
   if (typeof upperBound !== 'number') return 'No tour exists';
   return upperBoundIs === 'known'
     ? `No tour is cheaper than ${upperBound}, so the known tour is optimal`
     : `No tour costs at most ${upperBound}`;
 }
 
-function details(problem: Problem, result: Solved): string[][] {
+function details({ names }: Problem, result: Progress): string[][] {
   const { tour, cost, lowerBound, rootBound } = result;
-  const labels = fromFirstCity(tour ?? []).map((city) => printable(cityLabel(problem, city)));
+  const labels = (tour ?? []).map((city) => printable(names?.[city - 1] ?? String(city)));
   const gap =
     cost && lowerBound !== null && cost > lowerBound
       ? ` (gap ${((100 * (cost - lowerBound)) / Math.abs(cost)).toPrecision(3)}%)`
       : '';
   return [
-    ...(tour ? [['Tour', labels.join(problem.names ? ' → ' : ' ')]] : []),
-    ['Lower bound', shown(problem, lowerBound) + gap],
-    ['Root bound', shown(problem, rootBound)],
+    ...(tour ? [['Tour', labels.join(names ? ' → ' : ' ')]] : []),
+    ['Lower bound', shown(lowerBound) + gap],
+    ['Root bound', shown(rootBound)],
     ['Nodes', String(result.nodes)],
     ['Iterations', String(result.iterations)],
     ['Seconds', result.seconds.toFixed(3)],
@@ -69,76 +61,52 @@ function details(problem: Problem, result: Solved): string[][] {
 }
 
 export async function solveCommand(file: string, options: SolveFlags): Promise<void> {
-  const { method, upperBound, timeLimit } = options;
+  const { method, upperBound, timeLimit, proof: path } = options;
   const settings = {
     ...settingsFrom(options.set ?? []),
     ...(upperBound !== undefined && { upperBound }),
     ...(timeLimit !== undefined && { timeLimit }),
   };
   checkChanges(methodById(method), settings);
-  const { problem, summary } = await readFile(file, options.as);
-  const report = ({ nodes, lowerBound, cost }: Summary): void =>
-    showProgress(
-      `${counted(nodes, 'node')}, lower bound ${shown(problem, lowerBound)}, best tour ${shown(problem, cost)}`,
+  const problem = await readFile(file, options.as);
+  if (path !== undefined) await checkDestination(path, file);
+
+  // The last report has the result, which need not wait for its proof.
+  function onProgress(progress: Progress): void {
+    const { status, nodes, lowerBound, cost } = progress;
+    if (status === 'running')
+      return showProgress(
+        `${counted(nodes, 'node')}, lower bound ${shown(lowerBound)}, best tour ${shown(cost)}`,
+      );
+    showProgress('');
+    const rows = [['Read as', problem.summary], ['Method', method], ...details(problem, progress)];
+    console.log(
+      options.json
+        ? JSON.stringify({ ...progress, stoppedBy: undefined })
+        : `${headline(progress, settings)}\n${columns(rows)}`,
     );
-  const spec = { problem, method, settings };
-  const driver: SolveOptions = {
-    now: () => performance.now(),
-    onProgress: process.stderr.isTTY ? (search) => report(search.summary()) : undefined,
-  };
-  const solving =
-    options.proof === undefined
-      ? solve(spec, driver).then((result) => ({ result, save: undefined }))
-      : (await import('./proofs')).solveForProof(spec, driver, {
-          problem: file,
-          proof: options.proof,
-        });
-  const { result, save } = await solving.finally(() => showProgress(''));
-
-  const rows = [['Read as', summary], ['Method', method], ...details(problem, result)];
-  console.log(
-    options.json
-      ? JSON.stringify(fieldsOf(problem, result))
-      : `${headline(problem, result, settings)}\n${columns(rows)}`,
-  );
-  await save?.();
-}
-
-function fieldsOf(problem: Problem, result: Solved): object {
-  return {
-    status: result.status,
-    cost: unscaled(problem, result.cost),
-    tour: result.tour && fromFirstCity(result.tour).map((city) => city + 1),
-    lowerBound: unscaled(problem, result.lowerBound),
-    rootBound: unscaled(problem, result.rootBound),
-    nodes: result.nodes,
-    iterations: result.iterations,
-    cities: problem.size,
-    seconds: Number(result.seconds.toFixed(6)),
-  };
+    if (path !== undefined) showProgress('Writing the proof');
+  }
+  const solving = solve(problem, { method, settings, proof: path !== undefined, onProgress });
+  const { proof } = await solving.finally(() => showProgress(''));
+  if (path !== undefined && proof) await saveProof(path, proof);
 }
 
 export async function boundCommand(
   file: string,
   { relaxation, as, json }: FileOptions & { readonly relaxation: string },
 ): Promise<void> {
-  const { problem, summary } = await readFile(file, as);
-  let note: string | undefined;
-  const bound = await complete(namedBound(problem, relaxation, (caveat) => (note = caveat)));
-  if (note) console.error(`note: ${note}`);
-  if (json) {
-    console.log(
-      JSON.stringify({ bound: unscaled(problem, bound), relaxation, cities: problem.size, note }),
-    );
-    return;
-  }
+  const problem = await readFile(file, as);
+  const result = await bound(problem, { relaxation });
+  if (result.note) console.error(`note: ${result.note}`);
+  if (json) return console.log(JSON.stringify(result));
   const line =
-    bound < Infinity
-      ? `Lower bound: ${shown(problem, bound)}`
+    result.bound !== null
+      ? `Lower bound: ${shown(result.bound)}`
       : 'The relaxation has no solution, so no tour exists';
   console.log(
     `${line}\n${columns([
-      ['Read as', summary],
+      ['Read as', problem.summary],
       ['Relaxation', relaxation],
     ])}`,
   );

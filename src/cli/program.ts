@@ -6,6 +6,7 @@ import { DEFAULT_METHOD } from '#solver/methods/methods';
 import { numberArgument, portArgument, readingArgument } from './arguments';
 import { boundCommand, methodsCommand, solveCommand } from './commands';
 import { columns } from './output';
+import { verifyCommand } from './proofs';
 import { DEFAULT_PORT, serve } from './serve';
 import { settingsHelp } from './settings-help';
 
@@ -62,9 +63,7 @@ export function createProgram(site: URL): Command {
     .allowExcessArguments(false)
     .addOption(asOption())
     .option('--json', 'print one JSON object')
-    .action(async (file, proof, options) =>
-      (await import('./proofs')).verifyCommand(file, proof, options),
-    );
+    .action(verifyCommand);
 
   program
     .command('bound')

@@ -1,9 +1,9 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { basename } from 'node:path';
 import type { Excerpt } from '#formats/excerpt';
-import { readProblem } from '#formats/read-input';
-import { faultOf, READINGS, type ProblemReading, type ReadAs } from '#formats/reading';
+import { faultOf, READINGS, type ReadAs } from '#formats/reading';
+import type { Problem } from '#library/api';
+import { readProblem } from '#library/index';
 import { InputError } from '#problem/input-error';
 import { checkByteCount } from '#problem/limits';
 import { printable } from './output';
@@ -32,7 +32,7 @@ export async function bytesOf(file: string): Promise<Uint8Array> {
   return Buffer.concat(pieces);
 }
 
-function offer(alternatives: readonly ReadAs[]): string {
+function offer(alternatives: readonly string[]): string {
   const meanings: Readonly<Record<string, string | undefined>> = READINGS;
   const others = alternatives.map((other) => {
     if (meanings[other]) return `--as ${other} (${meanings[other]})`;
@@ -53,10 +53,10 @@ function underlined(excerpt: Excerpt): string[] {
 }
 
 /** Warnings and other readings go to standard error, so that they are seen beside `--json` too. */
-export async function readFile(file: string, as?: readonly ReadAs[]): Promise<ProblemReading> {
+export async function readFile(file: string, as?: readonly ReadAs[]): Promise<Problem> {
   const name = file === '-' ? 'standard input' : file;
   try {
-    const reading = await readProblem(await bytesOf(file), basename(name), as);
+    const reading = await readProblem(await bytesOf(file), { name, as });
     for (const warning of reading.warnings) console.error(`warning: ${printable(warning)}`);
     if (!as && reading.alternatives.length > 0)
       console.error(printable(`note: Read as ${reading.summary}.${offer(reading.alternatives)}`));

@@ -33,6 +33,8 @@ const FIRST_ROWS = {
 /** The ways to read a file, by their values of `--as`. One of each group can be asked for together. */
 export const READINGS = { ...LAYOUTS, ...MARKS, ...FIRST_ROWS };
 
+export const KNOWN_READINGS = `The readings are ${Object.keys(READINGS).join(', ')}, table=NAME and column=NAME.`;
+
 export type Layout = keyof typeof LAYOUTS;
 export type Mark = keyof typeof MARKS;
 /** One of a file's tables, or one of an edge list's columns of costs, by its name. */

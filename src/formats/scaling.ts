@@ -9,7 +9,7 @@ import {
   type Problem,
   type ProblemDetails,
 } from '#problem/problem';
-import { counted } from './phrases';
+import { counted, quoted } from './phrases';
 
 export interface Scaled {
   readonly problem: Problem;
@@ -17,6 +17,12 @@ export interface Scaled {
 }
 
 export const COST_LIMIT = `costs may be at most ${grouped(MAX_COST)} either side of zero`;
+
+/** Why `text`, which was read as `value`, is no cost. */
+export function costFault(text: string, value: number): string {
+  const cause = Number.isNaN(value) ? 'is not a number' : `is too large: ${COST_LIMIT}`;
+  return `${quoted(text)} ${cause}. For no edge, write x or inf.`;
+}
 
 /** Allows for the noise of a spreadsheet's arithmetic, as in 0.30000000000000004. */
 function isWhole(value: number): boolean {

@@ -33,6 +33,7 @@ export function* namedBound(
   problem: Problem,
   id: string,
   onCaveat?: (caveat: string) => void,
+  onStart?: (context: VisitContext) => void,
 ): Work<number> {
   const ids = (bounds: readonly NamedBound[]): string => bounds.map((bound) => bound.id).join(', ');
   const named = BOUNDS.find((bound) => bound.id === id);
@@ -44,7 +45,7 @@ export function* namedBound(
       `The relaxation ${id} needs symmetric costs, and this problem's are asymmetric. Relaxations that apply: ${others}.`,
     );
   }
-  return yield* rootBound(problem, named.settings, onCaveat);
+  return yield* rootBound(problem, named.settings, onCaveat, onStart);
 }
 
 /** The bound at the root under `settings`, which name a relaxation, before any reduction. */
@@ -52,9 +53,11 @@ export function* rootBound(
   problem: Problem,
   settings: Settings,
   onCaveat?: (caveat: string) => void,
+  onStart?: (context: VisitContext) => void,
 ): Work<number> {
   const { run } = yield* load(problem, settings);
   const context = new ExactContext(run);
+  onStart?.(context);
   yield* findFirstTour(run, context);
   const result = yield* run.relaxation.bound(undefined, run.root, context);
   if (result.outcome === 'open' && result.caveat) onCaveat?.(result.caveat);

@@ -4,8 +4,9 @@ import { Search } from './search/search';
 import type { Summary } from './search/search-steps';
 import type { Work } from './search/step';
 
-/** Runs `work` to its end, or until `interrupted` says so; then there is no result. */
+/** Runs `work` to its end, with no pause but for code that is loading. */
 export async function complete<Result>(work: Work<Result>): Promise<Result>;
+/** If `interrupted` ends it first, there is no result. */
 export async function complete<Result>(
   work: Work<Result>,
   interrupted: () => boolean,
@@ -38,33 +39,34 @@ export interface Solved extends Summary {
 export interface SolveOptions {
   /** Milliseconds. The solver has no clock of its own, so that only a time limit can depend on one. */
   readonly now: () => number;
-  /** Called about ten times a second. */
-  readonly onProgress?: (search: Search) => void;
-  /** Given the finished search, and every setting that was in force. */
-  readonly onEnd?: (search: Search, settings: Settings) => void;
+  /** Given the search before its first visit, so that its progress can be read. */
+  readonly onStart?: (search: Search) => void;
+}
+
+export interface Ended {
+  readonly result: Solved;
+  readonly search: Search;
+  /** Every setting that was in force. */
+  readonly settings: Settings;
 }
 
 /** A whole run, unwatched. Costs are in scaled units. */
-export async function solve(
-  spec: RunSpec,
-  { now, onProgress, onEnd }: SolveOptions,
-): Promise<Solved> {
+export function* solving(spec: RunSpec, { now, onStart }: SolveOptions): Work<Ended> {
   const started = now();
   const limit = spec.settings?.timeLimit;
-  const deadline = started + 1000 * (typeof limit === 'number' ? limit : Infinity);
-  const { run, settings } = await complete(prepare(spec, () => now() >= deadline));
+  const outOfTime = (): boolean => typeof limit === 'number' && now() >= started + 1000 * limit;
+  const { run, settings } = yield* prepare(spec, outOfTime);
   const search = new Search(run);
-  let reported = started;
-  await complete(search.race(), () => {
-    const time = now();
-    if (onProgress && time - reported >= 100) {
-      reported = time;
-      onProgress(search);
-    }
-    return time >= deadline;
-  });
+  onStart?.(search);
+  for (const signal of search.race()) {
+    yield signal;
+    if (outOfTime()) break;
+  }
   // This does nothing to a search that has ended.
   search.stop('time');
-  onEnd?.(search, settings);
-  return { ...search.summary(), seconds: (now() - started) / 1000 };
+  return { result: { ...search.summary(), seconds: (now() - started) / 1000 }, search, settings };
+}
+
+export async function solve(spec: RunSpec, options: SolveOptions): Promise<Solved> {
+  return (await complete(solving(spec, options))).result;
 }

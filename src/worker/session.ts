@@ -5,7 +5,7 @@ import type { Step, Work } from '#solver/search/step';
 import { Navigator } from './navigator';
 import type { Detail, Milestone, Position, Progress, RunInfo, Snapshot, Target } from './protocol';
 import { Recordings } from './recordings';
-import { briefly } from './slices';
+import { briefly } from '#library/slices';
 import { overallSnapshot, snapshotAt, snapshotOf } from './snapshot';
 
 /** Milliseconds spent past the step on show, so that charts and the timeline know their extent. */

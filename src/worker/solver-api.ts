@@ -4,7 +4,7 @@ import { openNodesAfter } from '#solver/search/open-nodes';
 import { onDemand, type Work } from '#solver/search/step';
 import type { Command, Listener, Snapshot, SolverApi } from './protocol';
 import { Session } from './session';
-import { Cancelled, inSlices } from './slices';
+import { Cancelled, inSlices } from '#library/slices';
 import type * as Judging from './judging';
 
 const loadJudging = onDemand(() => import('./judging'));

@@ -5,7 +5,7 @@ import { excerptOfRows } from '../excerpt';
 import { meansNoEdge } from '../numbers';
 import { quoted } from '../phrases';
 import { firstRowIn, ReadError, type Mark, type ReadAs } from '../reading';
-import { COST_LIMIT } from '../scaling';
+import { costFault } from '../scaling';
 import { counts, extentOf, isWord } from './cells';
 import { firstRowOf } from './first-row';
 import { numberIn } from './notation';
@@ -147,7 +147,6 @@ export class Block {
         'the table was shortened here when it was printed. Save all of it, as CSV.',
         column,
       );
-    const cause = Number.isNaN(value) ? 'is not a number' : `is too large: ${COST_LIMIT}`;
-    throw this.error(row, `${quoted(text)} ${cause}. For no edge, write x or inf.`, column);
+    throw this.error(row, costFault(text, value), column);
   }
 }

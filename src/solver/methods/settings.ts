@@ -95,7 +95,9 @@ export function checkChanges(method: Method, changes: Settings): void {
       );
     }
     if (faults.every(Boolean))
-      throw new InputError(`The setting ${id} ${faults[0]}, not ${JSON.stringify(value)}.`);
+      throw new InputError(
+        `The setting ${id} ${faults[0]}, not ${typeof value === 'object' || typeof value === 'string' ? JSON.stringify(value) : String(value)}.`,
+      );
   };
   if ('relaxation' in changes) check('relaxation', changes.relaxation);
   for (const [id, value] of Object.entries(changes)) check(id, value);

@@ -8,7 +8,7 @@ import type { Settings } from '../methods/setting-definitions';
 import type { RunSpec } from '../prepare';
 import type { Search } from '../search/search';
 import { onDemand, type Work } from '../search/step';
-import { solve, type Solved, type SolveOptions } from '../solve';
+import { complete, solving, type Solved, type SolveOptions } from '../solve';
 import { PROVABLE, whyNoProof } from './description';
 import { Draft } from './draft';
 import type { Certificate } from './evidence';
@@ -92,10 +92,6 @@ export async function solveWithProof(
 ): Promise<{ result: Solved; proving: Work<Proof> }> {
   const refusal = whyNoProof(spec);
   if (refusal) throw new InputError(refusal);
-  const proofs: Work<Proof>[] = [];
-  const result = await solve(spec, {
-    ...options,
-    onEnd: (search, settings) => proofs.push(prove(search, settings)),
-  });
-  return { result, proving: proofs[0] };
+  const { result, search, settings } = await complete(solving(spec, options));
+  return { result, proving: prove(search, settings) };
 }

@@ -11,12 +11,14 @@ export interface SliceOptions {
   readonly cancelled?: () => boolean;
   /** Called between slices, with the milliseconds that the last one took. */
   readonly between?: (elapsed: number) => void;
+  /** Called after others have had their turn, with the milliseconds that they took. */
+  readonly resumed?: (away: number) => void;
 }
 
-/** Runs `work` in short slices, so that the worker's messages are answered in between. */
+/** Runs `work` in short slices, so that messages and timers are answered in between. */
 export async function inSlices<Result>(
   work: Work<Result>,
-  { cancelled, between }: SliceOptions = {},
+  { cancelled, between, resumed }: SliceOptions = {},
 ): Promise<Result> {
   try {
     for (let started = performance.now(); ;) {
@@ -25,9 +27,11 @@ export async function inSlices<Result>(
       const elapsed = performance.now() - started;
       if (!(value instanceof Promise) && elapsed < SLICE_MILLISECONDS) continue;
       between?.(elapsed);
+      const paused = performance.now();
       await (value instanceof Promise ? value : nextTask());
       if (cancelled?.()) throw new Cancelled();
       started = performance.now();
+      if (!(value instanceof Promise)) resumed?.(started - paused);
     }
   } finally {
     abandon(work);
@@ -46,6 +50,8 @@ export function* briefly(work: Work<unknown>, milliseconds: number): Work<void> 
 /** A timer would be held back 4 ms each time, and far longer in a hidden tab. */
 function nextTask(): Promise<void> {
   return new Promise((resolve) => {
+    // Node has this, and would first have to load its channels.
+    if (typeof setImmediate === 'function') return void setImmediate(resolve);
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {
       port1.close();
