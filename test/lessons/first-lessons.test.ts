@@ -1,5 +1,6 @@
 // The prose takes its numbers from these facts, but also makes claims about them.
 import { describe, expect, test } from 'vitest';
+import { SIX_CITIES } from '#lessons/shared/solving/problems';
 import { solved } from '#lessons/shared/solving/solving';
 import { after, judged } from '#lessons/shared/solving/stands';
 import * as kilter from '#lessons/out-of-kilter/facts';
@@ -22,7 +23,6 @@ test('bounds: no tour of a group is below its bound, and one split rules a group
   expect(groups.some(({ bound }) => bound >= facts.optimum)).toBe(true);
   expect(facts.optimum).toBe(optimum(facts.problem));
   expect(facts.runNodes).toBeGreaterThan(3);
-  expect(facts.homework).toEqual({ optimum: 113, sum: 210, bound: 105, withEdge: 121 });
 });
 
 test('1-trees: no special city gives a tour, and on level costs the judge takes the dearest 1-tree', async () => {
@@ -56,11 +56,12 @@ test('subgradient: α = 1 proves the tour at step 3, and only the extremes fail'
 test('subgradient: the rules end level, volume soonest and Volgenant–Jonker last', async () => {
   const shares = [];
   for (const kind of ['uniform', 'clusters']) {
-    const { rules, optimum: best } = await subgradient.race(kind);
+    const { rules, heldKarpBound, optimum: best } = await subgradient.race(kind);
     const [heldKarp, jonker, volume] = rules.map(({ bests }) => bests.map((bound) => bound / best));
     expect(volume.length).toBeLessThan(heldKarp.length);
     expect(heldKarp.length).toBeLessThan(jonker.length);
     for (const other of [jonker, volume]) expect(other.at(-1)).toBeCloseTo(heldKarp.at(-1), 2);
+    expect(heldKarp.at(-1)).toBeCloseTo(heldKarpBound / best, 2);
     shares.push(heldKarp);
   }
   const [scattered, clustered] = shares;
@@ -74,6 +75,12 @@ test('the 1970 example has its published values, in the exercise as in the run',
   expect([start.state.value, stuck, withEdge, facts.optimum]).toEqual([196, 201, 226, 207]);
   expect(children[edgesOf(start.problem, '2-3')[0]]).toEqual([226, 207]);
   expect([distance, ...marginalCosts.slice(0, 2)]).toEqual([5, 5, 11]);
+  const running = {
+    problem: SIX_CITIES,
+    method: 'held-karp-1970',
+    settings: { upperBounding: 'none' },
+  };
+  expect(await solved(running)).toMatchObject({ nodes: 1 });
 });
 
 test('gap: both 1-trees cost the bound, and the ascent nears the programme, short of the optimum', async () => {
@@ -99,7 +106,7 @@ describe('branching', () => {
   });
 
   test('BR7 grows deepest on the problem first shown', async () => {
-    const { searches } = await branching.underEachRule((await branching.facts()).firstSeed);
+    const { searches } = await branching.underEachRule(0);
     const [br6, br7, br8] = searches.map(({ log }) => Math.max(...log.nodes.depth));
     expect(br7).toBeGreaterThan(Math.max(br6, br8));
   });

@@ -34,34 +34,11 @@ describe('the lesson on other relaxations', async () => {
     const ruling = relaxations.judgeWalk(facts.optimum, facts.walk.cities.slice(0, -1));
     expect(ruling).toMatchObject({ right: true, why: expect.stringContaining('only 24') });
   });
-
-  test('the whole problem has the bounds that a search of all walks and all arcs in gives', () => {
-    const { problem, ...bounds } = facts.homework;
-    const cost = (arcs) => arcs.reduce((sum, [from, to]) => sum + problem.costs[5 * from + to], 0);
-    const walks = words(4, 4).map((stops) => [0, ...stops.map((stop) => stop + 1)]);
-    const reaches = (tails) =>
-      tails.every((_, city) => [0, 1, 2, 3].reduce((at) => at && tails[at], city) === 0);
-    const entering = (tails) => cost(tails.map((tail, head) => [tail, head]));
-    expect(bounds).toEqual({
-      greedy: Math.min(...words(5, 5).map(entering)),
-      arborescence: Math.min(...words(5, 5).filter(reaches).map(entering)),
-      walk: Math.min(
-        ...walks.map((walk) => cost(walk.map((city, at) => [city, walk[(at + 1) % 5]]))),
-      ),
-    });
-  });
 });
 
 describe('the lesson on cutting planes', async () => {
   const facts = await cutting.facts();
   const { twelve, rounds } = facts;
-
-  test('the whole problem is two triangles, and the subtour programme solves it', async () => {
-    expect(facts.homeworkMatching).toBe(3 + 4 + 5 + (4 + 6 + 3));
-    expect(await complete(namedBound(facts.homework.problem, 'subtour-lp'))).toBeCloseTo(
-      facts.homeworkOptimum,
-    );
-  });
 
   test('the LP starts at the cheapest 2-matching, which is above the assignment', () => {
     expect(rounds[0].state.values.every((value) => value === 1)).toBe(true);
@@ -137,19 +114,15 @@ describe('the lesson on other problems', async () => {
     expect(problems.solveTable(typed(' 5 '))).toMatchObject({ optimum: { cost: 2 }, nodes: 1 });
   });
 
-  test.each([facts, facts.homework])(
-    'prices are right exactly when the bound meets the cheapest assignment',
-    ({ wages }) => {
-      const least = Math.min(
-        ...words(4, 4)
-          .filter((tasks) => new Set(tasks).size === 4)
-          .map((tasks) => tasks.reduce((sum, task, worker) => sum + wages[worker][task], 0)),
-      );
-      const rulings = words(4, 6).map((prices) => problems.judgePrices(wages, prices));
-      expect(rulings.some(({ right }) => right)).toBe(true);
-      expect(rulings.filter(({ right, bound }) => Boolean(right) !== (bound === least))).toEqual(
-        [],
-      );
-    },
-  );
+  test('prices are right exactly when the bound meets the cheapest assignment', () => {
+    const { wages } = facts;
+    const least = Math.min(
+      ...words(4, 4)
+        .filter((tasks) => new Set(tasks).size === 4)
+        .map((tasks) => tasks.reduce((sum, task, worker) => sum + wages[worker][task], 0)),
+    );
+    const rulings = words(4, 6).map((prices) => problems.judgePrices(wages, prices));
+    expect(rulings.some(({ right }) => right)).toBe(true);
+    expect(rulings.filter(({ right, bound }) => Boolean(right) !== (bound === least))).toEqual([]);
+  });
 });

@@ -104,7 +104,7 @@ export interface Facts {
   /** The same dual, with the tight inequalities listed at 0. */
   readonly untraded: LagrangeanState;
   readonly tourCost: number;
-  readonly testing: Stand;
+  readonly testing: Stand<LagrangeanSheet>;
   readonly deleting: Stand<LagrangeanSheet>;
   readonly homework: RunSpec;
   readonly procedure5: Replacement;

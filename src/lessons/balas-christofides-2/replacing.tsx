@@ -3,6 +3,7 @@ import { calculationsOf } from '../shared/calculations';
 import { otherCities } from '#views/relaxations/assignment/terms';
 import type * as Lesson from './facts';
 import { Reading } from '../shared/kit/figure';
+import { Numbers } from '../shared/kit/numbers';
 import { ArcPictures } from '../shared/kit/arc-pictures';
 import { useSetPicking } from '../shared/kit/use-set-picking';
 import { dualScenes, showingTour } from '../shared/figures/arcs/scenes';
@@ -62,10 +63,13 @@ export function Rarity(): ReactNode {
   if (!sample) return <p>The solver is counting how often that happens…</p>;
   const { count, size, branched, traded, br9 } = sample;
   return (
-    <p>
-      We have just solved {count} random one-way problems of {size} cities. The method had to branch
-      in {branched} of them. Procedures 4 to 6 made a trade in {traded || 'none'}, and BR9 was used
-      in {br9 || 'none'}.
-    </p>
+    <Numbers
+      caption={`Of ${count} random one-way problems of ${size} cities, solved just now`}
+      rows={[
+        ['The method had to branch in', branched],
+        ['Procedures 4 to 6 made a trade in', traded],
+        ['BR9 was used in', br9],
+      ]}
+    />
   );
 }

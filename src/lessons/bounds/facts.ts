@@ -1,32 +1,29 @@
-import { edgeId, endsOf, type EdgeId } from '#problem/edges';
-import type { Problem } from '#problem/problem';
+import { endsOf, FORBIDDEN, FORCED, type EdgeId } from '#problem/edges';
+import { problemFromMatrix, type Problem } from '#problem/problem';
 import { tourEdges, type Tour } from '#problem/tour';
 import type { RunSpec } from '#solver/prepare';
-import { HOMEWORK } from '../shared/solving/problems';
-import { standOn, type Stand } from '../shared/solving/stands';
-import { bestTourOf, citiesAt, everyTour, solved } from '../shared/solving/solving';
+import { withState } from '#solver/relaxations/one-tree/judge/sheet';
+import { SIX_CITIES as SIX } from '../shared/solving/problems';
+import { after, inLesson, standOn, type Stand } from '../shared/solving/stands';
+import { bestTourOf, everyTour, solved } from '../shared/solving/solving';
+import { boundOf, twoCheapest, type SplitSheet } from './solving/judge';
 
-const SIX = citiesAt('Six cities', [
-  [0, 19],
-  [12, 1],
-  [14, 13],
-  [21, 20],
-  [24, 1],
-  [38, 15],
-]);
-const EIGHT = citiesAt('Eight cities', [
-  [1, 4],
-  [10, 1],
-  [13, 15],
-  [25, 20],
-  [27, 7],
-  [32, 0],
-  [34, 15],
-  [39, 3],
-]);
+const x = Infinity;
+
+/** Two branchings can prove its best tour. */
+const HOMEWORK = problemFromMatrix(
+  [
+    [x, 5, 10, 12, 9],
+    [5, x, 16, 15, 13],
+    [10, 16, x, 3, 19],
+    [12, 15, 3, x, 7],
+    [9, 13, 19, 7, x],
+  ],
+  { name: 'Five cities to work by hand' },
+);
 
 const RUN: RunSpec = {
-  problem: EIGHT,
+  problem: SIX,
   method: 'smith-thompson',
   settings: { stepRule: 'none', branching: 'br7', upperBounding: 'local-search' },
 };
@@ -50,40 +47,20 @@ export interface Facts {
   readonly splits: Readonly<Record<EdgeId, { readonly using: Group; readonly avoiding: Group }>>;
   readonly yearsForThirty: string;
   readonly run: RunSpec;
-  readonly runTours: number;
+
   readonly runNodes: number;
   readonly blank: Stand;
   readonly fresh: Stand;
-  /** Its bound for all tours, and for those with the edge 3–5. */
-  readonly homework: { optimum: number; bound: number; sum: number; withEdge: number };
+  /** With its best tour in hand: before the root is bounded, and after. */
+  readonly homework: { optimum: number; root: Stand; bounded: Stand };
 }
 
-/** A forced edge is always one of the two, and a forbidden one never. */
-function twoCheapest(
-  { size, costs }: Problem,
-  city: number,
-  forced?: EdgeId,
-  forbidden?: EdgeId,
-): EdgeId[] {
-  const key = (edge: EdgeId): number => (edge === forced ? -1 : costs[edge]);
-  return [...Array(size).keys()]
-    .filter((other) => other !== city)
-    .map((other) => edgeId(size, city, other))
-    .filter((edge) => edge !== forbidden)
-    .sort((one, other) => key(one) - key(other))
-    .slice(0, 2);
-}
-
-function sumOfCheapest(problem: Problem, forced?: EdgeId, forbidden?: EdgeId): number {
-  const edges = [...Array(problem.size).keys()].flatMap((city) =>
-    twoCheapest(problem, city, forced, forbidden),
-  );
-  return edges.reduce((sum, edge) => sum + problem.costs[edge], 0);
-}
+const only = (edge?: EdgeId): EdgeId[] => (edge === undefined ? [] : [edge]);
 
 export async function facts(): Promise<Facts> {
   const { size } = SIX;
   const tours = everyTour(SIX);
+  const free = new Uint8Array(size * size);
   const group = (forced?: EdgeId, forbidden?: EdgeId): Group => ({
     costs: tours
       .filter(({ tour }) => {
@@ -94,12 +71,21 @@ export async function facts(): Promise<Facts> {
         );
       })
       .map(({ cost }) => cost),
-    bound: sumOfCheapest(SIX, forced, forbidden) / 2,
+    bound: boundOf(
+      SIX,
+      withState(size, withState(size, free, only(forced), FORCED), only(forbidden), FORBIDDEN),
+    ),
   });
   const edges = [...SIX.costs.keys()].filter(
     (edge) => endsOf(size, edge)[0] < endsOf(size, edge)[1],
   );
   const best = await bestTourOf(SIX);
+  const { cost: upperBound } = await bestTourOf(HOMEWORK);
+  const root = await inLesson<SplitSheet>(
+    'bounds',
+    await standOn(HOMEWORK, 'held-karp', { upperBound }),
+    { asked: 'count', open: [] },
+  );
   const toursOfThirty =
     Array.from({ length: 29 }, (_, index) => index + 1).reduce(
       (product, factor) => product * factor,
@@ -110,8 +96,8 @@ export async function facts(): Promise<Facts> {
     bestTour: best.tour,
     all: group(),
     secondBest: Math.min(...tours.map(({ cost }) => cost).filter((cost) => cost > best.cost)),
-    cheapestAt: [...Array(size).keys()].map((city) => twoCheapest(SIX, city)),
-    sumOfCheapest: sumOfCheapest(SIX),
+    cheapestAt: [...Array(size).keys()].map((city) => twoCheapest(SIX, free, city)),
+    sumOfCheapest: 2 * boundOf(SIX, free),
     splits: Object.fromEntries(
       edges.map((edge) => [edge, { using: group(edge), avoiding: group(undefined, edge) }]),
     ),
@@ -120,15 +106,10 @@ export async function facts(): Promise<Facts> {
       compactDisplay: 'long',
     }).format(toursOfThirty / 1e9 / (365.25 * 86_400)),
     run: RUN,
-    runTours: everyTour(EIGHT).length,
+
     runNodes: (await solved(RUN)).nodes,
     blank: await standOn(SIX, 'held-karp'),
     fresh: await standOn(HOMEWORK, 'held-karp'),
-    homework: {
-      optimum: (await bestTourOf(HOMEWORK)).cost,
-      bound: sumOfCheapest(HOMEWORK) / 2,
-      sum: sumOfCheapest(HOMEWORK),
-      withEdge: sumOfCheapest(HOMEWORK, edgeId(HOMEWORK.size, 2, 4)) / 2,
-    },
+    homework: { optimum: upperBound, root, bounded: await after(root, 'count') },
   };
 }

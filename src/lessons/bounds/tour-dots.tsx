@@ -89,7 +89,7 @@ function layersOf(
         ink: { fill: ruledOut ? 'removed' : 'ink' },
         texts: [
           {
-            text: `${name}: ${counted(costs.length, 'tour')}${ruledOut ? ', ruled out' : ''}`,
+            text: `${name}: ${counted(costs.length, 'tour')}${ruledOut ? ', pruned' : ''}`,
             at: [width - 4, ceiling - 10],
             size: 14,
             anchor: 'end',

@@ -7,7 +7,7 @@ import type { Facts, Rule } from './facts';
 import { Figure, Picture } from '../shared/kit/figure';
 import { useNamed } from '../shared/kit/lighting';
 
-import tables from '../shared/figures/arcs/table.module.css';
+import { Numbers } from '../shared/kit/numbers';
 import styles from './children.module.css';
 
 const RULES = { br6: 'BR6', br7: 'BR7', br8: 'BR8' };
@@ -60,24 +60,13 @@ export function Children({ facts: { root, splits } }: { facts: Facts }): ReactNo
 }
 
 export function Penalties({ facts: { root, penalties } }: { facts: Facts }): ReactNode {
+  const edges = penalties.map(({ edge }) => edgeName(root.problem, edge, false));
   return (
-    <div className={tables.cell}>
-      <table className={tables.table}>
-        <tbody>
-          <tr>
-            <th scope="row">Edge</th>
-            {penalties.map(({ edge }) => (
-              <td key={edge}>{edgeName(root.problem, edge, false)}</td>
-            ))}
-          </tr>
-          <tr>
-            <th scope="row">Penalty</th>
-            {penalties.map(({ edge, rise }) => (
-              <td key={edge}>{rise}</td>
-            ))}
-          </tr>
-        </tbody>
-      </table>
-    </div>
+    <Numbers
+      rows={[
+        ['Edge', ...edges],
+        ['Penalty', ...penalties.map(({ rise }) => rise)],
+      ]}
+    />
   );
 }

@@ -17,8 +17,9 @@ const plainRun = (problem: Problem, settings: RunSpec['settings']): RunSpec => (
   method: 'held-karp',
   settings: { stepRule: 'none', ...settings },
 });
-const problemOf = (seed: number): Problem => generate('uniform', 8, seed);
-const FIRST_SEED = 3;
+const problemOf = (seed: number): Problem =>
+  seed === 0 ? SIX_CITIES : generate('uniform', 8, seed);
+
 const ORDER_SEED = 10;
 
 type Child = Decision & { readonly bound: number };
@@ -31,7 +32,7 @@ export interface Facts {
   /** The root's children under each rule, with the bounds of their own 1-trees. */
   readonly splits: Readonly<Record<Rule, readonly Child[]>>;
   readonly homework: RunSpec;
-  readonly firstSeed: number;
+
   readonly orderProblem: Problem;
   readonly depthFirst: WholeSearch;
   readonly bestFirst: WholeSearch;
@@ -79,14 +80,15 @@ export async function facts(): Promise<Facts> {
       upperBound: 125,
     }),
     splits: { br6, br7, br8 },
-    firstSeed: FIRST_SEED,
+
     orderProblem,
     depthFirst: await inOrder('Depth first', 'depth-first'),
     bestFirst: await inOrder('Best first', 'best-first'),
-    run: plainRun(problemOf(FIRST_SEED), { branching: 'br8' }),
+    run: plainRun(SIX_CITIES, { branching: 'br8' }),
   };
 }
 
+/** The seed 0 gives the running problem. */
 export async function underEachRule(
   seed: number,
 ): Promise<{ problem: Problem; searches: WholeSearch[] }> {

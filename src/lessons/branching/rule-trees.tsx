@@ -6,8 +6,8 @@ import { SearchTrees } from '../shared/figures/search-trees';
 
 const solver = calculationsOf<typeof Lesson>('branching');
 
-export function RuleTrees({ facts }: { facts: Lesson.Facts }): ReactNode {
-  const [seed, setSeed] = useState(facts.firstSeed);
+export function RuleTrees(): ReactNode {
+  const [seed, setSeed] = useState(0);
   const trees = solver.useResult('underEachRule', seed);
   return (
     trees && (

@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Facts } from './facts';
+import { Numbers } from '../shared/kit/numbers';
 import { Slider } from '../shared/kit/slider';
 import { useReport } from '../shared/kit/task';
 import { SearchTrees } from '../shared/figures/search-trees';
@@ -22,6 +23,12 @@ export function TwoOrders({
   return (
     <SearchTrees problem={orderProblem} searches={searches} done={done}>
       <Slider label="Time" value={done} range={[3, last]} onChange={move} />
+      {done === last && (
+        <Numbers
+          head={['Nodes', 'Until a tour', 'In all', 'Most open at once']}
+          rows={searches.map((own) => [own.name, own.firstTour, own.nodes, own.mostOpen])}
+        />
+      )}
     </SearchTrees>
   );
 }

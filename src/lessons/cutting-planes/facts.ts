@@ -5,12 +5,14 @@ import { arcsOf } from '#solver/relaxations/assignment/subtours';
 import { complete } from '#solver/solve';
 import { namedBound } from '#solver/bound';
 import type { FractionalState } from '#solver/edge-lp/steps';
-import type { CutStep } from '#solver/relaxations/subtour-lp/steps';
+import { loadHighs } from '#solver/highs/load';
 import type { RunSpec } from '#solver/prepare';
-import type { Position } from '#worker/protocol';
+
 import { arcText, faultOfSide, right, wrong, type Ruling } from '../shared/solving/rulings';
-import { standOn, type Stand } from '../shared/solving/stands';
-import { bestTourOf, citiesAt, snapshotsOf, stepsOf } from '../shared/solving/solving';
+import { after, inLesson, standOn, type Stand } from '../shared/solving/stands';
+import { citiesAt } from '../shared/solving/solving';
+import type { CutSheet } from './solving/judge';
+import { brokenBlossom, brokenSubtourCut, optimumUnder, valueOf } from './solving/programme';
 
 // prettier-ignore
 const TWELVE = citiesAt('Twelve cities', [
@@ -18,31 +20,19 @@ const TWELVE = citiesAt('Twelve cities', [
   [49, 26], [53, 5], [55, 46], [66, 37], [85, 46], [89, 9],
 ]);
 
-/** With every edge in the LP from the start, and no tour to stop it early. */
-const CUTTING: RunSpec = {
-  problem: TWELVE,
-  method: 'crowder-padberg',
-  settings: {
-    upperBounding: 'none',
-    reduction: false,
-    neighbours: TWELVE.size - 1,
-    guidedTours: false,
-    cuts: 'blossoms',
-  },
-};
-
 const x = Infinity;
-/** Its cheapest 2-matching is two triangles. */
+/** It needs one subtour cut, and then one blossom. */
 const HOMEWORK = problemFromMatrix(
   [
-    [x, 3, 4, 9, 12, 14],
-    [3, x, 5, 13, 8, 11],
-    [4, 5, x, 15, 12, 10],
-    [9, 13, 15, x, 4, 6],
-    [12, 8, 12, 4, x, 3],
-    [14, 11, 10, 6, 3, x],
+    [x, 2, 6, 9, 18, 18, 10],
+    [2, x, 4, 19, 14, 15, 13],
+    [6, 4, x, 17, 8, 9, 13],
+    [9, 19, 17, x, 3, 18, 6],
+    [18, 14, 8, 3, x, 6, 14],
+    [18, 15, 9, 18, 6, x, 2],
+    [10, 13, 13, 6, 14, 2, x],
   ],
-  { name: 'Six cities in two groups' },
+  { name: 'Seven cities to cut by hand' },
 );
 
 export interface Round {
@@ -59,35 +49,46 @@ export interface Facts {
   readonly rounds: readonly Round[];
   readonly handle: readonly number[];
   readonly teeth: readonly EdgeId[];
-  readonly blossom: { readonly from: Position; readonly to: Position };
+
   readonly run: RunSpec;
   readonly homework: Stand;
-  readonly homeworkMatching: number;
-  readonly homeworkOptimum: number;
+  /** The same with its 2-matching, and that bound. */
+  readonly matched: Stand;
 }
 
 export async function facts(): Promise<Facts> {
-  const cutting = stepsOf<CutStep>(await snapshotsOf(CUTTING));
-  const rounds = cutting('lp-solved');
-  const [blossom] = cutting('cut-found').filter(({ step }) => step.cut.kind === 'blossom');
-  const assignment = solveAssignment(TWELVE.size, TWELVE.costs);
-
+  const { size, costs } = TWELVE;
+  const highs = await complete(loadHighs());
+  const first = optimumUnder(highs, TWELVE, []);
+  const subtour = brokenSubtourCut(size, first);
+  const second = subtour && optimumUnder(highs, TWELVE, [subtour]);
+  const blossom = second && brokenBlossom(size, second);
+  if (!subtour || !second || !blossom?.teeth) throw new Error(`${TWELVE.name} needs no blossom.`);
+  const edgeStates = new Uint8Array(size * size);
+  const rounds = [first, second, optimumUnder(highs, TWELVE, [subtour, blossom])].map((shares) => ({
+    state: { family: 'subtour-lp', directed: false, edgeStates, ...shares },
+    value: valueOf(TWELVE, shares),
+  }));
+  const homework = await inLesson<CutSheet>(
+    'cutting-planes',
+    await standOn(HOMEWORK, 'held-karp'),
+    {
+      asked: 'matching',
+      values: [],
+      cuts: [],
+    },
+  );
+  const assignment = solveAssignment(size, costs);
   return {
     twelve: TWELVE,
     assignment: { arcs: arcsOf(assignment?.successor ?? []), cost: assignment?.cost },
     matching: await complete(namedBound(TWELVE, 'two-matching')),
-
-    rounds: rounds.map(({ state, step }) => ({
-      state: state as FractionalState,
-      value: Math.round(step.objective * 1e3) / 1e3,
-    })),
-    handle: blossom.step.cut.sets[0],
-    teeth: blossom.step.cut.across,
-    blossom: { from: blossom.position, to: rounds[rounds.length - 1].position },
-    run: CUTTING,
-    homework: await standOn(HOMEWORK, 'held-karp'),
-    homeworkMatching: await complete(namedBound(HOMEWORK, 'two-matching')),
-    homeworkOptimum: (await bestTourOf(HOMEWORK)).cost,
+    rounds,
+    handle: blossom.cities,
+    teeth: blossom.teeth,
+    run: { problem: TWELVE, method: 'crowder-padberg', settings: { upperBounding: 'none' } },
+    homework,
+    matched: await after(homework, 'matching', 'value'),
   };
 }
 

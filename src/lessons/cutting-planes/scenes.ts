@@ -1,5 +1,5 @@
 import type { GraphFigureProps } from '#views/graph/graph-figure';
-import { inRole } from '#views/presenting/edge-lp/fractional';
+import { fractionalGraph, inRole } from '#views/presenting/edge-lp/fractional';
 import type { GraphScene } from '#views/scene';
 import type { Facts } from './facts';
 
@@ -21,4 +21,19 @@ export function cheapestAssignment({ twelve, assignment }: Facts): GraphFigurePr
 
 export function cheapestMatching({ twelve, rounds }: Facts): GraphFigureProps {
   return { problem: twelve, scene: plain([...rounds[0].state.solution], false, '2-matching') };
+}
+
+export function blossomOf({ twelve, rounds, handle, teeth }: Facts): GraphFigureProps {
+  const scene = fractionalGraph(twelve, rounds[1].state, {
+    hideCandidates: true,
+    weight: undefined,
+    edges: inRole('evidence', teeth),
+    regions: [{ cities: handle, role: 'set' }],
+    legend: { set: 'handle', evidence: 'tooth' },
+  });
+  return { problem: twelve, scene };
+}
+
+export function lastSolution({ twelve, rounds }: Facts): GraphFigureProps {
+  return { problem: twelve, scene: plain([...rounds[2].state.solution], false, 'x = 1') };
 }

@@ -14,7 +14,7 @@ import { bestTourOf, snapshotsOf } from '../shared/solving/solving';
 const PROBLEM = HELD_KARP_GAP;
 const COLUMNS: RunSpec = {
   problem: PROBLEM,
-  method: 'fastest',
+  method: 'held-karp',
   settings: { relaxation: 'column-generation' },
 };
 const LARGER = generate('uniform', 30, 5);

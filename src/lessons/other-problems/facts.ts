@@ -15,6 +15,9 @@ import { minimumTrees } from '#solver/relaxations/ascent/minimum-trees';
 import type { RunSpec } from '#solver/prepare';
 import { right, wrong, type Ruling } from '../shared/solving/rulings';
 import { citiesAt, solved } from '../shared/solving/solving';
+import { SIX_CITIES } from '../shared/solving/problems';
+import { inLesson, standOn, type Stand } from '../shared/solving/stands';
+import type { FleetSheet } from './solving/judge';
 
 const PROBLEM = citiesAt('A depot and six cities', [
   [22, 10],
@@ -37,13 +40,6 @@ const WAGES = [
   [9, 1, 3, 11],
   [8, 6, 12, 9],
   [11, 4, 2, 9],
-];
-
-const OTHER_WAGES = [
-  [3, 8, 6, 9],
-  [2, 5, 9, 7],
-  [4, 6, 10, 12],
-  [9, 3, 7, 8],
 ];
 
 export type PTree = Pick<PlainOneTree, 'edges' | 'excess' | 'bound'>;
@@ -93,7 +89,8 @@ export interface Facts {
   readonly solution: Solution;
   readonly wages: readonly (readonly number[])[];
   readonly unpriced: Priced;
-  readonly homework: Pick<Facts, 'wages' | 'unpriced'>;
+  readonly homework: Stand;
+  readonly homeworkOptimum: number;
 }
 
 const runOf = (salesmen: number): RunSpec => ({
@@ -118,8 +115,15 @@ export async function facts(): Promise<Facts> {
     mostJobs: JOB_LIMITS.jobs,
     solution: solutionOf(JOBS),
 
-    ...withoutPrices(WAGES),
-    homework: withoutPrices(OTHER_WAGES),
+    wages: WAGES,
+    unpriced: judgePrices(
+      WAGES,
+      WAGES.map(() => 0),
+    ),
+    homework: await inLesson<FleetSheet>('other-problems', await standOn(SIX_CITIES, 'held-karp'), {
+      salesmen: SALESMEN,
+    }),
+    homeworkOptimum: (await solved({ ...runOf(SALESMEN), problem: SIX_CITIES })).cost ?? NaN,
   };
 }
 
@@ -201,16 +205,6 @@ export function solveTable(
     if (error instanceof InputError) return { fault: error.message };
     throw error;
   }
-}
-
-function withoutPrices(wages: Facts['wages']): Facts['homework'] {
-  return {
-    wages,
-    unpriced: judgePrices(
-      wages,
-      wages.map(() => 0),
-    ),
-  };
 }
 
 export function judgePrices(wages: Facts['wages'], prices: readonly number[]): Priced {

@@ -10,7 +10,10 @@ import styles from './problems.module.css';
 
 const solver = calculationsOf<typeof Lesson>('other-problems');
 
-export function PriceTasks({ wages, unpriced }: Lesson.Facts['homework']): ReactNode {
+export function PriceTasks({
+  wages,
+  unpriced,
+}: Pick<Lesson.Facts, 'wages' | 'unpriced'>): ReactNode {
   const { answer, ruling, submit } = useAnswer(
     wages.map(() => 0),
     (prices) => solver.call('judgePrices', wages, prices),

@@ -7,6 +7,9 @@ import type { RunSpec } from '#solver/prepare';
 import type { Position, Snapshot } from '#worker/protocol';
 import { right, setText, wrong, type Ruling } from '../shared/solving/rulings';
 import { bestTourOf, snapshotsOf, stepsOf } from '../shared/solving/solving';
+import { inLesson, standOn, type Stand } from '../shared/solving/stands';
+import type { ArborescenceSheet } from './solving/arborescence';
+import type { WalkSheet } from './solving/walk';
 
 const x = Infinity;
 const FIVE = problemFromMatrix(
@@ -43,39 +46,21 @@ export interface Facts {
   };
   readonly walk: { readonly cities: readonly number[]; readonly cost: number };
   readonly states: { readonly run: RunSpec; readonly from: Position; readonly to: Position };
-  readonly homework: { problem: Problem; greedy: number; arborescence: number; walk: number };
+  readonly homework: { readonly arborescence: Stand; readonly walk: Stand };
   readonly run: RunSpec;
 }
 
-const firstOnly = (method: string, settings = {}, problem = FIVE): RunSpec => ({
-  problem,
+const firstOnly = (method: string, settings = {}): RunSpec => ({
+  problem: FIVE,
   method,
   settings: { upperBounding: 'none', nodeLimit: 1, ...settings },
 });
-
-async function workedOut(): Promise<Facts['homework']> {
-  const { size, costs } = HOMEWORK;
-  const plainBound = async (method: string, settings = {}): Promise<number> => {
-    const steps = stepsOf<ArborescenceStep | PathStep>(
-      await snapshotsOf(firstOnly(method, settings, HOMEWORK)),
-    );
-    return steps('solution-found')[0].step.bound;
-  };
-  const cheapestIn = [...Array(size).keys()].map((city) =>
-    Math.min(...costs.filter((_, arc) => headOf(size, arc) === city)),
-  );
-  return {
-    problem: HOMEWORK,
-    greedy: cheapestIn.reduce((sum, cost) => sum + cost),
-    arborescence: await plainBound('one-arborescence'),
-    walk: await plainBound('n-path', { barReturns: false }),
-  };
-}
 
 export async function facts(): Promise<Facts> {
   const edmonds = stepsOf<ArborescenceStep>(
     await snapshotsOf(firstOnly('one-arborescence'), 'edge'),
   );
+  const blank = await standOn(HOMEWORK, 'little-reduction');
   const [tree] = edmonds('solution-found');
   const walking = firstOnly('n-path', { barReturns: false });
   const recursion = stepsOf<PathStep>(await snapshotsOf(walking, 'edge'));
@@ -92,7 +77,14 @@ export async function facts(): Promise<Facts> {
     },
     walk: { cities: (walk.state as PathState).walk, cost: walk.step.bound },
     states: { run: walking, from: recursion('position-filled')[0].position, to: walk.position },
-    homework: await workedOut(),
+    homework: {
+      arborescence: await inLesson<ArborescenceSheet>('other-relaxations', blank, {
+        asked: 'arcs-in',
+        groups: [],
+        cycle: [],
+      }),
+      walk: await inLesson<WalkSheet>('other-relaxations', blank, { asked: 'states', rows: [] }),
+    },
     run: { problem: FIVE, method: 'one-arborescence' },
   };
 }

@@ -7,7 +7,7 @@ import type { SearchStep } from '#solver/search/search-steps';
 import type { Position } from '#worker/protocol';
 import { HOMEWORK } from '../shared/solving/problems';
 import { bestTourOf, snapshotsOf, stepsOf } from '../shared/solving/solving';
-import { after, standOn, type Stand } from '../shared/solving/stands';
+import { after, inLesson, standOn, type Stand } from '../shared/solving/stands';
 
 const LOW_CITY = 3;
 
@@ -82,7 +82,7 @@ export async function facts(): Promise<Facts> {
     optimum: snapshots[snapshots.length - 1].bestCost,
     children,
     bestWeaker: Math.max(...edges.map((edge) => Math.min(...(children[edge] ?? [0])))),
-    homework: await standOn(HOMEWORK, 'held-karp'),
+    homework: await inLesson('out-of-kilter', await standOn(HOMEWORK, 'held-karp'), {}),
     homeworkOptimum: (await bestTourOf(HOMEWORK)).cost,
   };
 }

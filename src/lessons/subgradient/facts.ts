@@ -3,6 +3,8 @@ import type { Problem } from '#problem/problem';
 import { SUBGRADIENT_EXAMPLE } from '#problem/worked-examples';
 import type { PlainOneTree } from '#solver/relaxations/one-tree/one-tree';
 import type { OneTreeStep } from '#solver/relaxations/one-tree/steps';
+import { namedBound } from '#solver/bound';
+import { complete } from '#solver/solve';
 import type { RunSpec } from '#solver/prepare';
 
 import {
@@ -28,6 +30,7 @@ export interface Race {
   readonly problem: Problem;
   readonly first: PlainOneTree;
   readonly optimum: number;
+  readonly heldKarpBound: number;
   /** For each rule, the best bound after each 1-tree at the root. */
   readonly rules: readonly { readonly name: string; readonly bests: readonly number[] }[];
 }
@@ -105,5 +108,11 @@ export async function race(kind: 'uniform' | 'clusters'): Promise<Race> {
     const trees = stepsOf<OneTreeStep>(snapshots)('tree-found');
     rules.push({ name, bests: trees.map(({ step }) => (best = Math.max(best, step.value))) });
   }
-  return { problem, first: oneTreeOf(problem), optimum: (await bestTourOf(problem)).cost, rules };
+  return {
+    problem,
+    first: oneTreeOf(problem),
+    optimum: (await bestTourOf(problem)).cost,
+    heldKarpBound: await complete(namedBound(problem, 'subtour-lp')),
+    rules,
+  };
 }

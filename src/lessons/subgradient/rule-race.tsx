@@ -6,6 +6,7 @@ import { plainNumber } from '#views/notation';
 import type * as Lesson from './facts';
 import { Figure, Picture, Reading } from '../shared/kit/figure';
 import { useNamed } from '../shared/kit/lighting';
+import { Numbers } from '../shared/kit/numbers';
 import { Plot } from '../shared/kit/plot';
 import { oneTreeScene } from '../shared/figures/multipliers/one-tree-scene';
 
@@ -40,7 +41,7 @@ export function RuleRace(): ReactNode {
       <Segments label="Problem" value={kind} options={KINDS} onChange={setKind} />
       {rules.map((rule, index) => (
         <Reading key={rule.name} name={rule.name} tone={LOOKS[index].stroke}>
-          {ending(rule)} <span aria-hidden>{LOOKS[index].sign}</span>
+          <span aria-hidden>{LOOKS[index].sign}</span>
         </Reading>
       ))}
     </>
@@ -67,5 +68,33 @@ export function RuleRace(): ReactNode {
         draw={draw}
       />
     </Figure>
+  );
+}
+
+/** Both races at once, so that what the text says of the two can be compared. */
+export function RaceResults(): ReactNode {
+  const scattered = solver.useResult('race', 'uniform');
+  const clustered = solver.useResult('race', 'clusters');
+  if (!scattered || !clustered) return <p>The solver is running the races…</p>;
+  const races = [scattered, clustered];
+  const share = ({ optimum }: Lesson.Race, bound: number): string =>
+    `${((100 * bound) / optimum).toFixed(1)}%`;
+  const ending = (race: Lesson.Race, rule: number): string => {
+    const { bests } = race.rules[rule];
+    return `${share(race, bests[bests.length - 1])} after ${bests.length}`;
+  };
+  return (
+    <Numbers
+      caption="Each bound as a share of the optimum, and the 1-trees that it took"
+      head={['Bound', 'Scattered', 'Clustered']}
+      rows={[
+        ['First 1-tree', ...races.map((race) => share(race, race.first.bound))],
+        ...scattered.rules.map(({ name }, rule) => [
+          `${name} rule`,
+          ...races.map((race) => ending(race, rule)),
+        ]),
+        ['Held–Karp bound', ...races.map((race) => share(race, race.heldKarpBound))],
+      ]}
+    />
   );
 }

@@ -53,8 +53,15 @@ export interface Facts {
   readonly child: Stand;
   readonly rules: Readonly<Record<Rule, Branched>>;
   readonly sample: typeof SAMPLE & { readonly asymmetric: number; readonly symmetric: number };
+  readonly totals: Readonly<Record<'asymmetric' | 'symmetric', Totals>>;
   readonly map: { problem: Problem; arcs: EdgeId[]; subtours: number[][] };
   readonly homework: RunSpec;
+}
+
+/** Over the whole sample. */
+interface Totals {
+  readonly bounds: number;
+  readonly optima: number;
 }
 
 interface Branched {
@@ -69,6 +76,11 @@ export async function facts(): Promise<Facts> {
   const breaking = (option: Rule): Promise<Stand> =>
     after(assigned, { kind: 'subtour', option, cities: [0] });
   const byBr3 = await breaking('br3');
+  const totals = {
+    asymmetric: await totalsOf('asymmetric'),
+    symmetric: await totalsOf('symmetric'),
+  };
+  const percent = ({ bounds, optima }: Totals): number => Math.round((100 * bounds) / optima);
   const rules = [];
   for (const rule of RULES) rules.push([rule, await branchedBy(rule)]);
   return {
@@ -82,9 +94,10 @@ export async function facts(): Promise<Facts> {
     rules: Object.fromEntries(rules),
     sample: {
       ...SAMPLE,
-      asymmetric: await shareOfOptimum('asymmetric'),
-      symmetric: await shareOfOptimum('symmetric'),
+      asymmetric: percent(totals.asymmetric),
+      symmetric: percent(totals.symmetric),
     },
+    totals,
     map: assignedMap(),
     homework: byHand(HOMEWORK, 'carpaneto-toth'),
   };
@@ -94,14 +107,13 @@ function sampleOf(kind: 'asymmetric' | 'symmetric'): Problem[] {
   return Array.from({ length: SAMPLE.count }, (_, seed) => generate(kind, SAMPLE.size, seed + 1));
 }
 
-/** In per cent, over the whole sample. */
-async function shareOfOptimum(kind: 'asymmetric' | 'symmetric'): Promise<number> {
+async function totalsOf(kind: 'asymmetric' | 'symmetric'): Promise<Totals> {
   let [bounds, optima] = [0, 0];
   for (const problem of sampleOf(kind)) {
     bounds += solveAssignment(problem.size, problem.costs)?.cost ?? 0;
     optima += (await bestTourOf(problem)).cost;
   }
-  return Math.round((100 * bounds) / optima);
+  return { bounds, optima };
 }
 
 function assignedMap(): Facts['map'] {

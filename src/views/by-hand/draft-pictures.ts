@@ -19,8 +19,8 @@ export function picturesOf(
   const [edges, forced, cities, rows, columns] = (
     ['edges', 'forced', 'cities', 'rows', 'columns'] as const
   ).map((of) => listed(form, draft, desk, of));
-  const walk =
-    form.drawn !== 'path' ? [] : cities.length === size ? [...cities, cities[0]] : cities;
+  const isWalked = form.drawn === 'path' || form.drawn === 'walk';
+  const walk = !isWalked ? [] : cities.length === size ? [...cities, cities[0]] : cities;
   const path = walk.slice(1).map((city, place) => arcId(size, walk[place], city));
   // What is refused takes the look of the refusal.
   const own = [...edges, ...forced, ...path]

@@ -51,6 +51,10 @@ export function withPick(form: Form, draft: Draft, desk: Desk, index: number, it
   const mirror =
     holdsEdges(list) && !desk.sheet.directed ? reversed(desk.problem.size, item) : item;
   const others = items.filter((own) => own !== item && own !== mirror);
+  if (form.drawn === 'walk') {
+    const stops = items.at(-1) === item ? items.slice(0, -1) : [...items, item];
+    return withText(draft, index, 0, textOf(desk, list, stops));
+  }
   if (form.drawn === 'path' && items.includes(item) && items.at(-1) !== item) return draft;
   const after = list.single ? [item] : others.length < items.length ? others : [...items, item];
   return withText(draft, index, 0, textOf(desk, list, after));

@@ -56,8 +56,8 @@ export interface Form {
   readonly replies?: Readonly<Record<string, string>>;
   /** Whether a click in a picture is the whole answer. */
   readonly atOnce?: boolean;
-  /** Whether its cities are drawn as a path, or as covering lines that follow from labels. */
-  readonly drawn?: 'path' | 'labels';
+  /** Whether its cities are drawn as a path, as a walk that may repeat them, or as covering lines that follow from labels. */
+  readonly drawn?: 'path' | 'walk' | 'labels';
   /** Whether there is nothing to show, since the answer is the user's to choose. */
   readonly free?: boolean;
 }

@@ -3,7 +3,7 @@ import { openLesson } from './lesson';
 
 test('the lesson on bounds and proofs', async ({ page }) => {
   const { exercise, expectFinished } = await openLesson(page, 'bounds');
-  await exercise('draw').click(1, 2, 5, 6, 4, 3, 1);
+  await exercise('draw').click(1, 2, 6, 5, 4, 3, 1);
   await exercise('draw').press('Check');
   await exercise('draw').expectRight('97');
 
@@ -12,11 +12,11 @@ test('the lesson on bounds and proofs', async ({ page }) => {
   await exercise('what-a-tour-proves').choose('or less');
 
   await exercise('cheapest-edges').click(1, 2, 3, 4, 5, 6);
-  await exercise('cheapest-edges').expectRight('176 / 2 = 88');
+  await exercise('cheapest-edges').expectRight('160 / 2 = 80');
 
   await exercise('gap').type(0);
   await exercise('gap').expectWrong('do not prove it yet');
-  await exercise('gap').type(9);
+  await exercise('gap').type(17);
 
   await exercise('split').click(1, 3);
   await exercise('split').expectWrong('Both are below 97');
@@ -27,16 +27,23 @@ test('the lesson on bounds and proofs', async ({ page }) => {
   await exercise('round-up').expectWrong('whole numbers');
   await exercise('round-up').type(13);
   await exercise('run').stepToEnd();
-  await exercise('run').expectRight('2,520 tours');
+  await exercise('run').expectRight('all 60 tours');
 
   await exercise('prune').choose('Stop');
   await exercise('prune').expectWrong('Other nodes');
   await exercise('prune').choose('Prune');
-  await exercise('whole').moves('1 2 3 4 5 6');
-  await expect(exercise('whole').box).toContainText('costs 139. Now find a cheaper one.');
-  await exercise('whole').moves('1 3 2 5 4 6');
-  await exercise('whole-bound').type(105);
-  await exercise('whole-branch').type(121);
+  await exercise('whole').moves('1 2 3 4 5');
+  await expect(exercise('whole').box).toContainText('costs 40. Now find a cheaper one.');
+  await exercise('whole').moves('1 2 5 4 3');
+  await exercise('whole-bound').moves(35.5);
+  await exercise('whole-branch').press('Prune this node');
+  await exercise('whole-branch').expectRefused('36 is below U = 38');
+  await exercise('whole-branch').moves('1-3', 36, '1-5', 38);
+  for (const bound of [38, 38.5]) {
+    await exercise('whole-branch').reply('Prune this node');
+    await exercise('whole-branch').moves(bound);
+  }
+  await exercise('whole-branch').reply('Prune this node');
   await expectFinished();
 });
 

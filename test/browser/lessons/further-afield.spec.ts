@@ -17,10 +17,17 @@ test('the lesson on other relaxations', async ({ page }) => {
   await exercise('window').choose('assignment');
   await exercise('window').expectWrong('how far along');
   await exercise('window').choose('n-path');
-  await exercise('whole').type(20);
-  await exercise('whole').expectWrong('reach every city');
-  await exercise('whole').type(27);
-  await exercise('whole-walk').type(26);
+  await exercise('whole').moves('4-1 3-2 2-3 5-4 3-5', '2 3');
+  await exercise('whole').move('1-2');
+  await exercise('whole').expectRefused('another arc into {2, 3} adds less');
+  await exercise('whole').moves('5-3', '2 3 5', '4-2', '2 3 4 5', '1-2');
+  await exercise('whole').reply('There is none');
+  await exercise('whole').moves(27);
+  await exercise('whole-walk').moves('9 12 10 14', '14 12 20 16', '14 17 21 16', '19 17 22 21', 26);
+  await exercise('whole-walk').click(1, 2, 3, 2, 3);
+  await exercise('whole-walk').press('Check');
+  await exercise('whole-walk').expectRefused('costs 27');
+  await exercise('whole-walk').moves('1 3 2 3 2 1');
   await expectFinished();
 });
 
@@ -45,10 +52,13 @@ test('the lesson on cutting planes', async ({ page }) => {
   await exercise('handle').press('Check');
   await exercise('handle').expectRight('Exactly 3');
 
-  await page.getByRole('button', { name: 'Step forward' }).last().click();
-  await expect(page.getByText('rises from 256 to 257')).toBeVisible();
-  await exercise('whole').type(25);
-  await exercise('whole-cut').move('1 2 3 6 5 4');
+  await expect(page.getByText('risen from 256 to 257')).toBeVisible();
+  await exercise('whole').moves('1-2-3-1 4-5-6-7-4', 29);
+  await exercise('whole-cut').moves('4 5 6 7', 35);
+  await exercise('whole-cut').reply('There is none');
+  await exercise('whole-cut').move(['3 5 6', '2-3 4-5']);
+  await exercise('whole-cut').expectRefused('must be odd');
+  await exercise('whole-cut').moves(['3 5 6', '2-3 4-5 6-7'], 37);
   await expectFinished();
 });
 
@@ -93,7 +103,7 @@ test('the lesson on other problems', async ({ page }) => {
   await exercise('closes').choose('good enough');
   await exercise('closes').expectWrong('two triangles');
   await exercise('closes').choose('never need');
-  await exercise('whole').slide('Price of task 1', 5);
-  await exercise('whole').slide('Price of task 2', 3);
+  await exercise('whole').moves('1-2 1-3 1-4 1-5 3-4-5-6', 129, '0 -2 0 2 2 -2', 7);
+  await exercise('whole').moves('1-2 1-3 1-4 1-6 2-3 4-5-6', 133);
   await expectFinished();
 });

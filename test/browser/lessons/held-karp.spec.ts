@@ -173,6 +173,6 @@ test('the lesson on the ascent of 1970', async ({ page }) => {
   await exercise('finish').stepToEnd();
   await exercise('finish').expectRight(/226.*207/);
 
-  await exercise('whole').moves('3-2-5-4-6-1-2', 106, '0 7 0 0 0 0', 19, '1-3-2-5-4-6-1', 113);
+  await exercise('whole').moves('3-2-5-4-6-1-2', 106, 2, 7, 19, '1-3-2-5-4-6-1', 113);
   await expectFinished();
 });

@@ -39,6 +39,12 @@ export async function openLesson(page, id) {
           await form.waitForElementState('hidden');
         }
       },
+      /** An accepted move that is a button. */
+      async reply(name) {
+        const form = await box.locator('form').elementHandle();
+        await this.press(name);
+        await form.waitForElementState('hidden');
+      },
       expectRefused: (why) => expect(box.locator('[data-right=false]')).toContainText(why),
       /** Has every move of a whole search shown. */
       async showAll() {

@@ -1,6 +1,7 @@
 /** Which move an exercise asks next, and in what words. */
-import type { Form, Tutor } from '#views/by-hand/tutor';
+import type { Desk, Form, Forms, Tutor } from '#views/by-hand/tutor';
 import type { GraphScene, MatrixScene } from '#views/scene';
+import type { OwnFacts } from '../solving/rulings';
 
 /** These may be made a piece at a time. */
 const PIECEMEAL = ['tree', 'rows', 'columns', 'penalties', 'child'];
@@ -22,9 +23,11 @@ export function placeAfter(
 /** Where a lesson's words and pictures differ from the tutor's, for a reader who knows less as yet. */
 export interface Telling {
   readonly forms?: Readonly<Record<string, Partial<Form>>>;
+  /** For the moves of the lesson's own judge. Only the lesson knows the type of its sheet. */
+  readonly ownForms?: Forms<never>;
   readonly wording?: Tutor['wording'];
-  readonly graph?: (scene: GraphScene) => GraphScene;
-  readonly matrix?: (scene: MatrixScene) => MatrixScene;
+  readonly graph?: (scene: GraphScene, desk: Desk<never>) => GraphScene;
+  readonly matrix?: (scene: MatrixScene, desk: Desk<never>) => MatrixScene;
 }
 
 export function retold(tutor: Tutor, telling: Telling = {}): Tutor {
@@ -35,9 +38,17 @@ export function retold(tutor: Tutor, telling: Telling = {}): Tutor {
   ]);
   return {
     ...tutor,
-    forms: { ...tutor.forms, ...Object.fromEntries(changed) },
-    wording: { ...tutor.wording, ...wording },
-    graph: (desk, finding) => graph(tutor.graph(desk, finding)),
-    matrix: (desk, finding) => matrix(tutor.matrix(desk, finding)),
+    forms: {
+      ...tutor.forms,
+      ...Object.fromEntries(changed),
+      ...(telling.ownForms as Tutor['forms']),
+    },
+    wording: {
+      ...tutor.wording,
+      said: (finding) => (finding as OwnFacts['said']).sentence,
+      ...wording,
+    },
+    graph: (desk, finding) => graph(tutor.graph(desk, finding), desk as Desk<never>),
+    matrix: (desk, finding) => matrix(tutor.matrix(desk, finding), desk as Desk<never>),
   };
 }

@@ -5,6 +5,7 @@ export { OpenInWorkbench, Practise, Recap, Recipe, Sources } from './ending';
 export { Figure, Picture } from './figure';
 export { After, Proof } from './folds';
 export { Moves } from './moves';
+export { Numbers } from './numbers';
 export { Lit, Part } from './part';
 export { Choice, NumberQuestion, Option, PickQuestion } from './questions';
 export { Caption, Done, Hint, Trap, Why } from './remarks';

@@ -1,6 +1,8 @@
 /** The solver's word on a reader's move. */
 import { endsOf, type EdgeId } from '#problem/edges';
 import type { Problem } from '#problem/problem';
+import { isExactly, sumOf } from '#solver/by-hand/amounts';
+import type { Accepted, Judge, Marks, Refused, Rule, Sheet } from '#solver/by-hand/judge';
 
 export interface Ruling {
   /** Left out, it is a remark on work in progress. */
@@ -31,4 +33,41 @@ export function faultOfSide({ size }: Problem, cities: readonly number[]): Rulin
   return cities.length === size
     ? wrong('That is all the cities, and a tour never leaves those. Leave some out.')
     : undefined;
+}
+
+/** A lesson's own judge words its findings itself. */
+export interface OwnFacts {
+  said: { sentence: string };
+}
+
+export type OwnJudge = Pick<Judge, 'rules'>;
+
+export type OwnRule<Own> = Rule<Own, OwnFacts>;
+
+export function made<Own extends Sheet>(
+  sheet: Own,
+  sentence: string,
+  marks: Marks = {},
+): Accepted<Own, OwnFacts> {
+  return { sheet, finding: { code: 'said', sentence, ...marks } };
+}
+
+export function refused(sentence: string, marks: Marks = {}): Refused<OwnFacts> {
+  return { refusal: { code: 'said', sentence, ...marks } };
+}
+
+/** Refuses any number but `exact`, with a word on how to find it. */
+export function wrongNumber(
+  typed: number | null | undefined,
+  exact: number,
+  help: string,
+): Refused<OwnFacts> | undefined {
+  const value = typed ?? Infinity;
+  return isExactly(value, exact)
+    ? undefined
+    : refused(`That is too ${value > exact ? 'high' : 'low'}. ${help}`);
+}
+
+export function costOf({ costs }: Problem, edges: readonly EdgeId[]): number {
+  return sumOf(edges.map((edge) => costs[edge]));
 }

@@ -11,6 +11,7 @@ import type { RunSpec } from '#solver/prepare';
 import type { Move } from '#solver/search/choices';
 import { complete } from '#solver/solve';
 import type { Snapshot } from '#worker/protocol';
+import type { OwnJudge } from './rulings';
 import { snapshotsOf } from './solving';
 
 /** A moment of a run by hand. Its step says what the last move did, and which can be made next. */
@@ -19,7 +20,13 @@ export interface Stand<Own extends Sheet = Sheet> extends Omit<Snapshot, 'step' 
   readonly settings: Settings;
   readonly step: HandStep;
   readonly state: Own;
+  /** The lesson whose `solving/judge.ts` takes the moves, where By hand has no judge for its method. */
+  readonly lesson?: string;
 }
+
+const OWN_JUDGES = import.meta.glob<() => Promise<OwnJudge>>('../../*/solving/judge.ts', {
+  import: 'default',
+});
 
 /** An `upperBound` is the cost of a known tour. */
 export function byHand(problem: Problem, method: string, settings: Settings = {}): RunSpec {
@@ -44,9 +51,19 @@ export function givenAt({ problem, settings, upperBound, cutoff }: Stand): Given
   return { problem, settings, upperBound, cutoff, depth: 0, prunes };
 }
 
-async function refereeOf({ settings }: Stand): Promise<Referee> {
+/** The same point before the judge of `lesson`, whose sheet has these further fields. */
+export function inLesson<Own extends Sheet>(
+  lesson: string,
+  stand: Stand,
+  fields: Partial<Own>,
+): Promise<Stand<Own>> {
+  return withSheet({ ...stand, lesson }, { ...stand.state, ...fields } as Own);
+}
+
+async function refereeOf({ settings, lesson }: Stand): Promise<Referee> {
   const { judge } = await complete(JUDGE_LOADERS[judgeIdOf(settings) ?? 'one-tree']());
-  return new Referee(judge);
+  const load = lesson && (await OWN_JUDGES[`../../${lesson}/solving/judge.ts`]());
+  return new Referee({ ...judge, ...(load && (await load())) });
 }
 
 /** Where a move leads, or why the judge refuses it. A `shown` move is the judge's own, if it has one. */
