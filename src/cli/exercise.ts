@@ -1,12 +1,34 @@
 /** `tourbound exercise`: a practice problem with its questions and answers. */
 import type { Command } from 'commander';
 import { nameFrom, TOPICS, USUAL_LEVEL } from '#exercises/description';
+import type { Cell, Question, Table } from '#exercises/exercise';
 import { columns } from './output';
 
 interface Options {
   readonly seed: string;
   readonly level: string;
   readonly json?: boolean;
+}
+
+function tableText({ caption, head, rows }: Table): string {
+  const cells = rows.flat().filter((cell) => typeof cell !== 'string');
+  const notes = [
+    caption,
+    cells.some(({ boxed }) => boxed) && '[ ] is chosen',
+    cells.some(({ shaded }) => shaded) && '* is covered',
+  ].filter(Boolean);
+  const textOf = (cell: Cell | string): string =>
+    typeof cell === 'string'
+      ? cell
+      : `${cell.boxed ? `[${cell.text}]` : cell.text}${cell.shaded ? '*' : ''}`;
+  const table = columns([head, ...rows.map((row) => row.map(textOf))]);
+  return (notes.length > 0 ? `${notes.join('; ')}\n${table}` : table).replace(/^/gm, '   ');
+}
+
+/** Graphs and trees are left out: the answer and its tables say what they show. */
+function answerText({ answer, also, working = [] }: Question): string {
+  const tables = working.filter((figure) => figure.type === 'table').map(tableText);
+  return [also ? `${answer} (${also})` : answer, ...tables].join('\n\n');
 }
 
 async function printExercise(topic: string, options: Options): Promise<void> {
@@ -29,15 +51,15 @@ async function printExercise(topic: string, options: Options): Promise<void> {
 
   const labels = cities.map((city) => city + 1);
   const matrix = [['', ...labels], ...costs.map((row, city) => [labels[city], ...row])];
-  const answers = questions.map(({ answer, also }) => (also ? `${answer} (${also})` : answer));
-  const numbered = (lines: readonly string[]): string =>
-    lines.map((line, index) => `${index + 1}. ${line}`).join('\n');
+
+  const numbered = (lines: readonly string[], between = '\n'): string =>
+    lines.map((line, index) => `${index + 1}. ${line}`).join(between);
   console.log(
     [
       title,
       columns(matrix.map((row) => row.map((cell) => String(cell ?? '-').padStart(2)))),
       `Questions\n${numbered(questions.map(({ text }) => text))}`,
-      `Answers\n${numbered(answers)}`,
+      `Answers\n${numbered(asked.map(answerText), '\n\n')}`,
       `Optimal tour: ${optimum}`,
     ].join('\n\n'),
   );

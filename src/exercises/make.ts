@@ -1,10 +1,11 @@
 /** Exercises from a topic and a seed, or from a teacher's own problem. */
 import { mixed } from '#problem/digest';
+import { arcId, edgeId } from '#problem/edges';
 import { InputError } from '#problem/input-error';
 import { createProblem, type Problem } from '#problem/problem';
 import { seededRandom, type Random } from '#problem/random';
 import { tourCost } from '#problem/tour';
-import { leastBy, upTo } from '#solver/by-hand/amounts';
+import { leastBy, sumOf, upTo } from '#solver/by-hand/amounts';
 import { refusalByHand } from '#solver/by-hand/description';
 import { givenBoundOf } from '#solver/search/description';
 import type { Settings } from '#solver/methods/setting-definitions';
@@ -115,9 +116,38 @@ export interface OwnProblem {
   readonly settings: Settings;
 }
 
+/** A variant's key has about as many moves as the problem's: this share more or fewer, until that proves hard to meet. */
+const EFFORT = { leeway: 0.15, triesToDouble: 10 };
+
+function effortOf({ desk }: Worked): number {
+  return sumOf(
+    Object.values(desk.spec.choices?.atNode ?? {}).map(({ moves = [] }) => moves.length),
+  );
+}
+
+/** How far a cost may move: enough to change the work, and too little to change the problem's shape. */
+function spreadOf({ costs }: Problem): number {
+  const sorted = costs.filter(Number.isFinite).sort();
+  const quartile = (which: number): number => sorted[Math.floor((which * sorted.length) / 4)];
+  return Math.max(2, Math.round((quartile(3) - quartile(1)) / 4));
+}
+
+/** `order` lists the old cities by their new places. No cost becomes negative that was not. */
+function varied(problem: Problem, name: string, order: number[], shift: () => number): Problem {
+  const { size, costs, names, scale, fixedEdges, symmetric } = problem;
+  const moved = costs.map((cost) => (cost < 0 ? cost + shift() : Math.abs(cost + shift())));
+  const idOf = symmetric ? edgeId : arcId;
+  return createProblem(size, (from, to) => moved[idOf(size, order[from], order[to])], {
+    name,
+    scale,
+    names: names && order.map((city) => names[city]),
+    fixedEdges: fixedEdges.map(([from, to]) => [order.indexOf(from), order.indexOf(to)]),
+  });
+}
+
 /**
- * The first variant is the problem itself. Each other has its cities in another order, and one amount
- * added to every cost: the same reasoning, with other numbers.
+ * The first variant is the problem itself. Each other has its cities in another order and every cost
+ * moved by an amount of its own, so that no answer carries over, and is kept if it is about as much work.
  */
 export async function variantsOf(
   { problem, settings }: OwnProblem,
@@ -125,7 +155,7 @@ export async function variantsOf(
   level: number,
   count: number,
 ): Promise<Exercise[]> {
-  const { size, costs, names, scale, fixedEdges } = problem;
+  const { size, scale, fixedEdges } = problem;
   const relaxation = TOPICS[topic].symmetric ? 'one-tree' : 'assignment';
   const refusal = refusalByHand(problem, { relaxation });
   if (refusal)
@@ -136,40 +166,41 @@ export async function variantsOf(
     throw new InputError(
       `The given upper bound is ${given / scale}, but no tour is that cheap. Raise it or clear it in Settings.`,
     );
-  const greedy =
-    topic === 'filtering' || fixedEdges.length > 0 ? Infinity : nearestNeighbourCost(problem);
-  const known = [given, greedy].find(Number.isFinite) ?? optimum;
   const special = Math.min(Number(settings.specialCity ?? 1), size) - 1;
+  const givesOptimum = given === optimum || topic === 'filtering' || fixedEdges.length > 0;
   const random = seededRandom(size);
   const work = await WORK[topic]();
   const seen = new Set<string>();
   const variants: Exercise[] = [];
-  for (let tries = 0; variants.length < count; tries++) {
-    const order = tries === 0 ? upTo(size) : shuffled(random, size);
-    // A tiny problem has few orders, so the amounts grow with the tries that gave nothing new.
-    const added = tries === 0 ? 0 : scale * (1 + random.below(20 + tries - variants.length));
-    const variant = createProblem(
-      size,
-      (from, to) => costs[order[from] * size + order[to]] + added,
-      {
-        name: count > 1 ? `${problem.name}, variant ${variants.length + 1}` : problem.name,
-        scale,
-        names: names && order.map((city) => names[city]),
-        fixedEdges: fixedEdges.map(([from, to]) => [order.indexOf(from), order.indexOf(to)]),
-      },
-    );
-    if (seen.has(variant.costs.join())) continue;
-    seen.add(variant.costs.join());
+  for (let misses = 0, effort = 0; variants.length < count; misses++) {
+    const isFirst = variants.length === 0;
+    const patience = 1 + misses / EFFORT.triesToDouble;
+    // A tiny problem has few variants, so its costs move further with the tries that gave nothing new.
+    const spread = isFirst ? 0 : Math.round(spreadOf(problem) * patience);
+    const order = isFirst ? upTo(size) : shuffled(random, size);
+    const name = count > 1 ? `${problem.name}, variant ${variants.length + 1}` : problem.name;
+    const variant = varied(problem, name, order, () => random.below(2 * spread + 1) - spread);
+    // Fixed edges take their direction from the costs, which must not turn symmetric by chance.
+    if (seen.has(variant.costs.join()) || variant.symmetric !== problem.symmetric) continue;
+    const known = [
+      isFirst ? given : Infinity,
+      givesOptimum ? Infinity : nearestNeighbourCost(variant),
+    ];
+    const upperBound = known.find(Number.isFinite) ?? (await optimumOf(variant));
     const posed = {
       problem: variant,
       level,
       special: order.indexOf(special),
-      upperBound: known + size * added,
+      upperBound,
       own: true,
     };
     const worked = work(posed);
     if (!worked) throw new Error(`The topic ${topic} gave up on an own problem.`);
-    variants.push(exerciseFrom(topic, posed, worked, optimum + size * added));
+    if (isFirst) effort = effortOf(worked);
+    if (Math.abs(effortOf(worked) - effort) > EFFORT.leeway * patience * effort) continue;
+    seen.add(variant.costs.join());
+    variants.push(exerciseFrom(topic, posed, worked, await optimumOf(variant)));
+    misses = -1;
   }
   return variants;
 }

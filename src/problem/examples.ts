@@ -69,7 +69,7 @@ const GALLERY: readonly Example[] = [
   {
     id: 'filtering',
     title: 'Filtering leaves little',
-    shows: 'Nine in ten of the 780 edges are ruled out before the first branching.',
+    shows: 'Nine in ten of the 780 edges are forbidden by filtering before the first branching.',
     method: 'benchimol',
     problem: () => generate('uniform', 40, 7),
   },

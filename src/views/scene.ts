@@ -82,7 +82,7 @@ export interface GraphScene {
   readonly namedCities?: readonly number[];
   /** Forced or forbidden before the search began: by a what-if, or by the problem. */
   readonly given?: GraphScene['decided'];
-  /** Forced or forbidden by branching, as opposed to deduced. */
+  /** Forced or forbidden by branching, as opposed to deduced. Work that keeps its own tree gives these. */
   readonly decided?: { readonly forced: readonly EdgeId[]; readonly forbidden: readonly EdgeId[] };
 }
 

@@ -22,6 +22,12 @@ test('for people, the answers come after all the questions', () => {
   );
 });
 
+test('an answer is followed by the tables of its working', () => {
+  const [, answers] = exercise('little', '--seed', '1', '--level', '1').stdout.split('\nAnswers\n');
+  expect(answers).toMatch(/Reduced costs\n +1 +2 +3 +4 +5 +u\n/);
+  expect(answers).toMatch(/Node 1, bound \d+[^]*\[0 \(\d+\)\][^]*Node +Parent +Branch/);
+});
+
 test.each([
   [['tsp', '--seed', '1'], 'The topics are one-tree,'],
   [['little', '--seed', 'x'], 'The seed must be a whole number'],

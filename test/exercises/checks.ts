@@ -98,6 +98,19 @@ function checkAssignment({ spec, questions }, moments) {
   expect(findings(moments, 'assigned')[0].state.subtours.length).toBeGreaterThan(1);
 }
 
+/** In Little's method only a child without an arc, left unopened, is bounded with no matrix. */
+export function checkMatrices({ questions }) {
+  const isMatrix = ({ head }) => head?.[0] === '';
+  const [matrices, grids] = ['working', 'blanks'].map((field) =>
+    questions.slice(1).flatMap((question) => question[field]?.filter(isMatrix) ?? []),
+  );
+  const shown = matrices.map(({ caption }) => /\d+/.exec(caption)[0]);
+  const { rows } = questions[2].working.find(({ head }) => head?.[0] === 'Node');
+  for (const [node, , branch, work] of rows)
+    if (work || branch.startsWith('with ')) expect(shown).toContain(node);
+  expect(grids.length).toBeGreaterThanOrEqual(matrices.length - 1);
+}
+
 export const CONDITIONS = {
   'one-tree': checkBounds,
   subgradient(exercise, moments) {
@@ -139,6 +152,7 @@ export const CONDITIONS = {
     if (exercise.level === 3) checkTree(exercise, moments);
   },
   little(exercise, moments) {
+    checkMatrices(exercise);
     checkTree(exercise, moments);
     expect(moments.filter(({ step }) => step.remark)).toEqual([]);
     const returns = moments.some(

@@ -1,11 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { LEVELS, nameFrom, TOPIC_IDS, TOPICS } from '#exercises/description';
 import { exerciseOf, variantsOf } from '#exercises/make';
+import { LITTLE_EXAMPLE } from '#problem/worked-examples';
 import { createProblem } from '#problem/problem';
 import { seededRandom } from '#problem/random';
 import { range } from '../support/by-hand';
 import { HOMEWORK, TWO_TRIANGLES } from '../support/homework';
-import { cheapestTour, CONDITIONS, replayed } from './checks';
+import { checkMatrices, cheapestTour, CONDITIONS, replayed } from './checks';
 
 const SEEDS = Number(process.env.EXERCISE_SEEDS ?? 2);
 const KINDS = TOPIC_IDS.flatMap((topic) => LEVELS.map((level) => [topic, level]));
@@ -43,15 +44,21 @@ test.each(KINDS)(
 describe('a problem of the teacher’s own', () => {
   const own = (problem, settings = {}) => ({ problem, settings });
 
-  test('has variants that all differ, with the same reasoning and other numbers', async () => {
+  test('has variants that all differ, in their answers too', async () => {
     const variants = await variantsOf(own(HOMEWORK, { specialCity: 3 }), 'one-tree', 2, 200);
     expect(variants[0].spec.problem.costs).toEqual(HOMEWORK.costs);
     expect(new Set(variants.map(({ spec }) => spec.problem.costs.join())).size).toBe(200);
-    expect(
-      new Set(variants.map(({ optimum, questions }) => optimum - questions[0].value)).size,
-    ).toBe(1);
+    const gaps = variants.map(({ optimum, questions }) => optimum - questions[0].value);
+    expect(new Set(gaps).size).toBeGreaterThan(5);
     for (const { spec, optimum } of variants.slice(0, 10))
       expect(optimum).toBe(cheapestTour(spec.problem));
+  });
+
+  test('has variants of about as much work, whose keys have a matrix for each bound and sheets a grid', async () => {
+    const variants = await variantsOf(own(LITTLE_EXAMPLE), 'little', 2, 20);
+    const nodes = variants.map(({ questions }) => questions[2].value);
+    for (const count of nodes) expect(Math.abs(count - nodes[0])).toBeLessThanOrEqual(2);
+    variants.forEach(checkMatrices);
   });
 
   test('has as many variants as are wanted, even with three cities that all cost the same', async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { typedCities, typedEdges, typedNumber } from '#views/by-hand/typed';
+import { typedCities, typedEdges, typedLines, typedNumber } from '#views/by-hand/typed';
 import { edgesOf } from '../support/by-hand';
 
 const six = { size: 6 };
@@ -38,4 +38,10 @@ test('numbers may be fractions, mixed numbers, or have a decimal comma', () => {
     NaN,
     NaN,
   ]);
+});
+
+test('arcs are not taken for rows', () => {
+  expect(typedLines(six, '1, 2 4')).toEqual([0, 1, 3]);
+  for (const text of ['1-2, 3-4', '1→2', '(1,2) (3,4)'])
+    expect(typedLines(six, text).fault).toContain('reads as arcs');
 });

@@ -1,5 +1,5 @@
 /** A search with one largest penalty at every branching. At level 3, the first dive does not end it. */
-import { endsOf } from '#problem/edges';
+import { endsOf, FORCED } from '#problem/edges';
 import type { Problem } from '#problem/problem';
 import { leastBy, upTo } from '#solver/by-hand/amounts';
 import { dearestZero, freeZeros, penalty } from '#solver/by-hand/zero-penalties';
@@ -9,7 +9,7 @@ import { Desk } from '../desk';
 import type { Question, Table } from '../exercise';
 import { search, searchQuestions, type TreeNode } from '../search';
 import type { Topic } from '../topic';
-import { Words } from '../words';
+import { blankTable, Words } from '../words';
 import { reduce, reductionQuestion } from './matrix-work';
 
 type Node = TreeNode<LittleSheet>;
@@ -28,20 +28,44 @@ function largestOf({ penalties }: LittleSheet): LittleSheet['penalties'] {
 }
 
 /** Without the rows and columns of the arcs taken, and with each zero's penalty. */
-function branchedMatrix(words: Words, node: number, sheet: LittleSheet): Table {
+function nodeMatrix(words: Words, node: number, sheet: LittleSheet): Table {
+  const bound = sheet.bound < Infinity ? `bound ${words.amount(sheet.total)}` : 'no tour';
   const { head, rows, ...table } = words.matrix(
-    `Node ${node + 1} (penalties in brackets)`,
+    `Node ${node + 1}, ${bound}${sheet.penalties.length > 0 ? ' (penalties in brackets)' : ''}`,
     (arc) => {
       const zero = sheet.penalties.find(({ edge }) => edge === arc);
       const text = zero ? `0 (${words.amount(zero.penalty)})` : words.amount(sheet.reduced[arc]);
       return { text, boxed: arc === sheet.arc };
     },
   );
-  const taken = sheet.solution.map((arc) => endsOf(words.problem.size, arc));
+  const taken = sheet.solution
+    .filter((arc) => sheet.edgeStates[arc] === FORCED)
+    .map((arc) => endsOf(words.problem.size, arc));
   const left = <Item>(row: readonly Item[]): Item[] =>
     row.filter((_, place) => !taken.some(([, to]) => to === place - 1));
   const kept = rows.filter((_, row) => !taken.some(([from]) => from === row));
   return { ...table, head: left(head), rows: kept.map(left) };
+}
+
+/** The reduced matrix that a node's bound comes from. A child without an arc needs none until it is opened. */
+function sheetOf(problem: Problem, nodes: readonly Node[], node: Node): LittleSheet | undefined {
+  const parent = nodes[node.parent]?.visit?.sheet;
+  if (node.visit || !parent || node.decision.forced.length === 0) return node.visit?.sheet;
+  const scrap = new Desk(judge, problem, 'little-reduction', {});
+  scrap.enter(node.number, parent, { ...node.decision, bound: undefined });
+  return reduce(scrap);
+}
+
+/** Grids for the nodes after the root's two children, by level: enough for any problem that is drawn. */
+const LATER_GRIDS = [3, 4, 6];
+const OWN_GRIDS = 12;
+const ZEROS_A_TABLE = 14;
+
+/** A reduced matrix seldom has more than two zeros a row. */
+function penaltyTables({ size }: Problem): Table[] {
+  const columns = upTo(ZEROS_A_TABLE).map((zero) => [`${zero + 1}`, 2.2] as const);
+  const table = blankTable([['Zero', 3.4], ...columns], ['Arc', 'Penalty']);
+  return upTo(Math.ceil((2 * size + 2) / ZEROS_A_TABLE)).map(() => table);
 }
 
 /** Whether a tour that starts along `path` costs at most `most`. No cost may be negative. */
@@ -114,28 +138,36 @@ export const little: Topic = (posed) => {
             ? 'Several zeros share the largest penalty, and any of them will do.'
             : undefined,
         blanks: [
+          ...penaltyTables(problem),
           words.blankMatrix('The child with the arc'),
-          ...[0, 1].map(() => words.blankMatrix('For a later node')),
+          words.blankMatrix('The child without it'),
         ],
       };
       const [tree, result] = searchQuestions(desk, posed, words, searched, {
-        text: 'Go on in the same way. Take the child with the arc while it may hold a better tour, and otherwise the open node of least bound. When two rows are left, complete the tour.',
+        text: 'Go on in the same way. Take the child with the arc while it may hold a better tour, and otherwise the open node of least bound. When two rows are left, complete the tour. You may not need every grid.',
         also: `${tied ? 'Penalties tie in this search, and the key takes the first such zero, row by row. ' : ''}Any zero to branch on, and any order of the nodes, gives a valid proof with another tree.`,
         heading: 'Largest penalty, or the last arcs',
         workOf: (sheet) =>
           sheet.solved ? words.edges(freeZeros(sheet)) : penaltiesOf(largestOf(sheet)),
       });
-      const matrices = nodes.flatMap(({ number, visit }) =>
-        visit?.sheet.arc === undefined ? [] : branchedMatrix(words, number, visit.sheet),
-      );
+      const matrices = nodes.flatMap((node) => {
+        const sheet = sheetOf(problem, nodes, node);
+        return sheet ? nodeMatrix(words, node.number, sheet) : [];
+      });
+      const later = Math.max(own ? OWN_GRIDS : LATER_GRIDS[level - 1], matrices.length - 2);
+      const grids = upTo(later).map(() => words.blankMatrix('Node'));
       return {
         given: '',
         task: 'Find an optimal tour and prove it, by Little’s method. Reduce rows first, and branch on the largest penalty.',
         goal: { until: 'proved' },
         questions: [
           reductionQuestion(words, reduced),
-          branching,
-          { ...tree, working: [...matrices, ...(tree.working ?? [])] },
+          { ...branching, working: matrices.slice(0, 1) },
+          {
+            ...tree,
+            blanks: [...grids, ...(tree.blanks ?? [])],
+            working: [...matrices.slice(1), ...(tree.working ?? [])],
+          },
           result,
         ],
       };

@@ -1,21 +1,27 @@
 import { FORBIDDEN, FORCED } from '#problem/edges';
 import type { Desk, Forms } from '#views/by-hand/tutor';
 import { counted } from '#views/notation';
+import { decisionWording } from '#views/presenting/search/decision-wording';
+import type { GraphScene } from '#views/scene';
 import type { Telling } from '../shared/kit/asking';
 import type { MovesProps } from '../shared/kit/moves';
 import type { Stand } from '../shared/solving/stands';
 import type { SplitSheet } from './solving/judge';
 
-function nodeOf({ problem: { size }, sheet, say }: Desk<SplitSheet>): string {
-  const decided = Object.entries({ forces: FORCED, forbids: FORBIDDEN }).flatMap(
-    ([verb, state]) => {
-      const edges = [...sheet.edgeStates.keys()].filter(
-        (edge) => edge % size > edge / size && sheet.edgeStates[edge] === state,
-      );
-      return edges.length > 0 ? `${verb} ${say.edges(edges)}` : [];
-    },
-  );
-  return decided.length > 0 ? `This node ${decided.join(', and ')}.` : 'The root holds all tours.';
+function decidedIn({
+  problem: { size },
+  sheet,
+}: Desk<SplitSheet>): NonNullable<GraphScene['decided']> {
+  const edges = (state: number): number[] =>
+    [...sheet.edgeStates.keys()].filter(
+      (edge) => edge % size > edge / size && sheet.edgeStates[edge] === state,
+    );
+  return { forced: edges(FORCED), forbidden: edges(FORBIDDEN) };
+}
+
+function nodeOf(desk: Desk<SplitSheet>): string {
+  const decision = decisionWording(desk.problem, decidedIn(desk), false, Infinity);
+  return decision ? `This node ${decision}.` : 'The root holds all tours.';
 }
 
 const FORMS: Forms<SplitSheet> = {
@@ -35,7 +41,10 @@ const FORMS: Forms<SplitSheet> = {
   }),
 };
 
-const telling: Telling = { ownForms: FORMS, graph: (scene) => ({ ...scene, special: undefined }) };
+const telling: Telling = {
+  ownForms: FORMS,
+  graph: (scene, desk) => ({ ...scene, special: undefined, decided: decidedIn(desk) }),
+};
 
 export function bounding(at: Stand): MovesProps {
   return { at, ask: 'count', telling };

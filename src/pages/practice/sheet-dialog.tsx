@@ -30,7 +30,7 @@ interface SheetDialogProps {
 }
 
 const NOTES = {
-  own: 'Variant 1 is your problem. The others have its cities in another order, and one amount added to every cost.',
+  own: 'Variant 1 is your problem. The others have its cities in another order and every cost a little changed, so that their answers differ but take about as much work.',
   drawn:
     'Each variant is a problem of its own, from the next seed. The same seeds always give the same problems, and only the key names them.',
 };
@@ -105,6 +105,10 @@ export default function SheetDialog({ name, own, onClose }: SheetDialogProps): R
     />
   );
   const topics = TOPIC_IDS.filter((id) => !own || own.problem.symmetric || !TOPICS[id].symmetric);
+  const levels = TOPICS[topic].levels.flatMap(({ cities, asks, own: ofOwn }, index) => {
+    const words = !own ? `${cities} cities, ${asks}` : ofOwn === true ? asks : ofOwn;
+    return words ? [{ number: index + 1, words }] : [];
+  });
   return (
     <Dialog title="Question sheets" onClose={onClose}>
       <PaperForm
@@ -123,19 +127,17 @@ export default function SheetDialog({ name, own, onClose }: SheetDialogProps): R
             ))}
           </Select>
         </Field>
-        <Field label="Level">
-          <Select value={String(level)} onChange={(chosen) => setLevel(Number(chosen))}>
-            {TOPICS[topic].levels.map(
-              ({ cities, asks, own: ofOwn }, index) =>
-                (!own || ofOwn) && (
-                  <option key={index} value={index + 1}>
-                    {index + 1}:{' '}
-                    {!own ? `${cities} cities, ${asks}` : ofOwn === true ? asks : ofOwn}
-                  </option>
-                ),
-            )}
-          </Select>
-        </Field>
+        {levels.length > 1 && (
+          <Field label="Level">
+            <Select value={String(level)} onChange={(chosen) => setLevel(Number(chosen))}>
+              {levels.map(({ number, words }) => (
+                <option key={number} value={number}>
+                  {number}: {words}
+                </option>
+              ))}
+            </Select>
+          </Field>
+        )}
         <Field label="Title">
           {input('title', { placeholder: TOPICS[topic].name, maxLength: 80 })}
         </Field>

@@ -231,12 +231,12 @@ function labelLayers({ lines, now = Infinity }: Chart, frame: Frame, format: For
   const labels = lines
     .flatMap((line) => {
       const value = valueAt(line, now);
-      if (value === undefined || value === -Infinity || line.label === 'none') return [];
+      // An infinite bound has no height: at the top of the plot, U = ∞ would seem about to meet L.
+      if (value === undefined || !Number.isFinite(value) || line.label === 'none') return [];
       const arrow = [' ↓', '', ' ↑'][sideOf(value, frame) + 1];
       const text = line.label ? line.name : `${line.name} = ${format(value)}${arrow}`;
       const isQuiet = line.colour === 'admissible';
-      const height = value === Infinity ? plot.top : y(value);
-      return [{ text, y: height, fill: isQuiet ? 'ink-soft' : line.colour, bold: !isQuiet }];
+      return [{ text, y: y(value), fill: isQuiet ? 'ink-soft' : line.colour, bold: !isQuiet }];
     })
     .sort((one, other) => one.y - other.y);
   const spacing = fontSize + 2;

@@ -33,10 +33,8 @@ export function wantedTour({ upperBound, cutoff }: Bounds): string {
   return cutoff > upperBound ? 'tour of at most U' : 'tour cheaper than U';
 }
 
-export const COMMON_PARTS = {
-  start: 'take an open node',
-  close: 'prune it if its bound allows no better tour',
-  tour: 'any tour that is found may lower U',
+export const CLOSING_PART = {
+  'tour, close': 'any tour may lower U; prune if L allows no better one',
 };
 
 export const COMMON_WORDING: Wording<Sheet, CommonFacts> = {

@@ -2,7 +2,7 @@
 import { reversed, type EdgeId } from '#problem/edges';
 import type { Answer } from '#solver/by-hand/judge';
 import type { Desk, Form, Input } from './tutor';
-import { typedCities, typedEdges, typedNumber, type Fault } from './typed';
+import { typedCities, typedEdges, typedLines, typedNumber, type Fault } from './typed';
 
 /** By input, and then by field. A list has one field; a tick is any text at all. */
 export type Draft = readonly (readonly string[])[];
@@ -31,7 +31,8 @@ export function withText(draft: Draft, input: number, field: number, text: strin
 }
 
 function read({ problem }: Desk, list: List, text: string): number[] | Fault {
-  return (holdsEdges(list) ? typedEdges : typedCities)(problem, text);
+  if (holdsEdges(list)) return typedEdges(problem, text);
+  return (list.of === 'cities' ? typedCities : typedLines)(problem, text);
 }
 
 /** What the lists of one kind hold so far. Text that cannot be read yet holds nothing. */

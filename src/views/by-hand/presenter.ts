@@ -105,6 +105,7 @@ export function presenterOf<Own extends Sheet, Facts>(own: Tutor<Own, Facts>): T
     tutor,
     solutionName: tutor.solutionName,
     beside: 'matrix',
+    working: ['move'],
     ascentRows: tutor.ascentRows,
     explain(moment) {
       const { finding, remark, by } = moment.step;
@@ -120,7 +121,7 @@ export function presenterOf<Own extends Sheet, Facts>(own: Tutor<Own, Facts>): T
         sentence: sentences.filter(Boolean).join(' '),
         formula,
         listing,
-        line: Object.keys(parts).indexOf(part),
+        line: Object.keys(parts).findIndex((own) => own.split(', ').includes(part)),
       };
     },
     drawGraph(moment) {

@@ -77,7 +77,7 @@ export type Forms<Own extends Sheet> = Readonly<
 
 export interface Tutor<Own extends Sheet = Sheet, Facts = Record<string, object>> {
   readonly solutionName: string;
-  /** The method as a recipe: a line for each part. */
+  /** The method as a recipe, short enough to fit beside a move. Each line's key lists its parts, with commas. */
   readonly recipe: { readonly title: string; readonly parts: Readonly<Record<string, string>> };
   readonly forms: Forms<Own>;
   readonly wording: Wording<Own, Facts>;

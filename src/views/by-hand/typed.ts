@@ -56,6 +56,15 @@ export function typedCities(problem: Problem, text: string): number[] | Fault {
   return 'fault' in found ? found : found.map(({ city }) => city);
 }
 
+/** Rows or columns. Arcs typed in their place are not taken for the cities at their ends. */
+export function typedLines(problem: Problem, text: string): number[] | Fault {
+  const found = mentions(problem, text);
+  if ('fault' in found) return found;
+  return found.some(({ linked }) => linked) || /\)[\s,;]*\(/.test(text)
+    ? { fault: 'That reads as arcs. Give each line by its heading alone, with commas between.' }
+    : found.map(({ city }) => city);
+}
+
 /** "1-2, 2-3", "1→2→3", "(1,2) (2,3)" or "12 23". */
 export function typedEdges(problem: Problem, text: string): EdgeId[] | Fault {
   const found = mentions(problem, text);

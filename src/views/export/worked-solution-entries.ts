@@ -8,6 +8,8 @@ import type { Depiction } from '../presenting/depiction';
 export interface NumberedStep {
   readonly number: number;
   readonly depiction: Depiction;
+  /** With one step a node: the steps before it that make up the bound, to be told without pictures. */
+  readonly working?: readonly Depiction[];
 }
 
 export interface FoldedAscent {

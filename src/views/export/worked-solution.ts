@@ -2,10 +2,12 @@
 import type { Problem } from '#problem/problem';
 import type { Drawing } from '../drawing/drawing';
 import { trailOf } from '../explanation/trail';
+import { nodeName } from '../notation';
 import type { Depiction } from '../presenting/depiction';
 import { graphDrawer, matrixForPaper } from './figures';
 import {
   figures,
+  inChunks,
   splitTable,
   text,
   type Block,
@@ -14,7 +16,7 @@ import {
   type Section,
 } from './paper';
 import { costSections } from './paper-costs';
-import type { Entry } from './worked-solution-entries';
+import type { Entry, NumberedStep } from './worked-solution-entries';
 
 export interface WorkedSolution {
   readonly problem: Problem;
@@ -31,6 +33,19 @@ export interface WorkedSolution {
 const MOST_CITIES = { withMatrix: 16, besideWords: 40 };
 const MOST_ROWS = { page: 45, slide: 14 };
 
+const MOST_TOLD = { page: 8, slide: 3 };
+
+function told({ sentence, formula }: Depiction['explanation']): Block[] {
+  return [text(sentence), ...(formula ? [{ type: 'formula', tex: formula } as const] : [])];
+}
+
+function workingSections({ working = [] }: NumberedStep, onSlides?: boolean): Section[] {
+  return inChunks(working, MOST_TOLD[onSlides ? 'slide' : 'page']).map((some) => ({
+    heading: `${nodeName(some[0].moment.node)} › the working`,
+    blocks: some.flatMap(({ explanation }) => told(explanation)),
+  }));
+}
+
 export async function workedSolution({
   problem,
   preface,
@@ -42,10 +57,12 @@ export async function workedSolution({
   const drawGraph = await graphDrawer(problem);
   let before = '';
 
-  function stepSection(number: number, depiction: Depiction): Section {
-    const { sentence, formula, details = [] } = depiction.explanation;
+  function stepSection({ number, depiction }: NumberedStep): Section {
+    const { moment, presenter, explanation, matrix } = depiction;
+    // The paper opens with the costs, so a matrix that only repeats them is left out.
+    const isBare = !moment.state && !matrix.cells?.length;
     const withMatrix =
-      problem.size <= MOST_CITIES.withMatrix && depiction.presenter.beside === 'matrix';
+      problem.size <= MOST_CITIES.withMatrix && presenter.beside === 'matrix' && !isBare;
     const width = withMatrix ? 22 : 40;
     const pictures: Picture[] = [
       { type: 'picture', name: 'Graph', width, drawing: drawGraph(depiction.graph) },
@@ -61,11 +78,7 @@ export async function workedSolution({
     const fresh = onSlides || now !== before ? pictures : [];
     before = now;
     const heading = `${number}. ${trailOf(depiction)}`;
-    const blocks: Block[] = [
-      text(sentence),
-      ...(formula ? [{ type: 'formula', tex: formula } as const] : []),
-      ...details.map((detail) => text(detail)),
-    ];
+    const blocks = [...told(explanation), ...(explanation.details ?? []).map((line) => text(line))];
     if (fresh.length === 1 && problem.size <= MOST_CITIES.besideWords)
       return { heading, blocks, beside: fresh[0] };
     return { heading, blocks: fresh.length > 0 ? [...blocks, figures(...fresh)] : blocks };
@@ -73,7 +86,7 @@ export async function workedSolution({
 
   const steps = entries.flatMap((entry): Section[] =>
     'depiction' in entry
-      ? [stepSection(entry.number, entry.depiction)]
+      ? [...workingSections(entry, onSlides), stepSection(entry)]
       : splitTable(entry.table, MOST_ROWS[onSlides ? 'slide' : 'page']).map((table) => ({
           heading: entry.heading,
           blocks: [

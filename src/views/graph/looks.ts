@@ -32,7 +32,7 @@ const TABLE = {
   glow: { label: '', colour: ['focus', 0.26], width: 3.6, band: true },
   candidate: { label: 'candidate edge', colour: 'candidate', width: 0.45 },
   forbidden: {
-    label: 'ruled out',
+    label: 'forbidden by deduction',
     colour: ['removed', 0.45],
     width: 0.36,
     dash: [1.6, 1.8],

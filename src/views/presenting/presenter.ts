@@ -69,6 +69,8 @@ export interface Presenter<OwnStep extends Step = Step, State extends NodeState 
   readonly solutionName: string;
   /** What opens beside the graph by default. */
   readonly beside?: 'matrix' | 'figure';
+  /** The kinds of step that add up to a node's bound, which even one step a node must tell. */
+  readonly working?: readonly string[];
   /** A picture of its own, offered next to Graph and Matrix. It fills the box that it is given. */
   readonly figure?: {
     readonly title: string;

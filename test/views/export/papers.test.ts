@@ -4,7 +4,7 @@ import { exerciseOf, variantsOf } from '#exercises/make';
 import { paperOf, stepsOf } from '#pages/workbench/sharing/export-worked-solution';
 import { DEFAULT_EXAMPLE } from '#problem/examples';
 import { generate } from '#problem/generators';
-import { SUBGRADIENT_EXAMPLE } from '#problem/worked-examples';
+import { LITTLE_EXAMPLE, SUBGRADIENT_EXAMPLE } from '#problem/worked-examples';
 import { fixedPaint } from '#views/drawing/svg-attributes';
 import { costSections } from '#views/export/paper-costs';
 import { paperHtml } from '#views/export/paper-html';
@@ -34,6 +34,23 @@ async function solution(spec, excerpt, listing = { byNode: false }) {
 }
 
 describe('a worked solution', () => {
+  test('with one step a node, tells Little’s reductions, and draws no second cost matrix', async () => {
+    const spec = { problem: LITTLE_EXAMPLE, method: 'little-reduction' };
+    const { steps, paper } = await solution(spec, { ascentTables: false }, { byNode: true });
+    expect(headings(paper).slice(0, 3)).toEqual([
+      'The costs',
+      '1. The problem',
+      'Node 1 › the working',
+    ]);
+    expect(steps[1].working.map(({ moment }) => moment.step.kind)).toEqual([
+      'lines-reduced',
+      'lines-reduced',
+      'without-bounded',
+      'with-bounded',
+    ]);
+    expect(paper.parts[0].sections[2].beside.name).toBe('Graph');
+  });
+
   test('opens with the costs, and has a section for each step, with its sentence', async () => {
     const { steps, paper } = await solution(ascent, { ascentTables: false });
     expect(headings(paper)[0]).toBe('The costs');

@@ -90,8 +90,8 @@ export const PICTURE = {
     for (const { edge, look } of edgeMarksOf(at.problem, at.depiction.graph).values()) {
       const label = at.depiction.graph.legend?.[look] ?? LOOKS[look].label;
       if (/by branching/.test(label) && !branched.includes(edge)) return label;
-      if (/by deduction/.test(label) && given.forced.includes(edge)) return label;
-      if (/ruled out/.test(label) && given.forbidden.includes(edge)) return label;
+      if (/by deduction/.test(label) && [...given.forced, ...given.forbidden].includes(edge))
+        return label;
     }
   },
 

@@ -80,7 +80,7 @@ const distance: OwnRule<KilterSheet> = {
     const help =
       sign > 0
         ? 'For each of its edges in the 1-tree, find the lightest replacement that avoids this city. ε is the least of the differences.'
-        : 'For each edge that it lacks, find the heaviest edge on the cycle that avoids this city. ε is the least of the differences, with no minus sign.';
+        : 'For each edge that it lacks, find the heaviest edge elsewhere that could leave for it: on its cycle, or at city 1 for an edge to city 1. ε is the least of the differences.';
     const multipliers = sheet.multipliers.with(city, sheet.multipliers[city] + sign * tie.distance);
     return (
       wrongNumber(values?.[0], tie.distance, help) ??

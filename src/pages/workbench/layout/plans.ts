@@ -100,13 +100,15 @@ export function embeddedPlan({ width, height }: Size, action: Action): Tiling {
 }
 
 /** Graph and matrix side by side. Under them, the tree and the `record`: an ascent's table, or the bounds. */
-export function byHandPlan({ width }: Size, { grown }: Action, hasAscent: boolean): Tiling {
+export function byHandPlan({ width, height }: Size, { grown }: Action, hasAscent: boolean): Tiling {
+  // The question gets the room that a long form needs, and the recipe whatever is left.
+  const asking = clamp(345 / height, 0.52, 0.62);
   const columns = (left: Tiling): Division =>
     row(
       'columns',
       1 - clamp(0.3 * width, 330, 480) / width,
       left,
-      column('move and explanation', 0.62, 'move', 'explanation'),
+      column('move and explanation', asking, 'move', 'explanation'),
     );
   // The table has a column for each city, so it takes the whole width while the tree needs none.
   if (hasAscent && !grown) {

@@ -1,8 +1,8 @@
 import { Undo2, X } from 'lucide-react';
-import { useId, useState, type ReactNode } from 'react';
+import { useEffect, useId, useState, type ReactNode } from 'react';
 import { METHODS } from '#solver/methods/methods';
 import { showError } from '#store/messages';
-import { recentRuns, removeRecent, type Recent } from '#store/recent-runs';
+import { readRecent, recentRuns, removeRecent, type Recent } from '#store/recent-runs';
 import { Button, IconButton } from '#views/controls/button';
 import { counted } from '#views/notation';
 import { entryOnShow } from '../sharing/keeping';
@@ -58,6 +58,27 @@ export function RecentProblems({ onChoose }: RecentProps): ReactNode {
   );
 }
 
+/** How far work by hand has got, which is what tells two tries at one problem apart. */
+function useMovesMade({ id, stage }: Recent): string | undefined {
+  const [made, setMade] = useState<string>();
+  useEffect(() => {
+    if (stage !== 'by-hand') return;
+    readRecent(id).then(
+      ({ spec }) => {
+        const counts = Object.values(spec.choices?.atNode ?? {})
+          .map(({ moves = [] }) => moves.filter(Boolean).length)
+          .filter((count) => count > 0);
+        const moves = counts.reduce((sum, count) => sum + count, 0);
+        const nodes = counts.length > 1 ? ` in ${counts.length} nodes` : '';
+        setMade(moves > 0 ? `By hand: ${counted(moves, 'move')}${nodes}` : 'By hand: no move yet');
+      },
+      // Opening the entry says what is wrong with it.
+      () => setMade(undefined),
+    );
+  }, [id, stage]);
+  return made;
+}
+
 function RecentCard(
   props: RecentProps & { recent: Recent; now: number; hidden: boolean },
 ): ReactNode {
@@ -65,6 +86,7 @@ function RecentCard(
   const { name, size, method, stage, time } = recent;
   const [removal, setRemoval] = useState<{ undo: () => Promise<void> }>();
   const facts = useId();
+  const made = useMovesMade(recent);
   const methodName = METHODS.find(({ id }) => id === method)?.name ?? method;
   return (
     <li className={styles.recentCard} hidden={hidden} data-removed={removal && true}>
@@ -79,9 +101,9 @@ function RecentCard(
       >
         <strong>{name}</strong>
         <span id={facts}>
-          <span>{removal ? 'Removed' : methodName}</span>{' '}
+          <span>{removal ? 'Removed' : methodName}</span> {made && <span>{made}</span>}{' '}
           <span>
-            {[counted(size, 'city', 'cities'), STAGES[stage], ago(now - time)]
+            {[counted(size, 'city', 'cities'), !made && STAGES[stage], ago(now - time)]
               .filter(Boolean)
               .join(' · ')}
           </span>

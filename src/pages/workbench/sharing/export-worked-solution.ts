@@ -10,7 +10,8 @@ import { PAGE } from '#views/export/paper-files';
 import { workedSolution } from '#views/export/worked-solution';
 import { withAscentTables, type NumberedStep } from '#views/export/worked-solution-entries';
 import { counted, edgeName, tourName } from '#views/notation';
-import { depict } from '#views/presenting/depiction';
+import type { Position, Snapshot } from '#worker/protocol';
+import { depict, type Depiction } from '#views/presenting/depiction';
 import { resultHeadline } from '#views/presenting/search/result-wording';
 import { drawSearchTree } from '#views/search-tree/export';
 import type { SearchStep } from '#solver/search/search-steps';
@@ -30,6 +31,9 @@ export interface Excerpt {
   readonly ascentTables: boolean;
   readonly onSlides?: boolean;
 }
+
+/** Nobody checks the working of a larger problem, and each node would take pages. */
+const MOST_CITIES_WORKED = 16;
 
 /** More would be a book, and for a large problem a file of many megabytes. */
 function mostEntries(size: number): number {
@@ -59,16 +63,27 @@ export async function stepsOf(
   // Work by hand ends at the step on show: the rest would be the solver's.
   const end = spec.byHand ? here?.position : undefined;
   const { settings } = info;
-  return Promise.all(
-    all
-      .filter(
-        ({ position }) => !end || (position.visit - end.visit || position.step - end.step) <= 0,
-      )
-      .map(async (snapshot, index) => ({
-        number: index + 1,
-        depiction: await depict({ ...snapshot, state: snapshot.state, problem, settings }),
-      })),
-  );
+  const drawn = (snapshot: Snapshot): Promise<Depiction> =>
+    depict({ ...snapshot, state: snapshot.state, problem, settings });
+  const steps: NumberedStep[] = [];
+  let before: Position | undefined;
+  for (const snapshot of all) {
+    const { visit, step } = snapshot.position;
+    if (end && (visit - end.visit || step - end.step) > 0) break;
+    const depiction = await drawn(snapshot);
+    const from = before?.visit === visit ? before : { visit, step: 0 };
+    const skipped =
+      byNode && before && depiction.presenter.working && problem.size <= MOST_CITIES_WORKED
+        ? await run.query((queries) => queries.following('iteration', step - from.step - 1, from))
+        : [];
+    if (!skipped) return undefined;
+    const working = (await Promise.all(skipped.map(drawn))).filter(({ presenter, moment }) =>
+      presenter.working?.includes(moment.step.kind),
+    );
+    steps.push({ number: steps.length + 1, depiction, working });
+    before = snapshot.position;
+  }
+  return steps;
 }
 
 export function paperOf(

@@ -74,7 +74,7 @@ export function pricedMatrix(moment: Priced, graph: GraphScene): MatrixScene {
 export function removedMarks(removed: readonly EdgeId[]): Marks {
   return {
     edges: inRole('removed', removed.length > MOST_REMOVED_DRAWN ? [] : removed),
-    legend: { removed: 'removed by reduction' },
+    legend: { removed: 'now forbidden, by reduction' },
   };
 }
 

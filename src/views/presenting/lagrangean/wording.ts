@@ -105,7 +105,7 @@ export function removalWords(
     trail: ['reduction'],
     sentence: `Using an ${noun} adds at least ${surcharge} to the bound of ${bound}. For ${which}, the sum, rounded up, leaves no room for ${wanted(moment)}. So ${removed.length === 1 ? 'it is' : 'they are'} removed.`,
     formula: `${ceiling(problem, `${tex(bound)} + \\bar c_{ij}`)} ${againstUpper(moment)} \\;\\Rightarrow\\; x_{ij} = 0`,
-    details: removed.length > 3 ? edgesListed('Removed', problem, removed, state.directed) : [],
+    details: removed.length > 3 ? edgesListed('Forbidden', problem, removed, state.directed) : [],
   };
 }
 

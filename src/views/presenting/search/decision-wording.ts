@@ -27,7 +27,7 @@ const MOST_LISTED = 40;
 
 /** The line of detail that names the edges which a sentence only counts. None if they are too many. */
 export function edgesListed(
-  label: 'Removed' | 'Forbidden' | 'Forced',
+  label: 'Forbidden' | 'Forced',
   problem: Problem,
   edges: Edges,
   directed: boolean,

@@ -43,7 +43,7 @@ export function graphWithSearch(scene: GraphScene, moment: Moment): GraphScene {
     bestTour,
     edgeStates: state?.edgeStates,
     given,
-    decided: {
+    decided: scene.decided ?? {
       forced: branches.flatMap(({ forced }) => forced),
       forbidden: branches.flatMap(({ forbidden }) => forbidden),
     },

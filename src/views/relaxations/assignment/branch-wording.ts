@@ -50,7 +50,7 @@ export function reduced(moment: At<'reduced'>): Explanation {
     trail: ['reduction'],
     sentence: `A tour costs at least ${say.text(lower)} plus the reduced cost of any of its arcs. So ${wanted(moment)} can use no arc whose reduced cost is ${say.text(moment.cutoff - lower)} or more. That removes ${counted(removed.length, 'arc')}, here and in every node below.`,
     formula: `\\bar c_{ij} ${gapFormula(moment, lower)}`,
-    details: edgesListed('Removed', moment.problem, removed, true),
+    details: edgesListed('Forbidden', moment.problem, removed, true),
     listing: REDUCTION,
     line: 1,
   };

@@ -37,6 +37,7 @@ function explain<Some extends Kind>(moment: At<Some>): Explanation {
 const presenter: Presenter<AssignmentStep, AssignmentState> = {
   solutionName: 'assignment',
   beside: 'matrix',
+  working: ['rows-reduced', 'columns-reduced', 'duals-changed', 'penalty-added'],
   explain,
   drawGraph: (moment) => {
     const { problem, state } = moment;

@@ -81,7 +81,7 @@ export function exchanged(moment: At<'edges-removed' | 'edges-forced'>): Explana
     others > 0 ? `, and so ${others > 1 ? 'are' : 'is'} ${counted(others, 'other')}` : '';
   const remain = removing && !step.fine ? `. Now ${counted(edgesLeft, say.noun)} remain` : '';
   const verdict = `So ${name} is ${removing ? 'removed' : 'forced'}${likewise}${remain}.`;
-  const details = others > 0 ? listed(moment, removing ? 'Removed' : 'Forced', fixed) : [];
+  const details = others > 0 ? listed(moment, removing ? 'Forbidden' : 'Forced', fixed) : [];
   if (partner === undefined) {
     const why = removing
       ? `${say.nounFirst} ${name} could enter the 1-tree only by pushing out a forced ${say.noun}.`

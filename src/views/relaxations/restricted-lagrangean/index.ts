@@ -49,6 +49,7 @@ function isOwn(moment: Moment<LagrangeanStep, LagrangeanState>): moment is At {
 const presenter: Presenter<LagrangeanStep, LagrangeanState> = {
   solutionName: 'assignment',
   beside: 'matrix',
+  working: [...(assignment.working ?? []), 'multiplier-raised', 'replaced'],
   Aside: Ledger,
   explain: (moment) => (isOwn(moment) ? explain(moment) : assignment.explain(moment as AtShared)),
   drawGraph: (moment) => {

@@ -39,7 +39,7 @@ export function dearArcsStruck(moment: At<'dear-arcs-struck'>): Explanation {
     trail: ['reduction'],
     sentence: `A tour costs ${say.text(lower)} plus its entries in this matrix. So ${wanted(moment)} can use no entry of ${say.text(moment.cutoff - lower)} or more. That strikes out ${counted(moment.step.arcs.length, 'arc')}, here and in every node below.`,
     formula: `\\bar c_{ij} ${gapFormula(moment, lower)}`,
-    details: edgesListed('Removed', moment.problem, moment.step.arcs, true),
+    details: edgesListed('Forbidden', moment.problem, moment.step.arcs, true),
     listing: REDUCTION,
     line: 1,
   };

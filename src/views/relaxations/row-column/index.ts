@@ -28,6 +28,7 @@ function explain<Some extends Kind>(moment: At<Some>): Explanation {
 const presenter: Presenter<RowColumnStep, ReducedMatrix> = {
   solutionName: 'set of arcs taken',
   beside: 'matrix',
+  working: ['closing-arc-struck', 'lines-reduced', 'without-bounded', 'with-bounded'],
   explain,
   drawGraph,
   drawMatrix,

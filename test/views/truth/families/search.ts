@@ -93,7 +93,7 @@ export const everywhere = {
     const started = at.log.nodes.columns.inherited[at.node];
     return proved < started && near(at.nodeBound, started) && [proved, started];
   },
-  'Removed: {edges}': (at) => [without(at.before.edges(), at.edges())],
+  'Forbidden: {edges}': (at) => [without(at.before.edges(), at.edges())],
   '(Every tour weighs its cost plus the same amount,|Taking off) {word:2Σπ|Σπ} = {amount}'(at) {
     const { weight } = at.depiction.graph;
     const extra = (arc) => weight.of(...at.ends(arc)) - at.cost(arc);

@@ -1,5 +1,5 @@
 import type { AssignmentFacts, AssignmentSheet } from '#solver/relaxations/assignment/judge/sheet';
-import { COMMON_PARTS } from '#views/by-hand/common-words';
+import { CLOSING_PART } from '#views/by-hand/common-words';
 import { presenterOf } from '#views/by-hand/presenter';
 import { graph, matrix } from './drawing';
 import { FORMS } from './forms';
@@ -10,14 +10,12 @@ export default presenterOf<AssignmentSheet, AssignmentFacts>({
   recipe: {
     title: 'The assignment bound by hand',
     parts: {
-      start: COMMON_PARTS.start,
-      reduce: '  reduce until each row and column has a zero',
-      cover: '  cover the zeros with as few lines as possible',
+      'start, reduce': 'take an open node; reduce its rows and columns',
+      cover: 'cover the zeros with as few lines as possible',
       duals: '  with fewer than n lines, change u and v, and repeat',
-      assign: '  assign a zero in each row and column',
-      close: COMMON_PARTS.close,
+      assign: 'assign a zero in each row and column',
+      ...CLOSING_PART,
       branch: 'else branch, by one of BR1 to BR5',
-      tour: COMMON_PARTS.tour,
     },
   },
   forms: FORMS,

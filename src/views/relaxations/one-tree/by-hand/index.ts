@@ -1,5 +1,5 @@
 import type { TreeFacts, TreeSheet } from '#solver/relaxations/one-tree/judge/sheet';
-import { COMMON_PARTS } from '#views/by-hand/common-words';
+import { CLOSING_PART } from '#views/by-hand/common-words';
 import { presenterOf } from '#views/by-hand/presenter';
 import { graph, matrix } from './drawing';
 import { FORMS } from './forms';
@@ -10,16 +10,12 @@ export default presenterOf<TreeSheet, TreeFacts>({
   recipe: {
     title: 'Held–Karp by hand',
     parts: {
-      start: COMMON_PARTS.start,
-      weights: '  wᵢⱼ ← cᵢⱼ + πᵢ + πⱼ',
-      '1-tree': '  find a lightest 1-tree under w',
-      bound: '  count its degrees d;  L ← Σw − 2Σπ',
-      step: '  t ← α(U − L) / Σ(d − 2)²',
-      multipliers: '  π ← π + t(d − 2), and go round again',
+      'start, weights': 'take an open node;  wᵢⱼ ← cᵢⱼ + πᵢ + πⱼ',
+      '1-tree, bound': 'find a lightest 1-tree, its degrees d;  L ← Σw − 2Σπ',
+      'step, multipliers': 't ← α(U − L) / Σ(d − 2)²;  π ← π + t(d − 2);  repeat',
       filter: 'filter edges by their marginal or replacement costs',
-      close: COMMON_PARTS.close,
+      ...CLOSING_PART,
       branch: 'else branch, by BR6, BR7 or BR8',
-      tour: COMMON_PARTS.tour,
     },
   },
   forms: FORMS,

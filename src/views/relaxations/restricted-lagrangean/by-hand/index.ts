@@ -3,7 +3,7 @@ import type {
   LagrangeanFacts,
   LagrangeanSheet,
 } from '#solver/relaxations/restricted-lagrangean/judge/sheet';
-import { COMMON_PARTS } from '#views/by-hand/common-words';
+import { CLOSING_PART } from '#views/by-hand/common-words';
 import { presenterOf } from '#views/by-hand/presenter';
 import type { Desk } from '#views/by-hand/tutor';
 import type { GraphScene, MatrixScene } from '#views/scene';
@@ -67,7 +67,7 @@ function matrix(desk: At, finding?: Finding<LagrangeanFacts>): MatrixScene {
     legend: {
       ...scene.legend,
       zero: 'admissible',
-      ...(deleted.length > 0 && { removed: 'deleted' }),
+      ...(deleted.length > 0 && { removed: 'now forbidden, by reduction' }),
       ...(proposal && { evidence: isSubtour ? 'the subtour’s block' : 'the inequality’s arcs' }),
     },
   };
@@ -78,19 +78,12 @@ export default presenterOf<LagrangeanSheet, LagrangeanFacts>({
   recipe: {
     title: 'Balas–Christofides by hand',
     parts: {
-      start: COMMON_PARTS.start,
-      reduce: '  reduce the rows and columns',
-      cover: '  cover the zeros with as few lines as possible',
-      duals: '  with fewer than n lines, change u and v, and repeat',
-      assign: '  assign a zero in each row and column',
-      'procedure 1': '  λ for each closed set',
-      'procedure 2': '  μ for each subtour that lines can cover',
-      'procedure 3': '  ν for each articulation point',
-      'admissible tour': '  seek a tour of admissible arcs; is all tight?',
-      delete: '  delete the arcs that no better tour can use',
-      close: COMMON_PARTS.close,
-      branch: 'else branch on a subtour',
-      tour: COMMON_PARTS.tour,
+      'start, reduce, cover, duals, assign': 'take an open node; find its cheapest assignment',
+      'procedure 1, procedure 2': 'λ for each closed set; μ for each subtour with lines',
+      'procedure 3': 'ν for each articulation point',
+      'admissible tour': 'seek a tour of admissible arcs; is all tight?',
+      ...CLOSING_PART,
+      'delete, branch': 'else delete dear arcs, and branch on a subtour',
     },
   },
   forms: FORMS,

@@ -1,6 +1,6 @@
 import type { Finding } from '#solver/by-hand/judge';
 import type { LittleFacts, LittleSheet } from '#solver/relaxations/row-column/judge/sheet';
-import { COMMON_PARTS } from '#views/by-hand/common-words';
+import { CLOSING_PART } from '#views/by-hand/common-words';
 import { graphOfZeros, reducedMatrix, usedLines } from '#views/by-hand/matrix-words';
 import { presenterOf } from '#views/by-hand/presenter';
 import type { Desk } from '#views/by-hand/tutor';
@@ -34,15 +34,12 @@ export default presenterOf<LittleSheet, LittleFacts>({
   recipe: {
     title: 'Little’s method by hand',
     parts: {
-      start: COMMON_PARTS.start,
-      reduce: '  reduce until each row and column has a zero',
-      close: `  ${COMMON_PARTS.close}`,
-      finish: '  a 2 × 2 matrix completes a tour',
-      penalties: '  else work out the penalty of every zero',
-      arc: '  branch on the zero with the largest',
+      'start, reduce': 'take an open node; reduce its rows and columns',
+      finish: 'a 2 × 2 matrix completes a tour',
+      ...CLOSING_PART,
+      'penalties, arc': 'else branch on the zero with the largest penalty',
       'closing arc': '  with it: strike out the arc that would close its path',
       children: '  bound both children',
-      tour: COMMON_PARTS.tour,
     },
   },
   forms: FORMS,
