@@ -329,4 +329,7 @@ test('moves outlast a change of method, and leaving the mode', async ({ page }) 
   await expect(yours(page)).toHaveCount(0);
   await button(page, 'By hand').click();
   await said(page, '5 more edges');
+  await page.goto('./?example=first-proof');
+  await page.getByRole('button', { name: /^Problem:/ }).click();
+  await expect(page.getByText('By hand: 1 move')).toBeVisible();
 });

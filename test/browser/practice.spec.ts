@@ -92,3 +92,19 @@ test('the workbench exports slides for a range of steps, and sheets for its own 
   await page.getByLabel('Variants').fill('2');
   expect(await saved(page, 'Answer key: Page to print')).toContain('variant 2: answer key');
 });
+
+test('on a laptop the whole recipe is in sight, and the chart gives no place to U = ∞', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await page.goto('./?page=practice&topic=little&seed=3');
+  await button(page, 'Show me').click();
+  const bounds = page.getByRole('region', { name: 'Bounds' }).locator('svg text');
+  await expect(bounds.filter({ hasText: 'L = 28' })).toBeVisible();
+  await expect(bounds.filter({ hasText: '∞' })).toHaveCount(0);
+  for (const line of await page
+    .getByRole('list', { name: 'Pseudo-code' })
+    .getByRole('listitem')
+    .all())
+    await expect(line).toBeInViewport({ ratio: 0.9 });
+});
