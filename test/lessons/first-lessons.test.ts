@@ -1,5 +1,7 @@
 // The prose takes its numbers from these facts, but also makes claims about them.
 import { describe, expect, test } from 'vitest';
+import { namedBound } from '#solver/bound';
+import { complete } from '#solver/solve';
 import { SIX_CITIES } from '#lessons/shared/solving/problems';
 import { solved } from '#lessons/shared/solving/solving';
 import { after, judged } from '#lessons/shared/solving/stands';
@@ -56,12 +58,14 @@ test('subgradient: α = 1 proves the tour at step 3, and only the extremes fail'
 test('subgradient: the rules end level, volume soonest and Volgenant–Jonker last', async () => {
   const shares = [];
   for (const kind of ['uniform', 'clusters']) {
-    const { rules, heldKarpBound, optimum: best } = await subgradient.race(kind);
+    const { problem, rules, heldKarpBound, optimum: best } = await subgradient.race(kind);
     const [heldKarp, jonker, volume] = rules.map(({ bests }) => bests.map((bound) => bound / best));
     expect(volume.length).toBeLessThan(heldKarp.length);
     expect(heldKarp.length).toBeLessThan(jonker.length);
     for (const other of [jonker, volume]) expect(other.at(-1)).toBeCloseTo(heldKarp.at(-1), 2);
     expect(heldKarp.at(-1)).toBeCloseTo(heldKarpBound / best, 2);
+    const shown = (bound) => ((100 * bound) / best).toFixed(1);
+    expect(shown(heldKarpBound)).toBe(shown(await complete(namedBound(problem, 'subtour-lp'))));
     shares.push(heldKarp);
   }
   const [scattered, clustered] = shares;

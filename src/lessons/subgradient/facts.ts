@@ -112,7 +112,8 @@ export async function race(kind: 'uniform' | 'clusters'): Promise<Race> {
     problem,
     first: oneTreeOf(problem),
     optimum: (await bestTourOf(problem)).cost,
-    heldKarpBound: await complete(namedBound(problem, 'subtour-lp')),
+    // The longest ascent gives every digit that is shown, and spares the page the LP solver.
+    heldKarpBound: await complete(namedBound(problem, 'held-karp')),
     rules,
   };
 }
