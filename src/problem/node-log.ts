@@ -51,9 +51,12 @@ const VISIT = {
   childCount: Int32Array,
 };
 
-const PROGRESS = { firstVisit: Int32Array, lastVisit: Int32Array, firstEdge: Int32Array };
+/** `waited` counts from a node's first visit to its last, so it is 0 for most, and takes little room. */
+const PROGRESS = { firstVisit: Int32Array, waited: Int32Array };
 /** Node by node: the edges that its decision forces, then those that it forbids. */
 const DECIDED = { edge: Int32Array };
+/** Where a node's edges start is noted for one node in this many, and counted from there. */
+const STRIDE = 32;
 
 export type NodeRow = Row<typeof NODE>;
 export type VisitRow = Row<typeof VISIT>;
@@ -71,13 +74,14 @@ export class NodeLog {
   readonly improvements: number[] = [];
   private readonly progress = new Table(PROGRESS);
   private readonly decided = new Table(DECIDED);
+  private readonly edgeStarts = [0];
 
   get bytes(): number {
     return this.nodes.bytes + this.visits.bytes + this.progress.bytes + this.decided.bytes;
   }
 
   addNode(row: NodeRow, forced: readonly number[], forbidden: readonly number[]): number {
-    this.progress.append({ firstVisit: NONE, lastVisit: NONE, firstEdge: this.decided.length });
+    this.progress.append({ firstVisit: NONE, waited: 0 });
     for (const edge of forced) this.decided.append({ edge });
     for (const edge of forbidden) this.decided.append({ edge });
     return this.nodes.append(row);
@@ -89,12 +93,10 @@ export class NodeLog {
 
   /** The rows that a copy holding this many nodes and visits lacks. */
   since(nodes: number, visits: number): LogIncrement {
-    const edges =
-      nodes < this.nodes.length ? this.progress.columns.firstEdge[nodes] : this.decided.length;
     return {
       nodes: this.nodes.slice(nodes),
       visits: this.visits.slice(visits),
-      decided: this.decided.slice(edges),
+      decided: this.decided.slice(this.firstEdge(nodes)),
     };
   }
 
@@ -102,13 +104,10 @@ export class NodeLog {
     const known = this.visits.length;
     const unvisited = new Int32Array(increment.nodes.parent.length).fill(NONE);
     this.nodes.extend(increment.nodes);
-    const { forcedCount, forbiddenCount } = increment.nodes;
-    const firstEdge = new Int32Array(unvisited.length);
-    for (let node = 0, edges = this.decided.length; node < firstEdge.length; node++) {
-      firstEdge[node] = edges;
-      edges += forcedCount[node] + forbiddenCount[node];
-    }
-    this.progress.extend({ firstVisit: unvisited, lastVisit: unvisited, firstEdge });
+    this.progress.extend({
+      firstVisit: unvisited,
+      waited: new Int8Array(unvisited.length),
+    });
     this.decided.extend(increment.decided);
     this.visits.extend(increment.visits);
     for (let visit = known; visit < this.visits.length; visit++) this.index(visit);
@@ -117,12 +116,12 @@ export class NodeLog {
   /** The edges that the branch to `node` forces and forbids. */
   decision(node: number): { forced: Int32Array; forbidden: Int32Array } {
     const { forcedCount, forbiddenCount } = this.nodes.columns;
-    const start = this.progress.columns.firstEdge[node];
-    const middle = start + forcedCount[node];
-    const { edge } = this.decided.columns;
+    const start = this.firstEdge(node);
+    const edges = (first: number, length: number): Int32Array =>
+      Int32Array.from({ length }, (_, at) => this.decided.columns.edge[first + at]);
     return {
-      forced: edge.slice(start, middle),
-      forbidden: edge.slice(middle, middle + forbiddenCount[node]),
+      forced: edges(start, forcedCount[node]),
+      forbidden: edges(start + forcedCount[node], forbiddenCount[node]),
     };
   }
 
@@ -132,8 +131,9 @@ export class NodeLog {
 
   /** The latest of the first `done` visits that worked on `node`, or `NONE`. */
   lastVisit(node: number, done: number = this.visits.length): number {
-    const { firstVisit, lastVisit } = this.progress.columns;
-    if (lastVisit[node] < done) return lastVisit[node];
+    const { firstVisit, waited } = this.progress.columns;
+    const last = firstVisit[node] + waited[node];
+    if (last < done) return last;
     return firstVisit[node] < done ? firstVisit[node] : NONE;
   }
 
@@ -177,13 +177,25 @@ export class NodeLog {
     return path.reverse();
   }
 
+  /** The place in `decided` of the edges of `node`, which may be the next to be made. */
+  private firstEdge(node: number): number {
+    const { forcedCount, forbiddenCount } = this.nodes.columns;
+    const { edgeStarts } = this;
+    const noted = Math.min(Math.floor(node / STRIDE), edgeStarts.length - 1);
+    let place = edgeStarts[noted];
+    for (let before = noted * STRIDE; before < node; before++) {
+      place += forcedCount[before] + forbiddenCount[before];
+      if (before + 1 === edgeStarts.length * STRIDE) edgeStarts.push(place);
+    }
+    return place;
+  }
+
   private index(visit: number): void {
     const { node: nodes, bestCost } = this.visits.columns;
     if (bestCost[visit] < this.bestCostBefore(visit)) this.improvements.push(visit);
     const node = nodes[visit];
     if (node === NONE) return;
-    const { firstVisit, lastVisit } = this.progress.columns;
-    if (firstVisit[node] === NONE) firstVisit[node] = visit;
-    lastVisit[node] = visit;
+    if (this.firstVisit(node) === NONE) this.progress.set('firstVisit', node, visit);
+    else this.progress.set('waited', node, visit - this.firstVisit(node));
   }
 }

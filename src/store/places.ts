@@ -10,17 +10,24 @@ const pathDigests = new WeakMap<NodeLog, number[]>();
 /** Blind to the last bits of a sum. The offset keeps round numbers off the edge between two values. */
 const coarse = (bound: number): number => Math.floor(1000 * bound + 1 / Math.PI);
 
-function pathDigest(log: NodeLog, visits: number): number {
-  const digests = pathDigests.get(log) ?? [0];
-  pathDigests.set(log, digests);
+/** A digest is kept after every so many visits, and not after each of a million. */
+const STRIDE = 256;
+
+function pathDigest(log: NodeLog, visits: number): number | undefined {
+  const kept = pathDigests.get(log) ?? [0];
+  pathDigests.set(log, kept);
   const { node, outcome, bestCost, iterations, childCount } = log.visits.columns;
   const { subproblem } = log.nodes.columns;
-  for (let visit = digests.length - 1; visit < Math.min(visits, log.visits.length); visit++) {
-    const worked = mixed(digests[visit], node[visit] === NONE ? 0 : subproblem[node[visit]]);
+  if (visits > log.visits.length) return undefined;
+  const start = Math.min(Math.floor(visits / STRIDE), kept.length - 1);
+  let digest = kept[start];
+  for (let visit = start * STRIDE; visit < visits; visit++) {
+    const worked = mixed(digest, node[visit] === NONE ? 0 : subproblem[node[visit]]);
     const found = mixed(mixed(worked, outcome[visit]), bestCost[visit]);
-    digests.push(mixed(mixed(found, iterations[visit]), childCount[visit]));
+    digest = mixed(mixed(found, iterations[visit]), childCount[visit]);
+    if (visit + 1 === kept.length * STRIDE) kept.push(digest);
   }
-  return digests[visits];
+  return digest;
 }
 
 /** The subproblem, its bounds so far, and the solution and the tour in the picture. */

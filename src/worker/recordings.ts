@@ -8,6 +8,8 @@ const KEPT = 12;
 const LAST_PINNED_VISIT = 1;
 /** A fine recording starts this many ordinary steps early, so that stepping back finds them ready. */
 const FINE_LEAD = 24;
+/** A quicker visit is redone when needed. Keeping thousands a second makes the young heap grow to its limit. */
+const QUICK_MILLISECONDS = 0.25;
 
 /** The recordings of the visits looked at lately. */
 export class Recordings {
@@ -17,7 +19,12 @@ export class Recordings {
 
   constructor(private readonly search: Search) {
     this.replay = new Replay(search);
-    search.onCommit = (plan, result) => this.replay.remember(plan, result);
+    let last = -Infinity;
+    search.onCommit = (plan, result) => {
+      const now = performance.now();
+      if (plan.node === 0 || now - last >= QUICK_MILLISECONDS) this.replay.remember(plan, result);
+      last = now;
+    };
   }
 
   existing(visit: number): Recording | undefined {

@@ -77,7 +77,7 @@ export function inSelectionOrder(
 
 /** The list of active subproblems. */
 export class OpenList {
-  private readonly members = new Map<number, OpenNode>();
+  private members = new Map<number, OpenNode>();
   private byRule: TinyQueue<OpenNode>;
   private byBound = new TinyQueue<OpenNode>([], bestBound);
   private newest: OpenNode[] = [];
@@ -106,9 +106,11 @@ export class OpenList {
     this.members.delete(id);
     this.newest = [];
     // The heaps drop removed nodes only as they surface, so sweep now and then.
-    if (this.byBound.length + this.byRule.length > 8 * this.members.size + 1024) {
+    if (this.byBound.length + this.byRule.length > 8 * this.members.size + 64) {
       this.byRule = new TinyQueue([...this.members.values()], orderOf(this.settings));
       this.byBound = new TinyQueue([...this.members.values()], bestBound);
+      // A map that has reached the old heap keeps its deleted entries from being collected young.
+      this.members = new Map(this.members);
     }
   }
 

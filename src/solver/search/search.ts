@@ -47,7 +47,9 @@ export class Search {
   /** Told of each visit as it is committed. */
   onCommit?: (plan: Plan, result: NodeResult | undefined) => void;
   private readonly open: OpenList;
-  private readonly tasks = new Map<number, { task: NodeTask; bytes: number }>();
+  private tasks = new Map<number, { task: NodeTask; bytes: number }>();
+  /** The entries deleted from `tasks` since it was made. */
+  private forgotten = 0;
   /** Under version 2, the children that must be bounded before any node is selected. */
   private unbounded: number[] = [];
   /** The mixed rule's key for what each visit left open. */
@@ -118,7 +120,7 @@ export class Search {
     const firstChild = log.nodes.length;
     const standing = { bound: result?.bound ?? -Infinity, subtours: measures?.subtours ?? 1 };
     if (measures) this.rootMeasures ??= standing;
-    const promise = this.rootMeasures ? promiseOf(standing, this.rootMeasures) : Infinity;
+    const promise = this.promiseOf(standing);
 
     if (!result) {
       this.create(NONE, rootTask(run), 0, promise);
@@ -206,6 +208,12 @@ export class Search {
     };
   }
 
+  /** Only the mixed rule reads it, and zeros take the least room. */
+  private promiseOf(standing: { bound: number; subtours: number }): number {
+    if (this.run.settings.selection !== 'mixed') return 0;
+    return this.rootMeasures ? promiseOf(standing, this.rootMeasures) : Infinity;
+  }
+
   private create(parent: number, task: NodeTask, bytes: number, promise: number): void {
     const { forced, forbidden }: Decision = task.stage === 'bound' ? task.decision : this.run.root;
     const { directed } = this.run.relaxation;
@@ -237,6 +245,9 @@ export class Search {
   private forget(id: number, selected: boolean): void {
     this.openBytes -= (this.tasks.get(id)?.bytes ?? 0) + BYTES_PER_OPEN_NODE;
     this.tasks.delete(id);
+    // Made anew now and then, as the open list's map is, so that closed nodes are collected young.
+    if (++this.forgotten > this.tasks.size + 256)
+      [this.tasks, this.forgotten] = [new Map(this.tasks), 0];
     if (selected) this.open.remove(id);
     else this.open.drop(id);
   }

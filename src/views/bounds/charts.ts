@@ -145,10 +145,17 @@ function gapRange(lowers: readonly number[], uppers: readonly number[]): [number
 export function runChart(log: NodeLog, done: number, known = done, givenBound = Infinity): Chart {
   const last = Math.min(Math.max(done, known), log.visits.length) - 1;
   const sampled = sampledVisits(log, last);
-  const xs = [...new Set([...sampled, Math.min(done - 1, last)])]
-    .filter((visit) => visit >= 0)
-    .sort((one, other) => one - other);
   const { bestCost, lowerBound, node, evaluated } = log.visits.columns;
+  const now = Math.min(done - 1, last);
+  const isLevel = (one: number, other: number): boolean =>
+    bestCost[one] === bestCost[other] && lowerBound[one] === lowerBound[other];
+  // A step holds until the next, so a long run needs no samples along a level stretch.
+  const isNeeded = (visit: number, at: number, all: number[]): boolean =>
+    last < MOST_SAMPLES || visit === now || visit === last || !isLevel(visit, all[at - 1]);
+  const xs = [...new Set([...sampled, now])]
+    .filter((visit) => visit >= 0)
+    .sort((one, other) => one - other)
+    .filter(isNeeded);
   const uppers = xs.map((visit) => Math.min(bestCost[visit], givenBound));
   const lowers = xs.map((visit) => lowerBound[visit]);
   const upper: Line = { name: 'U', kind: 'steps', colour: 'upper-bound', xs, values: uppers };

@@ -1,5 +1,5 @@
 /** Layers on the page: as SVG, on a canvas, and in a legend. */
-import { memo, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { memo, useEffect, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { usePalette } from '../controls/use-palette';
 import { useSize } from '../controls/use-size';
 import { isDrawn, SWATCH, type Drawing, type Layer, type LegendEntry } from './drawing';
@@ -69,6 +69,11 @@ export function CanvasSurface(drawing: Drawing): ReactNode {
     context.clearRect(0, 0, width + 1, height + 1);
     paintCanvas(context, layers, fixedPaint(palette));
   }, [width, height, layers, palette, density]);
+  // A canvas holds its pixels, several times over, until it is collected.
+  useEffect(() => {
+    const surface = canvas.current;
+    return () => void (surface && !surface.isConnected && (surface.width = 0));
+  }, []);
   return (
     <canvas
       ref={canvas}

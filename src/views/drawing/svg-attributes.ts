@@ -30,7 +30,10 @@ export function channelsOf(rgb: string): number[] {
 }
 
 const round = (value: number): number => Math.round(value * 100) / 100;
-const pair = ([x, y]: Point): string => `${round(x)} ${round(y)}`;
+/** Not by a template, whose strings V8 caches: a moving picture would fill the heap with them. */
+const written = (value: number): string =>
+  Number.isFinite(value) ? JSON.stringify(round(value)) : String(value);
+const pair = (point: Point): string => `${written(point[0])} ${written(point[1])}`;
 
 export function pathData(shape: Shape): string {
   switch (shape.kind) {

@@ -48,6 +48,8 @@ export interface TreeFigureProps extends TreeState, Pick<PictureOptions, 'view' 
 }
 
 const MOST_IN_SVG = 150;
+/** A larger tree cannot spare the memory that moving elements in every frame would take. */
+const LARGEST_WITH_ELEMENTS = 20_000;
 const ZOOM_STEP = 1.6;
 /** How many pixels a click may miss a node by. */
 const REACH = 12;
@@ -142,7 +144,9 @@ export function TreeFigure(props: TreeFigureProps): ReactNode {
     if (next !== undefined) select(next);
   }
 
-  const Surface = spots.length > MOST_IN_SVG ? CanvasSurface : SvgSurface;
+  const isLarge = count > LARGEST_WITH_ELEMENTS;
+  const Surface = isLarge || spots.length > MOST_IN_SVG ? CanvasSurface : SvgSurface;
+  const listed = isLarge ? spots.filter(({ node }) => node === cursor) : spots;
   const isWhole = showsAll(control.camera, picture, size);
   const litSpot = spotOf(hovered ?? lit);
   return (
@@ -163,7 +167,7 @@ export function TreeFigure(props: TreeFigureProps): ReactNode {
       >
         <Surface {...size} layers={layers} />
         {count > 0 && (
-          <TreeItems tree={tree} spots={racing ? [] : spots} cursor={cursor} idOf={idOf} />
+          <TreeItems tree={tree} spots={racing ? [] : listed} cursor={cursor} idOf={idOf} />
         )}
       </div>
       {count <= 1 && view === 'tree' && (

@@ -51,22 +51,28 @@ export function* argumentOf(session: Session, mostCases: number): Work<Argument>
   if (search.log.nodes.length === 0 || search.log.lastVisit(0) === NONE)
     return { cutoff, cases: [], isWhole: true, leaves };
 
-  const needed: Standing[] = [];
+  const root = standingOf(search, 0, cutoff);
+  const first: Standing[] = [];
+  // A large tree has too many leaves to hold, so only those with the least bounds so far are kept.
+  let least: Standing[] = [];
+  let highestKept = Infinity;
+  const keepLeast = (): Standing[] =>
+    (least = least
+      .sort((one, other) => one.bound - other.bound || one.node - other.node)
+      .slice(0, mostCases));
+  let count = 0;
   for (const waiting = [0]; waiting.length > 0;) {
     const standing = standingOf(search, waiting.pop() ?? 0, cutoff);
-    needed.push(standing);
     if (standing.closure === 'split') waiting.push(...childrenOf(search, standing.node).reverse());
     else leaves[standing.closure]++;
-    if (needed.length % 4096 === 0) yield;
+    if (standing.node === 0) continue;
+    if (++count <= MOST_IN_A_WHOLE) first.push(standing);
+    if (standing.closure !== 'split' && standing.bound <= highestKept) least.push(standing);
+    if (least.length > 2 * mostCases) highestKept = keepLeast().at(-1)?.bound ?? -Infinity;
+    if (count % 4096 === 0) yield;
   }
-  const [root, ...below] = needed;
-  const isWhole = below.length <= MOST_IN_A_WHOLE;
-  const shown = isWhole
-    ? below
-    : below
-        .filter(({ closure }) => closure !== 'split')
-        .sort((one, other) => one.bound - other.bound || one.node - other.node)
-        .slice(0, mostCases);
+  const isWhole = count <= MOST_IN_A_WHOLE;
+  const shown = isWhole ? first : keepLeast();
   const cases: Case[] = [];
   for (const standing of shown)
     cases.push({ ...standing, decisions: yield* decisionsTo(session, standing.node) });
