@@ -1,5 +1,5 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import type { EdgeId } from '#problem/edges';
+import type { EdgeId, EdgeStates } from '#problem/edges';
 import { NodeLog } from '#problem/node-log';
 import type { RunSpec } from '#solver/prepare';
 import type {
@@ -73,8 +73,12 @@ export const FIRST_SOLUTION: Target = { node: 0, at: 'solution' };
 export const RAW_COSTS: Target = { visit: 0, step: 0 };
 const FRAME_MILLISECONDS = 1000 / 60;
 
-/** Nothing runs until `load` is called. Each store has a worker of its own. */
-export function createRunStore(initial: RunSpec, connect: Connect = connectToWorker): RunStore {
+/** Nothing runs until `load` is called. Each store has a worker of its own, which warms up when idle if `warm`. */
+export function createRunStore(
+  initial: RunSpec,
+  connect: Connect = connectToWorker,
+  warm = false,
+): RunStore {
   return createStore<RunState & RunActions>((set, get) => {
     let connection: Connection | undefined;
     let run = 0;
@@ -84,6 +88,8 @@ export function createRunStore(initial: RunSpec, connect: Connect = connectToWor
     let opened: Promise<void> = Promise.resolve();
     /** What a revised run replaces all at once, with its first picture. */
     let revision: Pick<RunState, 'spec' | 'log'> | undefined;
+    /** The last table of edges that the worker sent. */
+    let edgeStates: EdgeStates = new Uint8Array();
 
     const signal = (event: PlaybackEvent): void =>
       set({ playback: transition(get().playback, event) });
@@ -111,17 +117,32 @@ export function createRunStore(initial: RunSpec, connect: Connect = connectToWor
         `The solver stopped unexpectedly: ${cause.replace(/\.$/, '')}. Your problem and settings are kept.`,
       );
 
+    function whole({ snapshot, sameEdges }: Update): Snapshot | undefined {
+      if (!snapshot?.state) return snapshot;
+      if (!sameEdges) edgeStates = snapshot.state.edgeStates;
+      return { ...snapshot, state: { ...snapshot.state, edgeStates } };
+    }
+
+    function pause(): Promise<void> {
+      const { snapshot } = get();
+      const shown = snapshot?.step.kind === 'searching' ? undefined : snapshot?.position;
+      return perform({ type: 'pause', shown });
+    }
+
     async function receive(update: Update): Promise<void> {
       if (update.run !== run) return;
       const { spec, log, snapshot, info } = { ...get(), ...revision };
       revision = undefined;
       log.extend(update.log);
+      const sent = whole(update);
+      // This picture was on its way when the race was ended, and the pause is to be drawn instead.
+      if (!update.settled && get().playback !== 'racing') return;
       set({
         spec,
         log,
         info: info ?? update.info,
         progress: update.progress,
-        snapshot: update.snapshot ?? snapshot,
+        snapshot: sent ?? snapshot,
         visitsLogged: log.visits.length,
       });
       if (!update.settled) await nextFrame();
@@ -189,7 +210,7 @@ export function createRunStore(initial: RunSpec, connect: Connect = connectToWor
         moved: false,
         playback: transition(get().playback, 'load'),
       });
-      opened = perform({ type: 'open', run: ++run, spec, target });
+      opened = perform({ type: 'open', run: ++run, spec, target, warm });
       return opened;
     }
 
@@ -199,7 +220,7 @@ export function createRunStore(initial: RunSpec, connect: Connect = connectToWor
       revision = { spec, log: new NodeLog() };
       set({ moved: true });
       signal('pause');
-      opened = perform({ type: 'open', run: ++run, spec, target });
+      opened = perform({ type: 'open', run: ++run, spec, target, warm });
       return opened;
     }
 
@@ -218,7 +239,7 @@ export function createRunStore(initial: RunSpec, connect: Connect = connectToWor
       seek: (target) => begin('pause', () => perform({ type: 'seek', target })),
       race: (until) => begin('race', () => perform({ type: 'race', until })),
       play: () => void begin('play', playOn),
-      pause: () => void begin('pause', () => perform({ type: 'pause' })),
+      pause: () => void begin('pause', pause),
 
       // Presses that come while a step is on its way are added up, so that none is lost.
       step(count) {

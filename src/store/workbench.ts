@@ -14,6 +14,7 @@ import {
   relaxationOf,
 } from '#solver/methods/settings';
 import type { Target } from '#worker/protocol';
+import { connectToWorker } from './connection';
 import { dismiss, showError, showNotice, useMessages } from './messages';
 import { createRunStore, RAW_COSTS } from './run-store';
 import { refusalByHand, settingsByHand, sizeRefusal } from '#solver/by-hand/description';
@@ -22,7 +23,7 @@ export function specOf({ problem, method, settings, choices }: Example): RunSpec
   return { problem: problem(), method, settings, choices };
 }
 
-export const workbench = createRunStore(specOf(DEFAULT_EXAMPLE));
+export const workbench = createRunStore(specOf(DEFAULT_EXAMPLE), connectToWorker, true);
 
 /** Why the method is not the one that the user had. It goes with that method, or once the run moves. */
 export const useMethodNote = create<{ text?: string; method?: string }>(() => ({}));

@@ -94,18 +94,29 @@ export interface Update {
   readonly info: RunInfo;
   readonly log: LogIncrement;
   readonly progress: Progress;
+  /** Left out, the one on show stays. */
   readonly snapshot?: Snapshot;
+  /** Its table of edges, a megabyte at 1,000 cities, is the last one sent, and is left empty. */
+  readonly sameEdges: boolean;
   /** The last update of a command. */
   readonly settled: boolean;
 }
 
 export type Command =
-  | { readonly type: 'open'; readonly run: number; readonly spec: RunSpec; readonly target: Target }
+  | {
+      readonly type: 'open';
+      readonly run: number;
+      readonly spec: RunSpec;
+      readonly target: Target;
+      /** Whether to warm the solver up while no command is under way. */
+      readonly warm?: boolean;
+    }
   | { readonly type: 'seek'; readonly target: Target }
   /** A negative count goes back. */
   | { readonly type: 'step'; readonly count: number; readonly detail: Detail }
   | { readonly type: 'race'; readonly until: Milestone }
-  | { readonly type: 'pause' };
+  /** `shown` is the step that the page has on show, if its picture is of one. */
+  | { readonly type: 'pause'; readonly shown?: Position };
 
 export interface Verdict {
   readonly move: Move;

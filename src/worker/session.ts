@@ -14,6 +14,9 @@ const LOOK_AHEAD = { inVisit: 4, onOpening: 120 };
 /** A race is shown this often: drawing takes from the same processors as solving. */
 const PICTURE_MILLISECONDS = 100;
 
+/** A larger run is warm by its first picture, and one piece of its work could hold a command up. */
+const WARMING = { milliseconds: 600, mostCities: 200 };
+
 /** One open run: its search, and the step that the user is looking at. */
 export class Session {
   readonly search: Search;
@@ -24,6 +27,7 @@ export class Session {
   /** Set by a race, which leaves the position behind until it pauses. */
   private outrun = false;
   private raced = 0;
+  private warmed = 0;
 
   constructor({ run, settings, reason }: Prepared) {
     this.search = new Search(run);
@@ -63,6 +67,37 @@ export class Session {
       position = next;
     }
     return yield* this.moveTo(position);
+  }
+
+  /** Stays on `shown` unless the search has left its visit. Then there is no new picture to draw. */
+  *pause(shown?: Position): Work<Snapshot | undefined> {
+    if (!this.outrun) return undefined;
+    const live = this.liveFrame()?.position;
+    if (!live || live.visit !== shown?.visit) return yield* this.step(0, 'iteration');
+    this.position = shown;
+    this.outrun = false;
+    return undefined;
+  }
+
+  get needsWarming(): boolean {
+    const { problem, relaxation } = this.search.run;
+    const isSuited = problem.size <= WARMING.mostCities && !relaxation.byHand;
+    return isSuited && this.warmed < WARMING.milliseconds && this.search.next() !== undefined;
+  }
+
+  /**
+   * Runs the start of the same search, and throws it away. So the code that the run will need, and
+   * no other, is fetched and compiled, and nothing that the user sees is changed.
+   */
+  *warm(): Work<void> {
+    let last = performance.now();
+    for (const signal of new Search(this.search.run).race()) {
+      this.warmed += performance.now() - last;
+      if (this.warmed >= WARMING.milliseconds) return;
+      yield signal;
+      last = performance.now();
+    }
+    this.warmed = Infinity;
   }
 
   /** Runs to the next `until`, and hands `show` a picture of the work now and then. */

@@ -1,22 +1,28 @@
 import { transfer } from 'comlink';
+import { Cancelled, inSlices } from '#library/slices';
+import type { EdgeStates } from '#problem/edges';
 import { prepare } from '#solver/prepare';
 import { openNodesAfter } from '#solver/search/open-nodes';
 import { onDemand, type Work } from '#solver/search/step';
 import type { Command, Listener, Snapshot, SolverApi } from './protocol';
 import { Session } from './session';
-import { Cancelled, inSlices } from '#library/slices';
 import type * as Judging from './judging';
 
 const loadJudging = onDemand(() => import('./judging'));
 
 const loadAnswers = onDemand(() => import('./proof/answers'));
 
-/** The open run, and how much of its log the page has. */
+/** Warming waits until the page has had time to draw, and the user to press again. */
+const IDLE_MILLISECONDS = 150;
+
+/** The open run, and how much of it the page has. */
 interface Open {
   readonly run: number;
   readonly session: Session;
+  readonly warm?: boolean;
   nodesSent: number;
   visitsSent: number;
+  edgesSent?: EdgeStates;
 }
 
 export function createSolverApi(): SolverApi {
@@ -33,12 +39,19 @@ export function createSolverApi(): SolverApi {
     open.nodesSent = log.nodes.length;
     open.visitsSent = log.visits.length;
     const columns = [...Object.values(increment.nodes), ...Object.values(increment.visits)];
+    const state = snapshot?.state;
+    const sameEdges = state !== undefined && state.edgeStates === open.edgesSent;
+    if (state) open.edgesSent = state.edgeStates;
     const update = {
       run,
       info: session.info,
       log: increment,
       progress: session.progress,
-      snapshot,
+      snapshot:
+        snapshot && sameEdges
+          ? { ...snapshot, state: { ...state, edgeStates: new Uint8Array() } }
+          : snapshot,
+      sameEdges,
       settled,
     };
     return listener(
@@ -50,7 +63,7 @@ export function createSolverApi(): SolverApi {
   }
 
   function start(command: Extract<Command, { type: 'open' }>): void {
-    const { run, spec } = command;
+    const { run, spec, warm } = command;
     latestRun = run;
     opening.then(
       ({ session }) => session.recordings.close(),
@@ -59,6 +72,7 @@ export function createSolverApi(): SolverApi {
     opening = inSlices(prepare(spec), { cancelled: () => latestRun !== run }).then((prepared) => ({
       run,
       session: new Session(prepared),
+      warm,
       nodesSent: 0,
       visitsSent: 0,
     }));
@@ -68,7 +82,7 @@ export function createSolverApi(): SolverApi {
     session: Session,
     command: Command,
     show: (snapshot: Snapshot) => void,
-  ): Work<Snapshot> {
+  ): Work<Snapshot | undefined> {
     switch (command.type) {
       case 'open':
         return session.open(command.target);
@@ -79,8 +93,14 @@ export function createSolverApi(): SolverApi {
       case 'race':
         return session.race(command.until, show);
       case 'pause':
-        return session.step(0, 'iteration');
+        return session.pause(command.shown);
     }
+  }
+
+  function warmUp(session: Session, cancelled: () => boolean): void {
+    if (cancelled() || !session.needsWarming) return;
+    // A fault will be reported when the run itself meets it.
+    inSlices(session.warm(), { cancelled }).catch(() => {});
   }
 
   async function perform(command: Command): Promise<void> {
@@ -99,6 +119,7 @@ export function createSolverApi(): SolverApi {
       };
       const work = workOf(open.session, command, (snapshot) => (picture = snapshot));
       await send(open, true, await inSlices(work, { cancelled, between }));
+      if (open.warm) setTimeout(() => warmUp(open.session, cancelled), IDLE_MILLISECONDS);
     } catch (error) {
       if (!(error instanceof Cancelled)) throw error;
     }

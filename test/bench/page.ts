@@ -52,7 +52,11 @@ for (const name of names) {
         ]),
       );
     };
+    const started = performance.now();
     await SECTIONS[name]({ browser, page, open, report, nodes });
+    console.error(
+      `The section ${name} took ${Math.round((performance.now() - started) / 1000)} s.`,
+    );
   } finally {
     await browser.close();
   }

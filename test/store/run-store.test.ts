@@ -66,6 +66,20 @@ describe('the run store', () => {
     expect(store.now().snapshot.step.kind).toMatch(/^node-/);
   });
 
+  test('is sent a table of edges only when it changes, and keeps it meanwhile', async () => {
+    const spec = { problem: generate('uniform', 30, 1), method: 'held-karp' };
+    const store = storeOf(spec);
+    await store.load(spec);
+    const table = () => store.now().snapshot.state.edgeStates;
+    const atRoot = table();
+    await store.step(1);
+    expect(table()).toBe(atRoot);
+    await store.seek({ visit: 2, at: 'solution' });
+    const { state } = await store.query((run) => run.inspect(store.now().snapshot.position));
+    expect(table()).toEqual(state.edgeStates);
+    expect(table()).not.toEqual(atRoot);
+  });
+
   test('never shows a picture of a run that has been replaced', async () => {
     const store = storeOf(endless);
     await store.load(endless);

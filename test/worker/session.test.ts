@@ -118,3 +118,31 @@ test('a run opens on the first relaxed solution of the root', async () => {
   expect(snapshot.node).toBe(0);
   expect(snapshot.state.solution).toHaveLength(8);
 });
+
+test('a pause stays on the picture on show while the search is still in its visit', async () => {
+  const { session } = await opened({ problem: generate('uniform', 60, 1), method: 'held-karp' });
+  await complete(session.seek({ node: 0, at: 'solution' }));
+  const recorded = () => session.recordings.existing(1).frames.length;
+  const before = recorded();
+  await complete(
+    session.race('end', () => {}),
+    () => recorded() > before,
+  );
+  const shown = { visit: 1, step: before - 1 };
+  expect(await complete(session.pause(shown))).toBeUndefined();
+  expect((await complete(session.step(1, 'iteration'))).position).toEqual({
+    visit: 1,
+    step: before,
+  });
+});
+
+test.each(['crowder-padberg', 'little'])('warming changes nothing under %s', async (method) => {
+  const spec = { problem: generate('uniform', 14, 3), method };
+  const [{ session: warm }, { session: cold }] = [await opened(spec), await opened(spec)];
+  const visits = warm.search.log.visits.length;
+  expect(warm.needsWarming).toBe(true);
+  await complete(warm.warm());
+  expect([warm.needsWarming, warm.search.log.visits.length]).toEqual([false, visits]);
+  for (const session of [warm, cold]) await complete(session.race('end', () => {}));
+  expect(warm.search.log.since(0, 0)).toEqual(cold.search.log.since(0, 0));
+});

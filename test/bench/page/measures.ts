@@ -15,6 +15,11 @@ export function timeClick(page, name) {
   return button(page, name).evaluate((element) => probe.time(() => element.click()));
 }
 
+/** Nothing if the run has ended. */
+export function timePause(page) {
+  return button(page, 'Pause').evaluateAll(([pause]) => pause && probe.time(() => pause.click()));
+}
+
 export function frameRate(page, seconds) {
   return page.evaluate((seconds) => probe.frameRate(seconds), seconds);
 }
