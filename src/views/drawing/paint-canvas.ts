@@ -33,12 +33,16 @@ export function paintCanvas(
       const wanted = `${bold ? 650 : 400} ${size}px ${TYPEFACE}`;
       if (wanted !== font) context.font = font = wanted;
       context.textAlign = anchor ?? 'center';
-      context.save();
-      context.translate(...at);
-      if (turned) context.rotate(-Math.PI / 2);
-      if (halo) context.strokeText(text, 0, BASELINE * size);
-      context.fillText(text, 0, BASELINE * size);
-      context.restore();
+      // A saved state is large, and a moving picture would save thousands a second.
+      if (turned) {
+        context.save();
+        context.translate(...at);
+        context.rotate(-Math.PI / 2);
+      }
+      const [x, y] = turned ? [0, 0] : at;
+      if (halo) context.strokeText(text, x, y + BASELINE * size);
+      context.fillText(text, x, y + BASELINE * size);
+      if (turned) context.restore();
     }
   }
 }
