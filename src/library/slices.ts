@@ -8,6 +8,8 @@ export class Cancelled extends Error {
 }
 
 export interface SliceOptions {
+  /** Of one slice. */
+  readonly milliseconds?: number;
   readonly cancelled?: () => boolean;
   /** Called between slices, with the milliseconds that the last one took. */
   readonly between?: (elapsed: number) => void;
@@ -18,14 +20,14 @@ export interface SliceOptions {
 /** Runs `work` in short slices, so that messages and timers are answered in between. */
 export async function inSlices<Result>(
   work: Work<Result>,
-  { cancelled, between, resumed }: SliceOptions = {},
+  { milliseconds = SLICE_MILLISECONDS, cancelled, between, resumed }: SliceOptions = {},
 ): Promise<Result> {
   try {
     for (let started = performance.now(); ;) {
       const { done, value } = work.next();
       if (done) return value;
       const elapsed = performance.now() - started;
-      if (!(value instanceof Promise) && elapsed < SLICE_MILLISECONDS) continue;
+      if (!(value instanceof Promise) && elapsed < milliseconds) continue;
       between?.(elapsed);
       const paused = performance.now();
       await (value instanceof Promise ? value : nextTask());

@@ -26,11 +26,9 @@ const NODE = {
   createdAt: Int32Array,
   /** The bound that it was created with. */
   inherited: Float64Array,
-  /** Its decision's counts, and the last edge of each kind. All its edges are in a table of their own. */
+  /** Its decision's counts. Its edges are in a table of their own. */
   forcedCount: Int32Array,
   forbiddenCount: Int32Array,
-  forcedEdge: Int32Array,
-  forbiddenEdge: Int32Array,
   /** A digest of every decision from the root down, which names the subproblem on any path. */
   subproblem: Int32Array,
 };

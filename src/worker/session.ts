@@ -14,8 +14,8 @@ const LOOK_AHEAD = { inVisit: 4, onOpening: 120 };
 /** A race is shown this often: drawing takes from the same processors as solving. */
 const PICTURE_MILLISECONDS = 100;
 
-/** A larger run is warm by its first picture, and one piece of its work could hold a command up. */
-const WARMING = { milliseconds: 600, mostCities: 200 };
+/** A larger run is warm by its first picture. A command waits for the piece of work under way, so a long one is the last. */
+const WARMING = { milliseconds: 600, mostCities: 200, longestPiece: 50 };
 
 /** One open run: its search, and the step that the user is looking at. */
 export class Session {
@@ -92,8 +92,9 @@ export class Session {
   *warm(): Work<void> {
     let last = performance.now();
     for (const signal of new Search(this.search.run).race()) {
-      this.warmed += performance.now() - last;
-      if (this.warmed >= WARMING.milliseconds) return;
+      const piece = performance.now() - last;
+      this.warmed += piece;
+      if (this.warmed >= WARMING.milliseconds || piece > WARMING.longestPiece) break;
       yield signal;
       last = performance.now();
     }

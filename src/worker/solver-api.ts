@@ -100,7 +100,7 @@ export function createSolverApi(): SolverApi {
   function warmUp(session: Session, cancelled: () => boolean): void {
     if (cancelled() || !session.needsWarming) return;
     // A fault will be reported when the run itself meets it.
-    inSlices(session.warm(), { cancelled }).catch(() => {});
+    inSlices(session.warm(), { milliseconds: 2, cancelled }).catch(() => {});
   }
 
   async function perform(command: Command): Promise<void> {

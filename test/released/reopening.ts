@@ -49,8 +49,12 @@ const VISIT_COLUMNS = [
 
 /** Of the first `done` visits, and the nodes that they made. */
 export function logDigest(log, done = log.visits.length) {
+  const lastOf = (kind) => (node) => log.decision(node)[kind].at(-1) ?? -1;
+  const derived = { forcedEdge: lastOf('forced'), forbiddenEdge: lastOf('forbidden') };
   const columns = (table, names, length) =>
-    names.map((name) => [...table.columns[name].subarray(0, length)]);
+    names.map((name) =>
+      Array.from({ length }, (_, row) => derived[name]?.(row) ?? table.columns[name][row]),
+    );
   return digest([
     columns(log.nodes, NODE_COLUMNS, log.nodeCount(done)),
     columns(log.visits, VISIT_COLUMNS, done),

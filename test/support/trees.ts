@@ -18,7 +18,7 @@ export function madeUpLog(childCount) {
     const firstChild = log.nodes.length;
     const depth = node === NONE ? 0 : log.nodes.columns.depth[node] + 1;
     for (let index = 0; index < count; index++) {
-      const decision = { forcedCount: 0, forbiddenCount: 1, forcedEdge: NONE, forbiddenEdge: 1 };
+      const decision = { forcedCount: 0, forbiddenCount: 1 };
       log.addNode(
         {
           parent: node,

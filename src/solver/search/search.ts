@@ -225,8 +225,6 @@ export class Search {
         inherited: task.bound,
         forcedCount: forced.length,
         forbiddenCount: forbidden.length,
-        forcedEdge: forced.at(-1) ?? NONE,
-        forbiddenEdge: forbidden.at(-1) ?? NONE,
         subproblem: subproblemOf(this.log, parent, { forced, forbidden }, directed),
       },
       forced,

@@ -1,4 +1,4 @@
-import { NONE, OPEN, type NodeLog } from '#problem/node-log';
+import { OPEN, type NodeLog } from '#problem/node-log';
 import type { Problem } from '#problem/problem';
 import type { Highlight } from '#store/run-store';
 import type { Size } from '../controls/use-size';
@@ -83,6 +83,6 @@ export function standingOf(tree: TreeState, node: number): Standing {
 
 /** A node, and the edges on its branch, to be lit in every view. */
 export function highlightOf({ log }: TreeState, node: number): Highlight {
-  const { forcedEdge, forbiddenEdge } = log.nodes.columns;
-  return { node, edges: [forcedEdge[node], forbiddenEdge[node]].filter((edge) => edge !== NONE) };
+  const { forced, forbidden } = log.decision(node);
+  return { node, edges: [...forced.slice(-1), ...forbidden.slice(-1)] };
 }

@@ -1,5 +1,5 @@
 /** A finished search as an argument: the fewest of its nodes that settle the result. */
-import { FORBIDDEN, FORCED, type EdgeId } from '#problem/edges';
+import { FORBIDDEN, FORCED } from '#problem/edges';
 import { BRANCHED, INFEASIBLE, NONE, TOUR } from '#problem/node-log';
 import type { Decision } from '#solver/search/relaxation';
 import { roundedUp } from '#solver/search/run';
@@ -27,15 +27,14 @@ export function standingOf({ log, run }: Search, node: number, cutoff: number): 
 
 /** The log has the whole of a decision on one edge or two. A longer one takes a replay. */
 export function* decisionsTo({ search, recordings }: Session, node: number): Work<Decision[]> {
-  const { forcedCount, forbiddenCount, forcedEdge, forbiddenEdge } = search.log.nodes.columns;
+  const { forcedCount, forbiddenCount } = search.log.nodes.columns;
   const path = search.log.path(node).slice(1);
   if (path.some((at) => forcedCount[at] > 1 || forbiddenCount[at] > 1))
     return (yield* recordings.replay.descend(node)).decisions.slice(1);
-  const listed = (edge: EdgeId): EdgeId[] => (edge === NONE ? [] : [edge]);
-  return path.map((at) => ({
-    forced: listed(forcedEdge[at]),
-    forbidden: listed(forbiddenEdge[at]),
-  }));
+  return path.map((at) => {
+    const { forced, forbidden } = search.log.decision(at);
+    return { forced: [...forced], forbidden: [...forbidden] };
+  });
 }
 
 export function childrenOf({ log }: Search, node: number): number[] {
