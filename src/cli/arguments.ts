@@ -18,6 +18,8 @@ export function numberArgument(text: string): number {
   return value;
 }
 
+export const DEFAULT_PORT = 4173;
+
 export function portArgument(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
   throw new InvalidArgumentError('It must be a whole number from 0 to 65535.');

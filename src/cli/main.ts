@@ -1,10 +1,16 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { CommanderError } from 'commander';
 import { InputError } from '#problem/input-error';
 import { addExerciseCommand } from './exercise';
 import { createProgram } from './program';
 
 const BAD_INPUT = 2;
+
+// V8 would check all of HiGHS before running any, and optimise far more of it than a run repays,
+// and then keep the process waiting for that at its exit.
+setFlagsFromString('--wasm-lazy-validation');
+setFlagsFromString('--wasm-tiering-budget=100000000');
 
 // A reader such as `head` may close the pipe before we have finished.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -3,11 +3,10 @@ import { description, version } from '../../package.json';
 import { READINGS } from '#formats/reading';
 import { BOUNDS } from '#solver/bound';
 import { DEFAULT_METHOD } from '#solver/methods/methods';
-import { numberArgument, portArgument, readingArgument } from './arguments';
+import { DEFAULT_PORT, numberArgument, portArgument, readingArgument } from './arguments';
 import { boundCommand, methodsCommand, solveCommand } from './commands';
 import { columns } from './output';
 import { verifyCommand } from './proofs';
-import { DEFAULT_PORT, serve } from './serve';
 import { settingsHelp } from './settings-help';
 
 const FILE = 'TSPLIB, a matrix, an edge list or points; - for standard input';
@@ -33,6 +32,7 @@ export function createProgram(site: URL): Command {
         program.error(
           `error: there is no command "${program.args[0]}". The commands are solve, exercise, verify, bound and methods.`,
         );
+      const { serve } = await import('./serve');
       console.log(`Tourbound is at ${await serve(site, port)}`);
     });
 

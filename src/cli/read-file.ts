@@ -1,5 +1,4 @@
-import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import type { Excerpt } from '#formats/excerpt';
 import { faultOf, READINGS, type ReadAs } from '#formats/reading';
 import type { Problem } from '#library/api';
@@ -15,12 +14,14 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'You may not read this file.',
 };
 
-/** In pieces, since a pipe does not tell its size beforehand. */
+/** A pipe is read in pieces, since it does not tell its size beforehand. */
 export async function bytesOf(file: string): Promise<Uint8Array> {
   const pieces: Buffer[] = [];
   let length = 0;
   try {
-    if (file !== '-') checkByteCount((await stat(file)).size);
+    const stats = file === '-' ? undefined : statSync(file);
+    checkByteCount(stats?.size ?? 0);
+    if (stats?.isFile()) return readFileSync(file);
     for await (const piece of file === '-' ? process.stdin : createReadStream(file)) {
       checkByteCount((length += piece.length));
       pieces.push(piece);

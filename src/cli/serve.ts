@@ -5,9 +5,9 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 import { InputError } from '#problem/input-error';
+import { DEFAULT_PORT } from './arguments';
 
 const HOST = '127.0.0.1';
-export const DEFAULT_PORT = 4173;
 /** How many ports from the default are tried before the system is asked for any. */
 const TRIES = 20;
 

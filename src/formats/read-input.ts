@@ -1,4 +1,4 @@
-/** The one way in for problems and tours, from the page and from the command. */
+/** The one way in for problems and tours, from the page and from the command. It loads only the reader that a file needs. */
 import { InputError } from '#problem/input-error';
 import { checkByteCount } from '#problem/limits';
 import { excerptOfText } from './excerpt';
@@ -11,20 +11,21 @@ import {
   type ReadAs,
   type Reading,
 } from './reading';
-import { isSavedRun, readSavedRun } from './saved-run/saved-run';
-import { readTable } from './tables/read-table';
-import { contentsOf } from './tables/tables-in-text';
+import { isSavedRun } from './signature';
 import { decode } from './text';
 import { looksLikeTsplib } from './tsplib/document';
 import { readTsplib } from './tsplib/read-tsplib';
 import { unpack } from './unpack';
 
 /** A refusal that names a line is given the lines around it. */
-function readText(text: string, name: string, as: readonly ReadAs[]): Reading {
+async function readText(text: string, name: string, as: readonly ReadAs[]): Promise<Reading> {
   try {
-    return looksLikeTsplib(text)
-      ? readTsplib(text, name, layoutIn(as))
-      : readTable(contentsOf(text), name, as);
+    if (looksLikeTsplib(text)) return readTsplib(text, name, layoutIn(as));
+    const [{ readTable }, { contentsOf }] = await Promise.all([
+      import('./tables/read-table'),
+      import('./tables/tables-in-text'),
+    ]);
+    return readTable(contentsOf(text), name, as);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const [, line, cell] = /^Line (\d+)(?:, cell (\d+))?/.exec(error.message) ?? [];
@@ -46,19 +47,23 @@ export async function readInput(
 ): Promise<Reading> {
   checkByteCount(bytes.length);
   const name = fileName.replace(/(\.[a-z]{2,5})?(\.gz|\.zip)?$/i, '') || 'Problem';
-  const content = unpack(bytes);
+  const content = await unpack(bytes);
   if (content instanceof Map) {
-    const { sheetsIn } = await import('./tables/workbook');
+    const [{ readTable }, { sheetsIn }] = await Promise.all([
+      import('./tables/read-table'),
+      import('./tables/workbook'),
+    ]);
     return readTable(await sheetsIn(content), name, as);
   }
   const { text, guessed } = decode(content);
   if (!/\S/.test(text)) throw new InputError('The file is empty.');
   if (isSavedRun(text)) {
+    const { readSavedRun } = await import('./saved-run/saved-run');
     const { problem } = readSavedRun(text).spec;
     const summary = `${cities(problem.size)}, the problem of a saved run`;
     return { kind: 'problem', problem, as: 'matrix', summary, alternatives: [], warnings: [] };
   }
-  const reading = readText(text, name, as);
+  const reading = await readText(text, name, as);
   if (reading.kind === 'tour' || !guessed || !reading.problem.names) return reading;
   // Western names have an accent here and there. Runs of them are another script, misread.
   const garbled = reading.problem.names.find((city) => /\P{ASCII}{3}/u.test(city));

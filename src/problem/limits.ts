@@ -16,7 +16,8 @@ export function maxScaledCost(size: number): number {
 
 /** 2000 as "2,000". */
 export function grouped(count: number): string {
-  return count.toLocaleString('en');
+  // Not by locale, whose tables take longer to load than a small problem takes to solve.
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 export class CityLimitError extends InputError {}

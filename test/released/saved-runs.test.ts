@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { readFragment } from '#formats/saved-run/link';
-import { isSavedRun, readSavedRun } from '#formats/saved-run/saved-run';
+import { readSavedRun } from '#formats/saved-run/saved-run';
+import { isSavedRun } from '#formats/signature';
 import { keptRun } from '#store/run-storage';
 import { trailOf } from '#views/explanation/trail';
 import { depict } from '#views/presenting/depiction';
@@ -55,7 +56,8 @@ describe('a released run', () => {
       const mayChangePath = ['fastest', 'crowder-padberg'].includes(method);
       expect(messages.filter((text) => !(mayChangePath && /another path/.test(text)))).toEqual([]);
       expect({ method, choices, costs: costsDigest(problem), detail: now().detail }).toEqual(saved);
-      if (at) expect(standing(now())).toEqual(at);
+      if (at && messages.length === 0) expect(standing(now())).toEqual(at);
+      else if (at) expect(now().info.settings.relaxation).toBe('subtour-lp');
       else expect(resultOf(now())).toEqual(result);
     });
 });

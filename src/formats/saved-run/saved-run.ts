@@ -26,10 +26,6 @@ export interface SavedRun {
 export const SAVED_RUN_EXTENSION = '.tourbound.json';
 
 /** The start of the text is enough. */
-export function isSavedRun(text: string): boolean {
-  return new RegExp(`"format"\\s*:\\s*"${FORMAT}"`).test(text.slice(0, 500));
-}
-
 const problemTexts = new WeakMap<Problem, string>();
 
 /** The bulk of a saved run, which is written once however often the place changes. */

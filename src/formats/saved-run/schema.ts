@@ -2,8 +2,9 @@
 import * as v from 'valibot';
 import { MAX_CITIES } from '#problem/limits';
 import { METRICS } from '#problem/metrics';
+import { SAVED_RUN } from '../signature';
 
-export const FORMAT = 'tourbound-run';
+export const FORMAT = SAVED_RUN;
 export const VERSION = 2;
 
 const MOST_TEXT = 100_000;

@@ -5,7 +5,7 @@ import { decode as decodeEntities } from 'saxen';
 import { InputError } from '#problem/input-error';
 import { grouped, MAX_CITIES } from '#problem/limits';
 import { narrowed } from '../text';
-import type { Workbook } from '../unpack';
+import type { Workbook } from '../archives';
 import type { Contents, Part } from './parts';
 
 /** The parser fills in every cell up to the last, so one far cell would take all memory. */

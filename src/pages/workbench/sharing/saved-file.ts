@@ -1,9 +1,5 @@
-import {
-  isSavedRun,
-  readSavedRun,
-  SAVED_RUN_EXTENSION,
-  writeSavedRun,
-} from '#formats/saved-run/saved-run';
+import { readSavedRun, SAVED_RUN_EXTENSION, writeSavedRun } from '#formats/saved-run/saved-run';
+import { isSavedRun } from '#formats/signature';
 import { checkByteCount } from '#problem/limits';
 import { dismiss, showError } from '#store/messages';
 import { restore, savedRunOf } from '#store/saved-runs';
