@@ -7,6 +7,7 @@
  * Then D × its cost ≥ 2Σπ + Σ y·b + its weight, and it weighs at least as much as the lightest
  * choice of edges in any family that holds it. All of this is in whole numbers of any length.
  */
+import { setsOf } from './cuts';
 import { FREE, IN, OUT, type Knowledge, type Literals } from './knowledge';
 import { lightestOneTree, type Lightest } from './one-tree';
 import type { Cut } from './proof';
@@ -51,9 +52,16 @@ function weigh(
   const charges = Array.from({ length: graph.vertices }, (_, vertex) => potentials[vertex] ?? 0n);
   const setsAt = charges.map((): number[] => []);
   const refunds: bigint[] = [];
-  for (const { sets, least, by } of cuts) {
+  // A domino counts as its halves, which is 2 too much for every second line or handle that an edge crosses.
+  const halves: { other: number; handle: number }[] = [];
+  for (const { sets: cut, least, by } of cuts) {
     constant += by * BigInt(least);
-    for (const set of sets) {
+    const handle = refunds.length;
+    if ('halves' in cut)
+      cut.halves.forEach(
+        (_, at) => (halves[handle + 1 + at] = { other: handle + 1 + (at ^ 1), handle }),
+      );
+    for (const set of setsOf(cut)) {
       for (const vertex of set) {
         charges[vertex - 1] += by;
         setsAt[vertex - 1].push(refunds.length);
@@ -69,7 +77,16 @@ function weigh(
     if (marked !== tail) for (const set of setsAt[tail]) holds[set] = tail;
     marked = tail;
     let weight = denominator * graph.cost(edge) - charges[tail] - charges[head];
-    for (const set of setsAt[head]) if (holds[set] === tail) weight += refunds[set];
+    let [handle, crossed] = [-1, 0];
+    for (const set of setsAt[head]) {
+      if (holds[set] === tail) weight += refunds[set];
+      const half = halves[set];
+      if (!half || holds[half.other] !== tail) continue;
+      if (half.handle !== handle)
+        crossed = Number(setsAt[head].includes(half.handle) !== (holds[half.handle] === tail));
+      handle = half.handle;
+      if (++crossed % 2 === 0) weight += refunds[set];
+    }
     return clauses.length > 0 ? weight - (fromClauses.get(edge) ?? 0n) : weight;
   });
   return { constant, weights };

@@ -32,8 +32,15 @@ export type ProofStep =
   | BoundStep
   | { readonly rule: 'end' };
 
-/** Sets of vertices: one alone, or a comb's handle and then its teeth. */
-export type Cut = readonly (readonly number[])[];
+export type Sets = readonly (readonly number[])[];
+
+export interface Star {
+  readonly handles: Sets;
+  readonly teeth: Sets;
+}
+
+/** One set of vertices, or a comb's handle and then its teeth; a star; or a handle and two halves a domino. */
+export type Cut = Sets | Star | { readonly handle: readonly number[]; readonly halves: Sets };
 
 export interface Proof {
   readonly cities: number;

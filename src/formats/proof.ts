@@ -17,6 +17,10 @@ const record = <Fields extends v.ObjectEntries>(fields: Fields) =>
 
 const CONDITION = { with: pairs, without: pairs };
 
+const SETS = list(list(whole));
+const STAR = record({ handles: SETS, teeth: SETS });
+const DOMINOES = v.strictObject({ handle: list(whole), halves: SETS }, 'a list or an object');
+
 const PROOF = record({
   format: v.literal(FORMAT),
   version: v.literal(VERSION),
@@ -35,7 +39,11 @@ const PROOF = record({
     ],
     'a claim of the kind optimal, at-least or no-tour',
   ),
-  cuts: list(list(list(whole))),
+  cuts: list(
+    v.lazy((cut) =>
+      Array.isArray(cut) ? SETS : Object.hasOwn(Object(cut), 'handles') ? STAR : DOMINOES,
+    ),
+  ),
   steps: list(
     v.variant(
       'rule',

@@ -6,7 +6,15 @@ export interface CostRange {
   readonly most: number;
 }
 
+const KNOWN = new WeakMap<Float64Array, CostRange>();
+
 export function costRange({ costs }: Problem): CostRange {
+  const range = KNOWN.get(costs) ?? rangeOf(costs);
+  KNOWN.set(costs, range);
+  return range;
+}
+
+function rangeOf(costs: Float64Array): CostRange {
   let least = Infinity;
   let most = -Infinity;
   for (let edge = 0; edge < costs.length; edge++) {

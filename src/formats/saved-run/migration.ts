@@ -12,14 +12,11 @@ const MIGRATIONS: Readonly<Record<number, Migration>> = {
 };
 
 /**
- * A version-1 save holds too little to show every change of path. So where `fastest` or
- * `crowder-padberg` has left its path in a way that no setting undoes, the relaxation is listed here
- * under that method. Its saves then get no settings, which makes the page say that the path is new.
+ * A version-1 save holds too little to show every change of path. So a relaxation that has left its
+ * path in a way that no setting undoes is listed here. Its saves then get no settings, which makes
+ * the page say that the path is new.
  */
-const NEW_PATHS: ReadonlyMap<string, readonly string[]> = new Map([
-  ['fastest', []],
-  ['crowder-padberg', []],
-]);
+const NEW_PATHS: readonly unknown[] = ['subtour-lp'];
 
 export function migrated(run: RunRecord, version: number): RunRecord {
   return version in MIGRATIONS ? migrated(MIGRATIONS[version](run), version + 1) : run;
@@ -32,9 +29,7 @@ export function migrated(run: RunRecord, version: number): RunRecord {
 function settingsOfVersion1({ method, settings, problem }: RunRecord): Record<string, Settings> {
   const wanted = { ...(VERSION_1.methods as ById)[method], ...settings };
   const candidates = wanted.relaxation === 'automatic' ? automaticChoices(problem) : [wanted];
-  const kept = candidates.filter(
-    ({ relaxation }) => !NEW_PATHS.get(method)?.includes(String(relaxation)),
-  );
+  const kept = candidates.filter(({ relaxation }) => !NEW_PATHS.includes(relaxation));
   return Object.fromEntries(
     kept.map(({ relaxation, ...own }) => [
       relaxation,
@@ -48,7 +43,6 @@ function automaticChoices({ size, symmetric }: RunRecord['problem']): Settings[]
   const tuned = (relaxation: keyof typeof VERSION_1.fastest): Settings => ({
     relaxation,
     ...VERSION_1.fastest[relaxation],
-    ...(relaxation === 'subtour-lp' && size > 300 && { upperBounding: 'lin-kernighan' }),
   });
   const bySize = tuned(size <= (symmetric ? 60 : 40) ? 'one-tree' : 'subtour-lp');
   return symmetric ? [bySize] : [bySize, tuned('assignment')];

@@ -6,12 +6,23 @@
  *   A tour either crosses a tooth's border 4 times, or twice and H's border inside the tooth. That
  *   is 3 for each tooth; and every border is crossed an even number of times, so 3t + 1 in all.
  * - Blossom: a comb whose teeth are single edges. It holds for every 2-matching, even if teeth touch.
+ * - Star (Fleischmann): h nested handles, each of which makes a comb with the same t teeth. Each is
+ *   crossed t + 1 times, less 2 for every tooth that the tour leaves just there, which costs that
+ *   tooth 2 more. A tooth counts as often as handles cut it alike: h(t + 1), and 2 for each count.
+ * - Domino parity (Letchford): each tooth is cut into two halves in any way, and teeth may overlap.
+ *   A tour crosses the tooth's border and the line between its halves 3 times or more. Count once more
+ *   each edge that crosses an odd number among those lines and H's border. The sum is then even, so
+ *   again at least 3t + 1. In a comb, the lines are parts of H's border.
  */
 import type { Support } from './support';
 
 export interface Cut {
   /** Sets of vertices: a subtour's set, or a handle and then its teeth. */
   readonly sets: readonly (readonly number[])[];
+  /** Domino parity alone: the two halves of the first tooth, then those of the second, and so on. */
+  readonly halves?: readonly (readonly number[])[];
+  /** A star alone: how many of `sets` are handles. Each tooth follows as often as it counts. */
+  readonly handles?: number;
   readonly least: number;
   /** The same for equal cuts. Two cuts that clash by chance only lose one of them. */
   readonly key: number;
@@ -30,18 +41,77 @@ export function combCut(vertices: number, { handle, teeth }: Comb): Cut {
   return cutOf([smallerSide(vertices, handle), ...teeth], 3 * teeth.length + 1);
 }
 
-/** Positive when x breaks the cut. */
-export function violation(support: Support, { sets, least }: Cut): number {
-  let short = least;
-  for (const set of sets) short -= support.crossing(set);
+/** Nothing unless the cut is a comb or a blossom. */
+export function combIn({ sets, halves, handles }: Cut): Comb | undefined {
+  return sets.length === 1 || halves || handles
+    ? undefined
+    : { handle: sets[0], teeth: sets.slice(1) };
+}
+
+/** `handles` are nested, the smallest first. */
+export function starCut(handles: Cut['sets'], teeth: Cut['sets'], weights: readonly number[]): Cut {
+  const repeated = teeth.flatMap((tooth, index) =>
+    Array.from({ length: weights[index] }, () => tooth),
+  );
+  const least = handles.length * (teeth.length + 1) + 2 * repeated.length;
+  return { ...cutOf([...handles, ...repeated], least), handles: handles.length };
+}
+
+/** A plain comb, if the handle's border is what parts the halves of disjoint teeth. */
+export function dominoCut(vertices: number, handle: readonly number[], halves: Cut['sets']): Cut {
+  const teeth: number[][] = [];
+  for (let half = 0; half < halves.length; half += 2)
+    teeth.push(halves[half].concat(halves[half + 1]));
+  const cut = combCut(vertices, { handle, teeth });
+  const places = new Uint8Array(vertices);
+  const [IN_HANDLE, TAKEN] = [1, 2];
+  for (const vertex of handle) places[vertex] = IN_HANDLE;
+  let side = 0;
+  const plain = halves.every((half, index) => {
+    side = index % 2 === 0 ? places[half[0]] : side ^ IN_HANDLE;
+    return half.every((vertex) => {
+      const place = places[vertex];
+      places[vertex] = TAKEN;
+      return place !== TAKEN && place === side;
+    });
+  });
+  return plain ? cut : { ...cut, halves, key: cut.key + cutOf(halves, 0).key };
+}
+
+/** Positive when x breaks the cut. A domino-parity cut that holds may do so by more than this says. */
+export function violation(support: Support, cut: Cut): number {
+  let short = cut.least;
+  for (const set of cut.sets) short -= support.crossing(set);
+  if (cut.halves && short > 0)
+    for (const edge of surcharged(support, cut)) short -= 2 * support.edges[edge].weight;
   return short;
+}
+
+/** For each domino, the edges of `graph` between its halves. */
+export function linesOf(graph: Support, { halves = [] }: Cut): number[] {
+  const edges: number[] = [];
+  for (let half = 0; half < halves.length; half += 2)
+    graph.between(halves[half], halves[half + 1], edges);
+  return edges;
+}
+
+/** Each edge of `graph`, once for every 2 that it counts beyond the borders that it crosses. */
+export function surcharged(graph: Support, cut: Cut): number[] {
+  const between = linesOf(graph, cut);
+  const across = graph.across(cut.sets[0], between);
+  const counts = new Map<number, number>();
+  return between.filter((edge, index) => {
+    const count = (counts.get(edge) ?? across[index]) + 1;
+    counts.set(edge, count);
+    return count % 2 === 1;
+  });
 }
 
 /** A set and its complement have the same border. */
 function smallerSide(vertices: number, set: readonly number[]): readonly number[] {
   if (2 * set.length < vertices || (2 * set.length === vertices && set.includes(0))) return set;
   const inside = new Uint8Array(vertices);
-  for (const vertex of set) inside[vertex] = 1;
+  for (let index = 0; index < set.length; index++) inside[set[index]] = 1;
   const rest: number[] = [];
   for (let vertex = 0; vertex < vertices; vertex++) if (!inside[vertex]) rest.push(vertex);
   return rest;
@@ -51,7 +121,7 @@ function cutOf(sets: Cut['sets'], least: number): Cut {
   let key = 0;
   for (const set of sets) {
     let sum = 0;
-    for (const vertex of set) sum += scrambled(vertex + 1);
+    for (let index = 0; index < set.length; index++) sum += scrambled(set[index] + 1);
     key += sum + scrambled(sum) * 256;
   }
   return { sets, least, key };

@@ -1,9 +1,9 @@
 /** What the search keeps of an LP node, and the parts of a visit that need no particular cuts. */
-import { FORCED, FREE, type EdgeId, type EdgeStates } from '#problem/edges';
+import { FREE, type EdgeId, type EdgeStates } from '#problem/edges';
 import { tourCost, tourEdges } from '#problem/tour';
 import type { Closed, Decision, NodeContext, NodeMeasures } from '../search/relaxation';
 import type { Work } from '../search/step';
-import { deduce, edgeStatesOf, type Constraints } from '../search/subproblem';
+import { deduce, edgeStatesOf, onlyEdgesOf, type Constraints } from '../search/subproblem';
 import type { Cut } from './cut';
 import type { Network } from './network';
 import type { Formulation, Optimum, Point } from './node-lp';
@@ -24,8 +24,9 @@ export interface LpNode {
 /** Nothing if the plain deductions show that no tour obeys `constraints`. */
 export function subproblemOf(network: Network, constraints: Constraints): Subproblem | undefined {
   const states = edgeStatesOf(network.problem, network.directed, constraints);
-  if (!states || !deduce(network.size, network.directed, states)) return undefined;
-  return { network, states, allowed: network.allowed(states) };
+  const only = onlyEdgesOf(constraints);
+  if (!states || !deduce(network.size, network.directed, states, only)) return undefined;
+  return { network, states, allowed: network.allowed(states, only) };
 }
 
 export function edgesLeftIn({ network, allowed }: Subproblem): number {
@@ -81,7 +82,7 @@ export function statesOf(network: Network, constraints: Constraints): EdgeStates
 
 export function measureNode({ constraints, formulation, point, edgesLeft }: LpNode): NodeMeasures {
   const numbers = formulation.columns.length + 8 * formulation.cuts.length + 4 * point.edges.length;
-  return { bytes: 9 * numbers + 4 * constraints.forbidden.length, edgesLeft };
+  return { bytes: 9 * numbers + 4 * (constraints.only ?? constraints.forbidden).length, edgesLeft };
 }
 
 /** The cycles of a whole solution, each as its cities in order. */
@@ -129,10 +130,10 @@ export function anyFreeEdge(
 
 /** With no free edge left, the forced ones are the node's only tour. */
 export function* closedByForcedTour(
-  { network, states, allowed }: Subproblem,
+  { network, states }: Subproblem,
   context: NodeContext,
 ): Work<Closed> {
-  const edges = [...allowed].filter((edge) => network.state(states, edge) === FORCED);
+  const edges = network.forced(states);
   const [tour] = cyclesOf(network, { edges, values: edges.map(() => 1) });
   yield* context.offerTour(tour, 'relaxation');
   return { outcome: 'tour', bound: tourCost(network.problem, tour) };

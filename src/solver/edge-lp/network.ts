@@ -15,6 +15,7 @@ export class Network {
   readonly range: CostRange;
   readonly largestCost: number;
   private readonly arrivals: number;
+  private spare = new Float64Array(0);
 
   constructor(readonly problem: Problem) {
     this.size = problem.size;
@@ -45,40 +46,68 @@ export class Network {
     return this.isLink(edge) ? FORCED : states[edge];
   }
 
-  /** Every edge that is not forbidden, in order of ID. */
-  allowed(states: EdgeStates): Int32Array {
+  /** Room for a number an edge, which at a thousand cities is too large to make anew in each round. */
+  scratch(length: number): Float64Array {
+    if (this.spare.length < length) this.spare = new Float64Array(length);
+    return this.spare.subarray(0, length);
+  }
+
+  /** Every edge that is not forbidden, in order of ID. It is sought `among` these, if any are given. */
+  allowed(states: EdgeStates, among?: Int32Array): Int32Array {
     const { size, directed } = this;
-    const edges = new Int32Array(directed ? size * size : (size * (size - 1)) / 2);
+    const edges = new Int32Array(
+      among?.length ?? (directed ? size * size : (size * (size - 1)) / 2),
+    );
     let count = 0;
-    for (let from = 0; from < size; from++) {
-      for (let to = directed ? 0 : from + 1; to < size; to++) {
-        if (from === to || states[from * size + to] !== FORBIDDEN)
-          edges[count++] = from * size + to;
-      }
-    }
+    for (let index = 0; among && index < among.length; index++)
+      if (states[among[index]] !== FORBIDDEN || this.isLink(among[index]))
+        edges[count++] = among[index];
+    for (let from = 0; !among && from < size; from++)
+      count = this.listRow(states, from, edges, count);
     return edges.subarray(0, count);
+  }
+
+  private listRow(states: EdgeStates, from: number, edges: Int32Array, listed: number): number {
+    const { size, directed } = this;
+    let count = listed;
+    for (let to = directed ? 0 : from + 1; to < size; to++)
+      if (from === to || states[from * size + to] !== FORBIDDEN) edges[count++] = from * size + to;
+    return count;
+  }
+
+  /** The forced edges, links among them, in order of ID. */
+  forced(states: EdgeStates): EdgeId[] {
+    const { size, directed } = this;
+    const edges = directed ? Array.from({ length: size }, (_, city) => city * (size + 1)) : [];
+    for (let edge = states.indexOf(FORCED); edge >= 0; edge = states.indexOf(FORCED, edge + 1))
+      if (directed || this.tail(edge) < this.head(edge)) edges.push(edge);
+    return edges.sort((one, other) => one - other);
   }
 
   /** The `count` cheapest allowed edges at each vertex. Ties go round the cities, and so spread evenly. */
   nearest(states: EdgeStates, count: number): EdgeId[] {
-    const { size, directed, problem } = this;
     const edges: EdgeId[] = [];
-    for (let vertex = 0; vertex < this.vertices; vertex++) {
-      const city = vertex % size;
-      const best: EdgeId[] = [];
-      for (let offset = 1; offset < size; offset++) {
-        const other = (city + offset) % size;
-        const leaves = directed ? vertex < size : city < other;
-        const edge = leaves ? city * size + other : other * size + city;
-        if (states[edge] === FORBIDDEN) continue;
-        let place = best.length;
-        while (place > 0 && problem.costs[best[place - 1]] > problem.costs[edge]) place--;
-        if (place >= count) continue;
-        best.splice(place, 0, edge);
-        if (best.length > count) best.pop();
-      }
-      edges.push(...best);
-    }
+    for (let vertex = 0; vertex < this.vertices; vertex++)
+      edges.push(...this.nearestTo(vertex, states, count));
     return edges;
+  }
+
+  private nearestTo(vertex: number, states: EdgeStates, count: number): EdgeId[] {
+    const { size, directed } = this;
+    const { costs } = this.problem;
+    const city = vertex % size;
+    const best: EdgeId[] = [];
+    let dearest = Infinity;
+    for (let offset = 1; offset < size; offset++) {
+      const other = city + offset < size ? city + offset : city + offset - size;
+      const cell = vertex < size ? city * size + other : other * size + city;
+      if (costs[cell] >= dearest || states[cell] === FORBIDDEN) continue;
+      let place = Math.min(best.length, count - 1);
+      for (; place > 0 && costs[best[place - 1]] > costs[cell]; place--)
+        best[place] = best[place - 1];
+      best[place] = directed || city < other ? cell : other * size + city;
+      if (best.length === count) dearest = costs[best[count - 1]];
+    }
+    return best;
   }
 }

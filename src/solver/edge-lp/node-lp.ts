@@ -5,6 +5,7 @@
  */
 import type { Basis, Highs } from 'highs';
 import { FORBIDDEN, FORCED, type EdgeId } from '#problem/edges';
+import { tourEdges, type Tour } from '#problem/tour';
 import {
   AT_LOWER,
   BASIC,
@@ -13,8 +14,9 @@ import {
   type LpSolution,
 } from '../highs/linear-programme';
 import type { Work } from '../search/step';
-import { scrambled, type Cut } from './cut';
+import type { Cut } from './cut';
 import { CutRows } from './cut-rows';
+import { enteringEdges } from './entering';
 import type { Network } from './network';
 import { price, type Duals, type Prices, type Subproblem } from './pricing';
 import { NEARLY_WHOLE } from './support';
@@ -64,13 +66,21 @@ export interface Probe {
 /** Cuts that have been slack for this many solves leave the LP, once there are enough of them. */
 const OLD_AGE = 3;
 const MOST_OLD_CUTS = 30;
+/** `revise` is cheap, and so drops them sooner. */
+const SLACK_AGE = 2;
+const MOST_REVISIONS = 500;
+/** How many columns `revise` keeps. */
+const COLUMNS = { aVertex: 2.8, fewest: 400, leeway: 1.1 };
 
 export class NodeLp {
   private readonly programme: LinearProgramme;
   private rows: CutRows;
-  private columns: EdgeId[] = [];
+  columns: readonly EdgeId[] = [];
+  /** Of the columns, at the last solve. */
+  private reducedCosts: Float64Array = new Float64Array(0);
   private ages: number[] = [];
   private solved = false;
+  private revisions = 0;
   private objective = -Infinity;
   private tidiedAt = -Infinity;
   private start?: Basis;
@@ -89,19 +99,23 @@ export class NodeLp {
     this.programme.dispose();
   }
 
+  useSteepestEdge(): void {
+    this.programme.useSteepestEdge();
+  }
+
   get columnCount(): number {
     return this.columns.length;
   }
 
   /** Forbidden edges leave, unless the basis needs them; forced edges and `extra` ones join. */
   load({ columns, cuts, ages, basis }: Formulation, extra: readonly EdgeId[] = []): void {
-    const { network, states, allowed } = this.subproblem;
+    const { network, states } = this.subproblem;
     const statuses = new Map<EdgeId, number>();
     columns.forEach((edge, column) => {
       const status = basis?.columns[column] ?? AT_LOWER;
       if (status === BASIC || network.state(states, edge) !== FORBIDDEN) statuses.set(edge, status);
     });
-    const forced = allowed.filter((edge) => network.state(states, edge) === FORCED);
+    const forced = network.forced(states);
     for (const edge of [...forced, ...extra]) if (!statuses.has(edge)) statuses.set(edge, AT_LOWER);
     this.columns = [...statuses.keys()];
     this.cuts = cuts;
@@ -114,12 +128,7 @@ export class NodeLp {
     }
     this.rows = new CutRows(network, this.columns);
     this.programme.clear();
-    this.programme.addColumns(
-      this.columns.map((edge) =>
-        network.isLink(edge) ? 0 : network.cost(edge) - network.range.least,
-      ),
-      bounds,
-    );
+    this.programme.addColumns(this.costsOf(this.columns), bounds);
     this.programme.addRows(this.rows.append(cuts, this.rows.degreeRows()));
     this.solved = false;
     this.start = basis && {
@@ -158,6 +167,53 @@ export class NodeLp {
     return cuts.filter((cut) => !kept.has(cut));
   }
 
+  /**
+   * Just after a solve: adds `edges` to the model as it stands. Slack cuts, which it returns, make
+   * room. So do the edges furthest from entering, but for those of `tour`, which keep the LP feasible.
+   */
+  revise(edges: readonly EdgeId[], tour: Tour = []): Cut[] {
+    const { programme, rows, objective } = this;
+    const { vertices } = this.subproblem.network;
+    // Nothing leaves while the value stands still, nor after many rounds, or it could come and go for ever.
+    const moved = Math.abs(objective - this.tidiedAt) > 1e-9 * Math.abs(objective);
+    const tidies = moved && this.revisions++ < MOST_REVISIONS;
+    this.tidiedAt = objective;
+    const slack = tidies ? placesWhere(this.ages, (age) => age >= SLACK_AGE) : [];
+    const far = tidies ? this.farColumns(tour) : [];
+    const left = slack.map((cut) => this.cuts[cut]);
+    programme.remove(
+      slack.map((cut) => vertices + cut),
+      far,
+    );
+    this.cuts = without(this.cuts, slack);
+    this.ages = without(this.ages, slack);
+    rows.rows = without(rows.rows, slack);
+    if (edges.length > 0) programme.addColumns(this.costsOf(edges), rows.columnsOf(edges));
+    this.columns = without(this.columns, far).concat(edges);
+    if (far.length + edges.length > 0) rows.setColumns(this.columns);
+    return left;
+  }
+
+  private farColumns(tour: Tour): number[] {
+    const { columns, reducedCosts } = this;
+    const { network, states } = this.subproblem;
+    const most = Math.max(COLUMNS.fewest, Math.ceil(COLUMNS.aVertex * network.vertices));
+    if (columns.length <= COLUMNS.leeway * most) return [];
+    const limit = Math.max(1e-6 * this.programme.unit, reducedCosts.toSorted()[most]);
+    const inTour = new Set(tourEdges(network.size, tour, network.directed));
+    return placesWhere(
+      columns,
+      (edge, column) =>
+        reducedCosts[column] > limit && !inTour.has(edge) && network.state(states, edge) !== FORCED,
+    );
+  }
+
+  /** Goes on with fewer edges. */
+  narrow(subproblem: Subproblem, entering: readonly EdgeId[]): void {
+    this.subproblem = subproblem;
+    this.addEdges(entering);
+  }
+
   addCuts(cuts: readonly Cut[]): void {
     this.programme.addRows(this.rows.append(cuts));
     this.cuts = [...this.cuts, ...cuts];
@@ -184,7 +240,9 @@ export class NodeLp {
     if (proof && proof.bound > 0) return { status: 'infeasible', ray: proof.ray };
     if (status === 'failed') return { status };
     const { allowed } = this.subproblem;
-    const { entering } = this.entering(
+    const { entering } = enteringEdges(
+      this.subproblem,
+      this.columns,
       proof?.reduced ?? new Float64Array(allowed.length).fill(-1),
       0,
     );
@@ -216,6 +274,13 @@ export class NodeLp {
     return probe;
   }
 
+  private costsOf(edges: readonly EdgeId[]): number[] {
+    const { network } = this.subproblem;
+    return edges.map((edge) =>
+      network.isLink(edge) ? 0 : network.cost(edge) - network.range.least,
+    );
+  }
+
   /** HiGHS is given each cost less the least one, so that what all edges share drowns no difference. */
   private solution(): LpSolution {
     const { size, vertices, range } = this.subproblem.network;
@@ -232,11 +297,12 @@ export class NodeLp {
   }
 
   private optimum(): Optimum {
-    const { objective, values, activities, duals } = this.solution();
+    const { objective, values, activities, duals, reducedCosts } = this.solution();
+    this.reducedCosts = reducedCosts;
     const { vertices } = this.subproblem.network;
     this.objective = objective;
     this.ages = this.ages.map((age, cut) =>
-      activities[vertices + cut] > this.rows.sides[cut] + NEARLY_WHOLE ? age + 1 : 0,
+      activities[vertices + cut] > this.rows.rows[cut].side + NEARLY_WHOLE ? age + 1 : 0,
     );
     const point = { edges: [] as EdgeId[], values: [] as number[] };
     this.columns.forEach((edge, column) => {
@@ -245,33 +311,31 @@ export class NodeLp {
       point.values.push(values[column] >= 1 - NEARLY_WHOLE ? 1 : values[column]);
     });
     const { bound, reduced } = price(this.subproblem, this.cuts, duals);
-    const priced = this.entering(reduced, -1e-7 * this.programme.unit);
+    const priced = enteringEdges(
+      this.subproblem,
+      this.columns,
+      reduced,
+      -1e-7 * this.programme.unit,
+    );
     return { status: 'optimal', point, objective, bound, duals, ...priced };
   }
+}
 
-  /** At each vertex, the edge outside the LP whose reduced cost is least, if that is under `below`. */
-  private entering(
-    reduced: Float64Array,
-    below: number,
-  ): Pick<Optimum, 'entering' | 'leastReduced'> {
-    const { network, allowed } = this.subproblem;
-    const inLp = new Set(this.columns);
-    const best = new Int32Array(network.vertices).fill(-1);
-    // Scrambled ties keep all the vertices from choosing the same few neighbours.
-    const order = (one: number, other: number): number =>
-      reduced[one] - reduced[other] || scrambled(allowed[one]) - scrambled(allowed[other]);
-    const offer = (vertex: number, index: number): void => {
-      if (best[vertex] < 0 || order(index, best[vertex]) < 0) best[vertex] = index;
-    };
-    for (let index = 0; index < allowed.length; index++) {
-      if (reduced[index] >= below || inLp.has(allowed[index])) continue;
-      offer(network.tail(allowed[index]), index);
-      offer(network.head(allowed[index]), index);
-    }
-    const chosen = [...new Set(best.filter((index) => index >= 0))].sort(order);
-    return {
-      entering: chosen.map((index) => allowed[index]),
-      leastReduced: reduced[chosen[0]] ?? 0,
-    };
-  }
+function placesWhere<Item>(
+  items: readonly Item[],
+  holds: (item: Item, place: number) => boolean,
+): number[] {
+  const places: number[] = [];
+  items.forEach((item, place) => holds(item, place) && places.push(place));
+  return places;
+}
+
+/** `places` are in rising order. */
+function without<Item>(items: readonly Item[], places: readonly number[]): Item[] {
+  let next = 0;
+  return items.filter((_, place) => {
+    if (place !== places[next]) return true;
+    next++;
+    return false;
+  });
 }

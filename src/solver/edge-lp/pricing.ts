@@ -6,6 +6,7 @@
  */
 import { FORCED, type EdgeStates } from '#problem/edges';
 import { roundForExactSums } from '../highs/exact-sums';
+import { Charges } from './charges';
 import type { Cut } from './cut';
 import type { Network } from './network';
 
@@ -19,9 +20,14 @@ export interface Subproblem {
   readonly allowed: Int32Array;
 }
 
+/** Whether so many edges are left that a pass over them costs more than solving the LP again. */
+export function isDense({ network, allowed }: Subproblem): boolean {
+  return allowed.length > 50 * network.vertices;
+}
+
 export interface Prices {
   readonly bound: number;
-  /** c̄ for each allowed edge. Those above `exactBelow` may be underestimates. */
+  /** c̄ for each allowed edge. Those above `exactBelow` may be underestimates. The next pricing overwrites it. */
   readonly reduced: Float64Array;
 }
 
@@ -32,51 +38,55 @@ export interface PricingOptions {
 }
 
 export function price(
-  { network, states, allowed }: Subproblem,
+  subproblem: Subproblem,
   cuts: readonly Cut[],
   given: Duals,
   { exactBelow = 0, costless = false }: PricingOptions = {},
 ): Prices {
+  const { network, allowed } = subproblem;
   const { vertices } = network;
   const duals = madeSafe(network, cuts, given, costless ? 0 : network.largestCost);
   let bound = 0;
   for (let vertex = 0; vertex < vertices; vertex++) bound += 2 * duals[vertex];
 
-  // Charge each vertex for all its sets. An edge inside a set crosses nothing, and is refunded.
-  const charges = duals.slice(0, vertices);
-  const setsAt = Array.from({ length: vertices }, (): number[] => []);
-  const refunds: number[] = [];
-  cuts.forEach(({ sets, least }, index) => {
-    const multiplier = duals[vertices + index];
-    if (multiplier === 0) return;
-    bound += multiplier * least;
-    for (const set of sets) {
-      for (const vertex of set) {
-        charges[vertex] += multiplier;
-        setsAt[vertex].push(refunds.length);
-      }
-      refunds.push(2 * multiplier);
-    }
-  });
+  cuts.forEach(({ least }, index) => (bound += duals[vertices + index] * least));
 
-  const reduced = new Float64Array(allowed.length);
-  const holdsTail = new Int32Array(refunds.length).fill(-1);
-  let marked = -1;
-  for (let index = 0; index < allowed.length; index++) {
+  const charges = new Charges(vertices, cuts, duals);
+  const reduced = network.scratch(allowed.length);
+  for (let index = 0; index < allowed.length;)
+    index = priceRow(subproblem, charges, index, reduced, exactBelow, costless);
+  return { bound: bound + charges.taken, reduced };
+}
+
+/** Prices the edges from `first` on that have its tail, and gives the index after them. */
+function priceRow(
+  { network, states, allowed }: Subproblem,
+  charges: Charges,
+  first: number,
+  reduced: Float64Array,
+  exactBelow: number,
+  costless: boolean,
+): number {
+  const { size, vertices, directed, problem } = network;
+  const { costs } = problem;
+  const { atVertex } = charges;
+  const tail = network.tail(allowed[first]);
+  const end = (tail + 1) * size;
+  const offset = vertices - end;
+  const link = directed ? tail * (size + 1) : -1;
+  const charge = atVertex[tail];
+  let index = first;
+  for (; index < allowed.length && allowed[index] < end; index++) {
     const edge = allowed[index];
-    const tail = network.tail(edge);
-    const head = network.head(edge);
-    const forced = network.state(states, edge) === FORCED;
-    let cost = (costless ? 0 : network.cost(edge)) - charges[tail] - charges[head];
+    const forced = states[edge] === FORCED || edge === link;
+    let cost = (costless || edge === link ? 0 : costs[edge]) - charge - atVertex[edge + offset];
     if (forced || cost < exactBelow) {
-      if (marked !== tail) for (const set of setsAt[tail]) holdsTail[set] = tail;
-      marked = tail;
-      for (const set of setsAt[head]) if (holdsTail[set] === tail) cost += refunds[set];
-      if (forced || cost < 0) bound += cost;
+      cost += charges.refund(tail, edge + offset, forced ? Infinity : exactBelow - cost);
+      if (forced || cost < 0) charges.taken += cost;
     }
     reduced[index] = cost;
   }
-  return { bound, reduced };
+  return index;
 }
 
 function madeSafe(

@@ -1,10 +1,13 @@
-import type { Cut } from './cut';
+import type { EdgeId } from '#problem/edges';
+import { linesOf, type Cut } from './cut';
 import type { Network } from './network';
 import type { Point } from './node-lp';
 import type { CutKind, ShownCut } from './steps';
 import type { Support } from './support';
 
-export function kindOf({ sets }: Cut): CutKind {
+export function kindOf({ sets, halves, handles }: Cut): CutKind {
+  if (handles) return 'star';
+  if (halves) return 'domino';
   if (sets.length === 1) return 'subtour';
   return sets.slice(1).every(({ length }) => length === 2) ? 'blossom' : 'comb';
 }
@@ -12,22 +15,46 @@ export function kindOf({ sets }: Cut): CutKind {
 /** A cut in the problem's own cities, with the numbers that show it to be broken. */
 export function shownCut(network: Network, point: Point, support: Support, cut: Cut): ShownCut {
   const { size, directed } = network;
-  const members = cut.sets.map((set) => new Set(set));
+  const sets = [...new Set(cut.sets)];
+  const members = sets.map((set) => new Set(set));
   const citiesOf = (vertices: readonly number[]): number[] =>
     [...new Set(vertices.map((vertex) => vertex % size))].sort((one, other) => one - other);
-  const halves = members.flatMap((set) =>
+  const parted = members.flatMap((set) =>
     [...set].filter((vertex) => directed && !set.has((vertex + size) % (2 * size))),
   );
   const [first] = members;
-  return {
+  const shown = {
     kind: kindOf(cut),
-    sets: cut.sets.map(citiesOf),
-    crossings: cut.sets.map((set) => support.crossing(set)),
+    sets: sets.map(citiesOf),
+    crossings: sets.map((set) => support.crossing(set)),
     least: cut.least,
     across: point.edges.filter(
       (edge) =>
         !network.isLink(edge) && first.has(network.tail(edge)) !== first.has(network.head(edge)),
     ),
-    split: citiesOf(halves),
+    split: citiesOf(parted),
+  };
+  if (cut.handles) {
+    const weights = sets
+      .slice(cut.handles)
+      .map((tooth) => cut.sets.filter((set) => set === tooth).length);
+    const crosses = (edge: EdgeId): boolean =>
+      members
+        .slice(0, cut.handles)
+        .some((set) => set.has(network.tail(edge)) !== set.has(network.head(edge)));
+    return { ...shown, weights, across: point.edges.filter(crosses) };
+  }
+  if (!cut.halves) return shown;
+  const lines = linesOf(support, cut).map((index) => point.edges[index]);
+  const odd = new Set(shown.across);
+  for (const edge of lines) if (!odd.delete(edge)) odd.add(edge);
+  const total = (edges: readonly EdgeId[]): number =>
+    edges.reduce((sum, edge) => sum + point.values[point.edges.indexOf(edge)], 0);
+  const across = [...odd];
+  const halves = cut.halves.map(citiesOf);
+  return {
+    ...shown,
+    across,
+    dominoes: { halves, lines: [...new Set(lines)], onLines: total(lines), onOdd: total(across) },
   };
 }

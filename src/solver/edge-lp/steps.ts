@@ -7,7 +7,7 @@ export interface FractionalState extends NodeState {
   readonly values: readonly number[];
 }
 
-export type CutKind = 'subtour' | 'blossom' | 'comb';
+export type CutKind = 'subtour' | 'blossom' | 'comb' | 'star' | 'domino';
 
 export interface ShownCut {
   readonly kind: CutKind;
@@ -16,10 +16,21 @@ export interface ShownCut {
   /** x(δ(S)) for each set. */
   readonly crossings: readonly number[];
   readonly least: number;
-  /** The edges with x > 0 across the first set's border. */
+  /** The edges with x > 0 across the set's border, or a handle's; with dominoes, across an odd number of it and their lines. */
   readonly across: readonly EdgeId[];
   /** Asymmetric problems: cities whose arrival and departure lie on two sides of a border. */
   readonly split: readonly number[];
+  /** Of a star, whose first few `sets` are handles: how often each of the teeth after them counts. */
+  readonly weights?: readonly number[];
+  readonly dominoes?: {
+    /** Two for each tooth. */
+    readonly halves: readonly (readonly number[])[];
+    /** The edges with x > 0 from a half to its partner. */
+    readonly lines: readonly EdgeId[];
+    /** x over all the lines, and over `across`. */
+    readonly onLines: number;
+    readonly onOdd: number;
+  };
 }
 
 export interface Fixing {

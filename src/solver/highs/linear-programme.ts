@@ -30,6 +30,7 @@ export interface LpSolution {
   readonly values: Float64Array;
   readonly duals: Float64Array;
   readonly activities: Float64Array;
+  readonly reducedCosts: Float64Array;
 }
 
 /** The status of a column or row in a basis. */
@@ -78,6 +79,11 @@ export class LinearProgramme {
     this.model.options.set({ ...OPTIONS, simplex_strategy: STRATEGIES[method] });
   }
 
+  /** Worth its setting up where a solve takes hundreds of pivots, of which it saves about half. */
+  useSteepestEdge(): void {
+    this.model.options.set('simplex_dual_edge_weight_strategy', 2);
+  }
+
   dispose(): void {
     this.model.dispose();
   }
@@ -88,7 +94,7 @@ export class LinearProgramme {
   }
 
   addColumns(costs: readonly number[], lines: SparseLines): void {
-    const cost = Float64Array.from(costs).map((value) => value / this.unit);
+    const cost = scaled(new Float64Array(costs), 1 / this.unit);
     this.model.addCols({ cost, ...packed(lines, 'csc', this.rows, costs.length) });
     this.columns += costs.length;
   }
@@ -96,6 +102,15 @@ export class LinearProgramme {
   addRows(lines: SparseLines): void {
     this.model.addRows(packed(lines, 'csr', lines.lower.length, this.columns));
     this.rows += lines.lower.length;
+  }
+
+  /** In rising order. The basis outlasts the loss of slack rows, and of columns that are not in it. */
+  remove(rows: readonly number[], columns: readonly number[]): void {
+    if (rows.length > 0) this.model.deleteRows({ kind: 'set', indices: new Int32Array(rows) });
+    if (columns.length > 0)
+      this.model.deleteCols({ kind: 'set', indices: new Int32Array(columns) });
+    this.rows -= rows.length;
+    this.columns -= columns.length;
   }
 
   setBounds(column: number, lower: number, upper: number): void {
@@ -149,12 +164,13 @@ export class LinearProgramme {
   }
 
   solution(): LpSolution {
-    const { colValue, rowDual, rowValue } = this.model.getSolution();
+    const { colValue, colDual, rowDual, rowValue } = this.model.getSolution();
     return {
       objective: this.model.getObjectiveValue() * this.unit,
       values: colValue,
-      duals: rowDual.map((dual) => dual * this.unit),
+      duals: scaled(rowDual, this.unit),
       activities: rowValue,
+      reducedCosts: scaled(colDual, this.unit),
     };
   }
 
@@ -162,6 +178,10 @@ export class LinearProgramme {
   ray(): Float64Array | undefined {
     return this.model.raw.getDualRay().value?.values;
   }
+}
+
+function scaled(values: Float64Array, factor: number): Float64Array {
+  return factor === 1 ? values : values.map((value) => value * factor);
 }
 
 function packed(

@@ -122,8 +122,8 @@ export class Draft {
       special,
       cuts: cuts
         .filter(({ multiplier }) => whole(multiplier) > 0n)
-        .map(({ sets: fromZero, multiplier }) => {
-          const sets = fromZero.map((set) => set.map((vertex) => vertex + 1));
+        .map(({ multiplier, ...cut }) => {
+          const sets = writtenCut(cut);
           return { sets, least: leastCrossings(graph.vertices, sets), by: whole(multiplier) };
         }),
       clauses: children.flatMap(({ child, multiplier }) =>
@@ -146,8 +146,7 @@ export class Draft {
   }
 
   /** Each cut is written once, however many bounds use it. */
-  private cut(given: Cut): number {
-    const sets = given.map((set) => set.toSorted((one, other) => one - other));
+  private cut(sets: Cut): number {
     const key = JSON.stringify(sets);
     const number = this.cutNumbers.get(key) ?? this.cuts.push(sets);
     if (!this.cutNumbers.has(key)) this.bytes += bytesOf(sets);
@@ -170,6 +169,23 @@ const HEADING_BYTES = 100_000;
 
 interface Rounded extends Multipliers {
   readonly clauses: readonly (Multipliers['clauses'][number] & { readonly step: number })[];
+}
+
+function writtenCut({
+  sets,
+  halves,
+  handles,
+}: Omit<NonNullable<Certificate['cuts']>[number], 'multiplier'>): Cut {
+  if (halves) return { handle: fromOne(sets[0]), halves: halves.map(fromOne) };
+  if (!handles) return sets.map(fromOne);
+  return {
+    handles: sets.slice(0, handles).map(fromOne),
+    teeth: [...new Set(sets.slice(handles))].map(fromOne),
+  };
+}
+
+function fromOne(set: readonly number[]): number[] {
+  return set.map((vertex) => vertex + 1).sort((one, other) => one - other);
 }
 
 /** As a line of the file. */

@@ -8,6 +8,10 @@ export interface Certificate {
   readonly potentials?: ArrayLike<number>;
   readonly cuts?: readonly {
     readonly sets: readonly (readonly number[])[];
+    /** Of a star: how many of its sets are handles. A tooth may be there several times. */
+    readonly handles?: number;
+    /** Of a domino-parity cut, whose handle is its first set. */
+    readonly halves?: readonly (readonly number[])[];
     readonly multiplier: number;
   }[];
   /** On what the refuted children have shown, by their place in the branching. */

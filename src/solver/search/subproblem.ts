@@ -18,6 +18,15 @@ export interface Constraints {
   readonly parent?: Constraints;
   readonly forced: ArrayLike<EdgeId>;
   readonly forbidden: ArrayLike<EdgeId>;
+  /** On the first link alone: every other edge is forbidden. In order of ID. */
+  readonly only?: Int32Array;
+}
+
+/** What `only` says at the start of the chain. */
+export function onlyEdgesOf(constraints?: Constraints): Int32Array | undefined {
+  let first = constraints;
+  while (first?.parent) first = first.parent;
+  return first?.only;
 }
 
 /** Nothing if the constraints contradict each other or force a missing edge. */
@@ -27,8 +36,18 @@ export function edgeStatesOf(
   constraints?: Constraints,
 ): EdgeStates | undefined {
   const states = new Uint8Array(size * size);
-  for (let edge = 0; edge < states.length; edge++)
-    if (costs[edge] === Infinity) states[edge] = FORBIDDEN;
+  const only = onlyEdgesOf(constraints);
+  if (only) {
+    states.fill(FORBIDDEN);
+    for (let index = 0; index < only.length; index++) {
+      const edge = only[index];
+      if (costs[edge] !== Infinity)
+        states[edge] = states[directed ? edge : reversed(size, edge)] = FREE;
+    }
+  } else {
+    for (let edge = costs.indexOf(Infinity); edge >= 0; edge = costs.indexOf(Infinity, edge + 1))
+      states[edge] = FORBIDDEN;
+  }
   const set = (edges: ArrayLike<EdgeId>, state: number): boolean => {
     for (let index = 0; index < edges.length; index++) {
       const edge = edges[index];
@@ -47,9 +66,14 @@ export function edgeStatesOf(
 /**
  * The plain deductions, made in place until none is left: a city with its fill of forced edges loses
  * its others, a city with just enough edges left keeps them, and a forced path may not close early.
- * False if they show that no tour exists.
+ * False if they show that no tour exists. If `only` has every edge that is left, no other is looked at.
  */
-export function deduce(size: number, directed: boolean, states: EdgeStates): boolean {
+export function deduce(
+  size: number,
+  directed: boolean,
+  states: EdgeStates,
+  only?: Int32Array,
+): boolean {
   const needed = directed ? 1 : 2;
   let changed = true;
   const set = (edge: EdgeId, state: number): void => {
@@ -58,25 +82,29 @@ export function deduce(size: number, directed: boolean, states: EdgeStates): boo
     if (!directed) states[reversed(size, edge)] = state;
     changed = true;
   };
-  const settleLine = (start: number, stride: number): boolean => {
-    const end = start + size * stride;
+  const { starts, edges } = only ? linesOf(size, directed, only) : { starts: [], edges: undefined };
+  const settleLine = (line: number): boolean => {
+    const stride = edges || line < size ? 1 : size;
+    const start = edges ? starts[line] : line < size ? line * size : line - size;
+    const end = edges ? starts[line + 1] : start + size * stride;
     let forced = 0;
     let free = 0;
-    for (let edge = start; edge < end; edge += stride) {
-      if (states[edge] === FORCED) forced++;
-      else if (states[edge] === FREE) free++;
+    for (let at = start; at < end; at += stride) {
+      const state = states[edges ? edges[at] : at];
+      if (state === FORCED) forced++;
+      else if (state === FREE) free++;
     }
     if (forced > needed || forced + free < needed) return false;
     if (free > 0 && (forced === needed || forced + free === needed)) {
-      for (let edge = start; edge < end; edge += stride)
-        set(edge, forced === needed ? FORBIDDEN : FORCED);
+      for (let at = start; at < end; at += stride)
+        set(edges ? edges[at] : at, forced === needed ? FORBIDDEN : FORCED);
     }
     return true;
   };
   while (changed) {
     changed = false;
     for (let city = 0; city < size; city++) {
-      if (!settleLine(city * size, 1) || (directed && !settleLine(city, size))) return false;
+      if (!settleLine(city) || (directed && !settleLine(size + city))) return false;
     }
     if (changed) continue;
     const closers = earlyClosers(size, directed, states);
@@ -84,6 +112,28 @@ export function deduce(size: number, directed: boolean, states: EdgeStates): boo
     for (const edge of closers) set(edge, FORBIDDEN);
   }
   return true;
+}
+
+/** The edges of each row of the matrix, and then those of each column. */
+function linesOf(
+  size: number,
+  directed: boolean,
+  only: Int32Array,
+): { starts: Int32Array; edges: Int32Array } {
+  const columns = directed ? size : 0;
+  const starts = new Int32Array(size + columns + 2);
+  for (let index = 0; index < only.length; index++) {
+    starts[tailOf(size, only[index]) + 2]++;
+    starts[columns + headOf(size, only[index]) + 2]++;
+  }
+  for (let line = 2; line < starts.length; line++) starts[line] += starts[line - 1];
+  const edges = new Int32Array(2 * only.length);
+  for (let index = 0; index < only.length; index++) {
+    const edge = only[index];
+    edges[starts[tailOf(size, edge) + 1]++] = edge;
+    edges[starts[columns + headOf(size, edge) + 1]++] = edge;
+  }
+  return { starts, edges };
 }
 
 /** The edges that would close a forced path short of a tour; nothing if one is closed already. */

@@ -82,7 +82,7 @@ function* nearestOfEach(size: number, matrix: Float64Array, count: number): Work
 function leastOf(values: Float64Array, city: number, count: number): number[] {
   const least: number[] = [];
   for (let offset = 1; offset < values.length; offset++) {
-    const other = (city + offset) % values.length;
+    const other = city + offset - (city + offset < values.length ? 0 : values.length);
     if (least.length === count && values[other] >= values[least[count - 1]]) continue;
     let place = Math.min(least.length, count - 1);
     for (; place > 0 && values[least[place - 1]] > values[other]; place--)

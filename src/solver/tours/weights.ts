@@ -3,6 +3,7 @@
  * that a search can pass through tours that are not allowed on its way to one that is. No bound
  * ever sees these numbers, and the search checks each tour that it is offered.
  */
+import { costRange } from '#problem/cost-range';
 import { reversed, type EdgeId } from '#problem/edges';
 import type { Problem } from '#problem/problem';
 import type { Tour } from '#problem/tour';
@@ -31,18 +32,15 @@ export interface Weighting {
 export const ROWS_BETWEEN_PAUSES = 128;
 
 export function* weightsOf(
-  { size, symmetric, costs }: Problem,
+  problem: Problem,
   { forced = [], forbidden = [], multipliers }: Weighting,
 ): Work<Weights> {
-  const range = { least: Infinity, most: -Infinity };
-  yield* eachRow(size, (start) => widen(range, costs.subarray(start, start + size)));
-  const { least, most } = range;
-  const penalty = size * Math.max(0, most - least) + 1;
-  const outward = new Float64Array(size * size);
-  yield* eachRow(size, (start) => {
-    for (let edge = start; edge < start + size; edge++)
-      outward[edge] = costs[edge] === Infinity ? penalty : costs[edge] - least;
-  });
+  const { size, symmetric } = problem;
+  const plain = PLAIN.get(problem) ?? (yield* plainWeights(problem));
+  const { penalty } = plain;
+  PLAIN.set(problem, plain);
+  const changed = !symmetric || multipliers || forced.length + forbidden.length > 0;
+  const outward = changed ? plain.outward.slice() : plain.outward;
   const inward = symmetric ? outward : new Float64Array(size * size);
   const set = (edge: EdgeId, weight: number): void => {
     outward[edge] = inward[reversed(size, edge)] = weight;
@@ -61,6 +59,26 @@ export function* weightsOf(
   return { size, symmetric, outward, inward, leastGain: Math.max(0.5, penalty * 2 ** -44) };
 }
 
+interface Plain {
+  readonly outward: Float64Array;
+  readonly penalty: number;
+}
+
+/** Every node that looks for a tour starts from these. */
+const PLAIN = new WeakMap<Problem, Plain>();
+
+function* plainWeights(problem: Problem): Work<Plain> {
+  const { size, costs } = problem;
+  const { least, most } = costRange(problem);
+  const penalty = size * (most - least) + 1;
+  const outward = new Float64Array(size * size);
+  yield* eachRow(size, (start) => {
+    for (let edge = start; edge < start + size; edge++)
+      outward[edge] = costs[edge] === Infinity ? penalty : costs[edge] - least;
+  });
+  return { outward, penalty };
+}
+
 export function weightOf({ size, outward }: Weights, tour: Tour | Int32Array): number {
   let sum = outward[tour[size - 1] * size + tour[0]];
   for (let index = 1; index < size; index++) sum += outward[tour[index - 1] * size + tour[index]];
@@ -72,14 +90,6 @@ function* eachRow(size: number, visit: (start: number) => void): Work<void> {
   for (let row = 0; row < size; row++) {
     visit(row * size);
     if ((row + 1) % ROWS_BETWEEN_PAUSES === 0) yield;
-  }
-}
-
-function widen(range: { least: number; most: number }, costs: Float64Array): void {
-  for (let index = 0; index < costs.length; index++) {
-    const cost = costs[index];
-    if (cost < range.least) range.least = cost;
-    if (cost > range.most && cost !== Infinity) range.most = cost;
   }
 }
 

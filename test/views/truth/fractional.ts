@@ -1,5 +1,7 @@
 /** The claims that the families with a fractional solution x share. */
 import { FORBIDDEN, FORCED } from '#problem/edges';
+import { coefficient } from '../../support/dominoes';
+import { alikeIn } from '../../support/stars';
 import { GENERAL } from './claims';
 import { least, MOST_ENUMERATED, range, sum, without } from './witness';
 
@@ -48,6 +50,38 @@ export const cutClaims = {
     const expected = at.directed ? sum(at.step.cut.crossings) : allCrossings(at);
     return teeth % 2 === 1 && total < needed && [sets(at).length - 1, 3 * teeth + 1, expected];
   },
+  'these {count} dominoes .* halves at least 3 times.* so at least {count}\\. For this x it is only {number}'(
+    at,
+    dominoes,
+    needed,
+    total,
+  ) {
+    const cut = { sets: sets(at), halves: at.step.cut.dominoes.halves };
+    const expected = sum(
+      at.solution,
+      (edge, index) => coefficient(cut, ...at.ends(edge)) * at.state.values[index],
+    );
+    return (
+      dominoes % 2 === 1 && total < needed && [sets(at).length - 1, 3 * dominoes + 1, expected]
+    );
+  },
+  '{count} nested handles share {count} teeth.* border {count} times.* at least {count}\\. For this x it is only {number}'(
+    at,
+    count,
+    _,
+    __,
+    needed,
+    total,
+  ) {
+    const [handles, teeth] = [sets(at).slice(0, count), sets(at).slice(count)];
+    const weights = teeth.map((tooth) => alikeIn(handles, tooth));
+    const expected =
+      sum(handles, (set) => crossing(at, set)) +
+      sum(teeth, (set, tooth) => weights[tooth] * crossing(at, set));
+    const least = count * (teeth.length + 1) + 2 * sum(weights);
+    return total < needed && [count, at.step.cut.weights.length, teeth.length + 1, least, expected];
+  },
+  'as often as handles cut it in one place': GENERAL,
   '(Nothing joins|No arc of the solution leaves) S = {set}': (at) =>
     crossing(at, sets(at)[0]) === 0 && [sets(at)[0]],
   'S = {set} add up to only {number}': (at) =>

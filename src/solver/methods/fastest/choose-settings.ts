@@ -16,16 +16,10 @@ export interface Chosen {
 
 /** Up to these sizes, 1-trees have usually finished before the LP solver would have loaded. */
 const MOST_CITIES_FOR_ONE_TREES = { symmetric: 60, asymmetric: 40 };
-/** The LP finds its own tours after the root's cuts. A larger run may well be stopped before then. */
-const MOST_CITIES_FOR_QUICK_ROOT = 300;
 
 /** It runs before the first picture, so it must be brief. */
 export function* chooseSettings(problem: Problem, outOfTime?: () => boolean): Work<Chosen> {
   const { size, symmetric } = problem;
-  const subtourLp =
-    size > MOST_CITIES_FOR_QUICK_ROOT
-      ? { ...TUNED_SUBTOUR_LP, upperBounding: 'lin-kernighan' }
-      : TUNED_SUBTOUR_LP;
   if (symmetric) {
     return size <= MOST_CITIES_FOR_ONE_TREES.symmetric
       ? {
@@ -33,7 +27,7 @@ export function* chooseSettings(problem: Problem, outOfTime?: () => boolean): Wo
           reason: 'With symmetric costs and this few cities, 1-trees with filtering are quickest.',
         }
       : {
-          settings: subtourLp,
+          settings: TUNED_SUBTOUR_LP,
           reason:
             'With this many cities, cutting planes are quickest: they go beyond the Held–Karp bound.',
         };
@@ -53,5 +47,5 @@ export function* chooseSettings(problem: Problem, outOfTime?: () => boolean): Wo
         settings: TUNED_ONE_TREE,
         reason: `${weak} each city is split in two, which lets 1-trees bound it.`,
       }
-    : { findings, settings: subtourLp, reason: `${weak} cutting planes are used.` };
+    : { findings, settings: TUNED_SUBTOUR_LP, reason: `${weak} cutting planes are used.` };
 }

@@ -32,8 +32,9 @@ export const TUNED_ASSIGNMENT: Settings = {
 /** Branch and cut at its quickest, on symmetric and asymmetric problems alike. */
 export const TUNED_SUBTOUR_LP: Settings = {
   relaxation: 'subtour-lp',
-  cuts: 'combs',
+  cuts: 'all',
   branching: 'strong',
+  trials: 7,
   guidedTours: true,
   selection: 'best-first',
   upperBounding: 'local-search',

@@ -28,9 +28,14 @@ export function* branch(
   const wanted = branchOn && (network.directed ? arcId : edgeId)(network.size, ...branchOn);
   const chosen = candidates.find(({ edge }) => edge === wanted);
   const lower = node.bound;
+  // Of two edges that are equally undecided, the dearer moves the bound more.
+  const stake = ({ edge, value }: Candidate): number =>
+    Math.min(value, 1 - value) * (network.cost(edge) - network.range.least + 1);
 
   if (!chosen && settings.branching === 'strong' && candidates.length > 1) {
-    const tried = candidates.slice(0, settings.trials);
+    const tried = candidates
+      .toSorted((one, other) => stake(other) - stake(one))
+      .slice(0, settings.trials);
     const { best, trials, children } = yield* strongest(node, subproblem, tried, context);
     yield* tell(context, { kind: 'edge-chosen', ...best, reason: 'strong', trials, lower });
     return { children, alternatives };

@@ -1,13 +1,17 @@
 /** Bounding one node: solve, price, separate, and solve again until no cut is worth adding. */
+import type { EdgeId } from '#problem/edges';
 import { seededRandom, type Random } from '#problem/random';
 import { INFEASIBLE, type Bounded, type Closed, type NodeContext } from '../../search/relaxation';
 import type { Step, Work } from '../../search/step';
 import type { Constraints } from '../../search/subproblem';
 import type { Cut } from '../../edge-lp/cut';
 import type { CutSettings } from './description';
+import { guidedTour } from './guided-tour';
 import { closedByTour, edgesLeftIn, stateOf, supportOf, type LpNode } from '../../edge-lp/lp-node';
 import { NO_POINT, type NodeLp, type Optimum, type Point } from '../../edge-lp/node-lp';
-import type { Duals } from '../../edge-lp/pricing';
+import { isDense, type Duals, type Subproblem } from '../../edge-lp/pricing';
+import { Progress } from './progress';
+import { reduce } from '../../edge-lp/reduction';
 import { separate } from './separation/separate';
 import { kindOf, shownCut } from '../../edge-lp/shown-cut';
 import { family, type CutEvent, type CutStep } from './steps';
@@ -27,10 +31,11 @@ export interface DualsNote extends Step {
 
 /** Of a round's cuts, this many get a step each, and the rest a fine step. */
 const CUTS_SHOWN = 4;
-/** Cutting stalls when this many rounds close less than this share of the gap. */
-const STALLING = { root: { rounds: 6, share: 0.015 }, below: { rounds: 3, share: 0.03 } };
 const POOL_SIZE = 500;
+/** On a smaller problem, new edges get a solve of their own, which is easier to follow. */
+const MOST_CITIES_FOR_PRICING_ALONE = 60;
 
+type Outcome = Optimum | 'infeasible' | 'pruned' | 'failed';
 type After = Extract<CutEvent, { kind: 'lp-solved' }>['after'];
 
 export class CutLoop {
@@ -38,58 +43,68 @@ export class CutLoop {
   private pool: readonly Cut[];
   private bound: number;
   private round = 1;
+  private after: After;
   private point: Point = NO_POINT;
   private objective?: number;
-  /** The LP's value at each round that added a blossom or a comb. */
-  private readonly history: number[] = [];
+  private readonly progress: Progress;
 
   constructor(
     private readonly lp: NodeLp,
-    private readonly parent: CutNode | undefined,
-    private readonly constraints: Constraints,
-    private readonly settings: CutSettings,
+    parent: CutNode | undefined,
+    private constraints: Constraints,
+    private readonly settings: CutSettings & { readonly reduction: boolean },
     private readonly context: NodeContext,
   ) {
     this.random = seededRandom(context.depth);
+    this.progress = new Progress(lp.subproblem.network, context);
+    this.after = parent ? 'branch' : 'start';
     this.pool = parent?.pool ?? [];
     this.bound = parent?.bound ?? -Infinity;
   }
 
   *run(): Work<Bounded<CutNode> | Closed> {
-    const { lp, context } = this;
+    const { lp, context, progress } = this;
     const { network } = lp.subproblem;
-    for (let after: After = this.parent ? 'branch' : 'start'; ; after = 'cuts', this.round++) {
-      const optimum = yield* this.optimise(after);
+    for (; ; this.round++) {
+      const optimum = yield* this.optimise();
       if (optimum === 'infeasible') return INFEASIBLE;
       if (optimum === 'pruned') return { outcome: 'pruned', bound: this.bound };
       if (optimum === 'failed') return this.open();
       const closed = yield* closedByTour(network, optimum, context);
       if (closed) return closed;
 
-      const support = supportOf(network, optimum.point);
-      const stalled = this.stalled();
+      const { point, objective, entering } = optimum;
+      const support = supportOf(network, point);
+      const stalled = progress.stalledAt(objective);
       const cuts = yield* separate(support, {
         cuts: stalled ? 'subtours' : this.settings.cuts,
+        directed: network.directed,
+        slow: progress.slowAt(objective),
         inLp: lp.cuts,
         pool: this.pool,
         random: this.random,
       });
-      if (cuts.length === 0) {
+      if (cuts.length + entering.length === 0) {
         const reason = stalled ? 'stalled' : 'none-found';
         yield* this.tell({ kind: 'cutting-ended', round: this.round, reason, lower: this.bound });
         yield* this.note('duals', optimum.duals);
         return this.open(optimum);
       }
-      if (cuts.some(({ sets }) => sets.length > 1)) this.history.push(optimum.objective);
       if (context.watching) yield* this.showCuts(support, cuts);
-      this.add(cuts);
+      const counts = cuts.some(({ sets }) => sets.length > 1);
+      if (counts) progress.record(objective);
+      const left = counts && progress.tourIsDue ? yield* this.thin(optimum) : lp.subproblem;
+      if ('outcome' in left) return left;
+      const onlyCuts = entering.length === 0 && left === lp.subproblem;
+      this.after = onlyCuts ? 'cuts' : cuts.length > 0 ? 'both' : 'edges';
+      this.add(cuts, entering, left);
     }
   }
 
-  /** Solves, and brings in edges, until no edge outside the LP would lower it. */
-  private *optimise(first: After): Work<Optimum | 'infeasible' | 'pruned' | 'failed'> {
+  /** Solves and prices. Edges that would lower a large LP wait for the round's cuts, which saves a solve. */
+  private *optimise(): Work<Outcome> {
     const { lp, context, round } = this;
-    for (let after = first; ; after = 'edges') {
+    for (let { after } = this; ; after = 'edges') {
       const solve = yield* lp.solve();
       context.iterated();
       if (solve.status === 'infeasible') yield* this.note('ray', solve.ray);
@@ -116,24 +131,39 @@ export class CutLoop {
       }
       const leastReduced = solve.status === 'optimal' ? solve.leastReduced : undefined;
       yield* this.tell({ kind: 'edges-priced', round, edges: solve.entering, leastReduced });
-      lp.addEdges(solve.entering);
+      if (solve.status !== 'optimal') lp.addEdges(solve.entering);
+      else if (lp.subproblem.network.size > MOST_CITIES_FOR_PRICING_ALONE) return solve;
+      else this.add([], solve.entering, lp.subproblem);
     }
   }
 
-  /** Whether the last few rounds of combs closed so little of the gap that branching is the better buy. */
-  private stalled(): boolean {
-    const { history, context, objective = 0 } = this;
-    const { rounds, share } = context.depth === 0 ? STALLING.root : STALLING.below;
-    if (history.length < rounds) return false;
-    const gap = Math.min(context.cutoff - objective, Math.max(1, 0.02 * Math.abs(objective)));
-    return objective - history[history.length - rounds] < share * gap;
+  /** Looks for a tour, and fixes edges if enough has been gained since the last time. */
+  private *thin({ duals, bound, point }: Optimum): Work<Subproblem | Closed> {
+    const { lp, context, settings, constraints, progress } = this;
+    const { subproblem, columns, cuts } = lp;
+    if (settings.guidedTours)
+      yield* guidedTour({ point, bound, columns }, subproblem, context, this.round);
+    const pruned = context.prunes(bound);
+    const worthwhile = settings.reduction && (isDense(subproblem) || progress.gapHasShrunk(bound));
+    if (!pruned && !worthwhile) return subproblem;
+    yield* this.note('duals', duals);
+    if (pruned) return { outcome: 'pruned', bound };
+    const node = { constraints, bound, proof: { cuts, duals } };
+    const reduced = yield* reduce(node, subproblem, context, (states) =>
+      stateOf(family, subproblem.network, states, point),
+    );
+    if (!reduced) return INFEASIBLE;
+    this.constraints = reduced.node.constraints;
+    return reduced.subproblem;
   }
 
-  private add(cuts: readonly Cut[]): void {
+  private add(cuts: readonly Cut[], entering: readonly EdgeId[], left: Subproblem): void {
+    const { lp } = this;
     const added = new Set(cuts.map(({ key }) => key));
     this.pool = this.pool.filter(({ key }) => !added.has(key));
-    this.retire(this.lp.tidy());
-    this.lp.addCuts(cuts);
+    if (left === lp.subproblem) this.retire(lp.revise(entering, this.context.tour));
+    else lp.narrow(left, entering);
+    if (cuts.length > 0) lp.addCuts(cuts);
   }
 
   private retire(cuts: readonly Cut[]): void {
@@ -155,7 +185,7 @@ export class CutLoop {
   private *showCuts(support: Support, cuts: readonly Cut[]): Work<void> {
     const { round, point, context } = this;
     const pooled = new Set(this.pool.map(({ key }) => key));
-    const counts = { subtour: 0, blossom: 0, comb: 0 };
+    const counts = { subtour: 0, blossom: 0, comb: 0, star: 0, domino: 0 };
     for (const [index, found] of cuts.entries()) {
       counts[kindOf(found)]++;
       const fine = index >= CUTS_SHOWN;

@@ -4,11 +4,12 @@ import { choice, number, toggle, type SettingsOf } from '../../methods/setting-d
 export const SETTINGS = {
   cuts: choice({
     label: 'Cutting planes',
-    help: 'Subtour cuts give the Held–Karp bound. Blossoms and combs go beyond it.',
+    help: 'Subtour cuts give the Held–Karp bound. Blossoms and combs go beyond it, and on symmetric costs so do stars and domino-parity cuts.',
     options: {
       subtours: 'Subtour cuts',
       blossoms: 'Subtour cuts and blossoms',
       combs: 'Subtour cuts, blossoms and combs',
+      all: 'All these, stars and domino-parity cuts',
     },
     initial: 'combs',
   }),

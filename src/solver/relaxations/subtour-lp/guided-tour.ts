@@ -1,18 +1,28 @@
-import { FORCED } from '#problem/edges';
+import { FORCED, type EdgeId } from '#problem/edges';
 import type { NodeContext } from '../../search/relaxation';
 import type { Work } from '../../search/step';
 import { improveTour } from '../../tours/improve-tour';
+import { recombined } from '../../tours/recombination';
 import type { LpNode } from '../../edge-lp/lp-node';
 import type { Subproblem } from '../../edge-lp/pricing';
 
-const KICKS_A_CITY = { root: 1, below: 0.1 };
+const KICKS_A_CITY = { betweenRounds: 0.1, root: 0.5, below: 0.1 };
 
-/** Good tours share most edges with the LP's solution: join those with the largest x, and improve. */
+export interface Guide extends Pick<LpNode, 'point' | 'bound'> {
+  readonly columns: readonly EdgeId[];
+}
+
+/**
+ * Good tours share most edges with the LP's solution: join those with the largest x, improve, and
+ * keep the better parts of that tour and the best one so far. `round` is given while cutting goes on.
+ */
 export function* guidedTour(
-  { point, formulation, bound }: LpNode,
+  { point, columns, bound }: Guide,
   { network, states }: Subproblem,
   context: NodeContext,
+  round?: number,
 ): Work<void> {
+  const effort = round ? 'betweenRounds' : context.depth === 0 ? 'root' : 'below';
   const preferred = point.edges
     .map((edge, index) => ({ edge, value: point.values[index] }))
     .filter(({ edge }) => !network.isLink(edge))
@@ -21,10 +31,13 @@ export function* guidedTour(
   const tour = yield* improveTour(network.problem, {
     preferred,
     forced: preferred.filter((edge) => states[edge] === FORCED),
-    candidates: formulation.columns.filter((edge) => !network.isLink(edge)),
-    kicks: Math.ceil(network.size * (context.depth === 0 ? KICKS_A_CITY.root : KICKS_A_CITY.below)),
-    seed: context.depth + 1,
+    candidates: columns.filter((edge) => !network.isLink(edge)),
+    kicks: Math.ceil(network.size * KICKS_A_CITY[effort]),
+    seed: round ?? context.depth + 1,
     target: Math.ceil(bound),
   });
-  yield* context.offerTour(tour, 'lp-guided');
+  yield* context.offerTour(
+    context.tour ? recombined(network.problem, tour, context.tour) : tour,
+    'lp-guided',
+  );
 }

@@ -36,6 +36,7 @@ export const createRelaxation: CreateRelaxation = (problem, given): Relaxation<C
       if (!subproblem) return INFEASIBLE;
       const lp = new NodeLp(yield* loadHighs(), subproblem);
       try {
+        if (context.depth === 0) lp.useSteepestEdge();
         lp.load(parent?.formulation ?? firstFormulation(subproblem, settings.neighbours, context));
         return yield* new CutLoop(lp, parent, constraints, settings, context).run();
       } finally {
@@ -47,7 +48,8 @@ export const createRelaxation: CreateRelaxation = (problem, given): Relaxation<C
       const { bound } = bounded;
       const before = subproblemOf(network, bounded.constraints);
       if (!before) return INFEASIBLE;
-      if (settings.guidedTours) yield* guidedTour(bounded, before, context);
+      if (settings.guidedTours)
+        yield* guidedTour({ ...bounded, columns: bounded.formulation.columns }, before, context);
       if (context.prunes(bound)) return { outcome: 'pruned', bound };
       const reduced = settings.reduction
         ? yield* reduce(bounded, before, context, (states) =>

@@ -12,7 +12,12 @@ export const createProver: CreateProver = () => ({
       return {
         certificate: {
           potentials: duals.subarray(0, vertices),
-          cuts: cuts.map(({ sets }, cut) => ({ sets, multiplier: duals[vertices + cut] })),
+          cuts: cuts.map(({ sets, halves, handles }, cut) => ({
+            handles,
+            sets,
+            halves,
+            multiplier: duals[vertices + cut],
+          })),
           costless: kind === 'ray',
         },
       };

@@ -15,7 +15,8 @@ export type CutEvent = { readonly round: number } & (
       readonly kind: 'lp-solved';
       readonly objective: number;
       readonly previous?: number;
-      readonly after: 'start' | 'branch' | 'cuts' | 'edges';
+      /** `both`: cuts were added, and the edges changed too. */
+      readonly after: 'start' | 'branch' | 'cuts' | 'edges' | 'both';
       readonly columns: number;
       readonly cuts: number;
       /** Whether some edge outside the LP would still lower it. */

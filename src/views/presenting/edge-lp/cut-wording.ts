@@ -22,13 +22,19 @@ function short(value: number, of: number): string {
   return plainNumber(value, of - value < 0.006 ? 6 : 2);
 }
 
+function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
 export function cutWords(problem: Problem, cut: ShownCut, holder = 'tour'): Words {
   if (cut.kind === 'subtour') return subtourWords(problem, cut);
   const { sets, crossings, least, split } = cut;
   const teeth = sets.length - 1;
-  const sum = crossings.reduce((total, crossing) => total + crossing, 0);
+  const all = sum(crossings);
+  if (cut.weights) return starWords(cut, cut.weights);
+  if (cut.dominoes) return dominoWords(cut, cut.dominoes);
   if (cut.kind === 'blossom' && split.length === 0 && problem.symmetric) {
-    const differs = short(Math.max(0, sum - least + 1), 1);
+    const differs = short(Math.max(0, all - least + 1), 1);
     const these = teeth === 1 ? 'the one tooth' : `the ${teeth} teeth`;
     const how =
       differs === '0'
@@ -39,8 +45,8 @@ export function cutWords(problem: Problem, cut: ShownCut, holder = 'tour'): Word
       formula: `\\sum_{\\text{teeth}} (1 - x) + \\sum_{\\text{others across}} x = ${differs} < 1`,
     };
   }
-  const total = short(sum, least);
-  const terms = `${plainNumber(crossings[0])} + ${plainNumber(sum - crossings[0])}`;
+  const total = short(all, least);
+  const terms = `${plainNumber(crossings[0])} + ${plainNumber(all - crossings[0])}`;
   const halves =
     split.length > 0 ? ' Ringed cities are split into an arrival and a departure.' : '';
   return {
@@ -48,6 +54,38 @@ export function cutWords(problem: Problem, cut: ShownCut, holder = 'tour'): Word
     formula: aligned(
       `\\text{handle} + \\text{teeth} &= ${terms} = ${total}`,
       `&< 3 \\cdot ${teeth} + 1 = ${least}`,
+    ),
+  };
+}
+
+function starWords({ crossings, least }: ShownCut, weights: readonly number[]): Words {
+  const teeth = weights.length;
+  const handles = crossings.length - teeth;
+  const onHandles = sum(crossings.slice(0, handles));
+  const onTeeth = sum(weights.map((weight, tooth) => weight * crossings[handles + tooth]));
+  const total = short(onHandles + onTeeth, least);
+  return {
+    sentence: `These ${handles} nested handles share ${teeth} teeth. A tour crosses each handle’s border ${teeth + 1} times, or saves crossings by leaving a tooth just there, which adds as many to that tooth’s border. Count each tooth as often as handles cut it in one place, and a tour’s total is at least ${least}. For this x it is only ${total}, which breaks a star inequality.`,
+    formula: aligned(
+      `\\text{handles} + \\text{teeth} &= ${plainNumber(onHandles)} + ${plainNumber(onTeeth)} = ${total}`,
+      `&< ${handles} \\cdot ${teeth + 1} + 2 \\cdot ${sum(weights)} = ${least}`,
+    ),
+  };
+}
+
+function dominoWords(
+  { crossings, least }: ShownCut,
+  { onLines, onOdd }: NonNullable<ShownCut['dominoes']>,
+): Words {
+  const count = crossings.length - 1;
+  const borders = sum(crossings.slice(1));
+  const total = short(borders + onLines + onOdd, least);
+  const terms = [borders, onLines, onOdd].map((term) => plainNumber(term)).join(' + ');
+  return {
+    sentence: `Each of these ${count} dominoes is a set of cities in two halves. A tour crosses its border and the line between the halves at least 3 times. Count also the odd edges, which cross an odd number among these lines and the handle’s border. A tour’s total is then even, so at least ${least}. For this x it is only ${total}, which breaks a domino-parity inequality.`,
+    formula: aligned(
+      `\\text{borders} + \\text{lines} + \\text{odd} &= ${terms}`,
+      `&= ${total} < 3 \\cdot ${count} + 1 = ${least}`,
     ),
   };
 }

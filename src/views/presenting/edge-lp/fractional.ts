@@ -3,7 +3,7 @@ import { edgeId, endsOf, FREE, type EdgeId } from '#problem/edges';
 import type { Problem } from '#problem/problem';
 import type { Fixing, FractionalState, ShownCut } from '#solver/edge-lp/steps';
 import { plainNumber } from '../../notation';
-import type { EdgeRole, GraphScene, MatrixScene, SceneEdge } from '../../scene';
+import type { EdgeRole, GraphScene, MatrixScene, SceneEdge, SceneRegion } from '../../scene';
 import type { Question } from '../presenter';
 
 /** What a step adds to the picture of the solution. */
@@ -11,6 +11,7 @@ export type Marks = Partial<Omit<GraphScene, 'directed'>>;
 
 const MOST_LABELS = 24;
 const MOST_LABELLED_TEETH = 7;
+const MOST_HANDLES_DRAWN = 3;
 
 export function inRole(role: EdgeRole, edges: Iterable<EdgeId>): SceneEdge[] {
   return Array.from(edges, (edge) => ({ edge, role }));
@@ -44,7 +45,10 @@ export function fractionalGraph(
   };
 }
 
-export function cutMarks({ kind, sets, across, split }: ShownCut, directed: boolean): Marks {
+export function cutMarks(cut: ShownCut, directed: boolean): Marks {
+  const { kind, sets, across, split, dominoes } = cut;
+  if (cut.weights) return starMarks(cut, cut.weights);
+  if (dominoes) return dominoMarks(cut, dominoes);
   const [first, ...teeth] = sets;
   const label = (index: number): string | undefined =>
     teeth.length <= MOST_LABELLED_TEETH ? `tooth ${index + 1}` : undefined;
@@ -66,6 +70,55 @@ export function cutMarks({ kind, sets, across, split }: ShownCut, directed: bool
       'other-set': 'tooth',
       evidence: `${directed ? 'arc' : 'edge'} across the border of ${isSubtour ? 'S' : 'the handle'}`,
       'focus-city': 'only its arrival or its departure counts',
+    },
+  };
+}
+
+function starMarks({ sets, across }: ShownCut, weights: readonly number[]): Marks {
+  const handles = sets.length - weights.length;
+  // Many handles would be so many rings on top of each other, so then the two ends stand for them all.
+  const drawn = (index: number): boolean =>
+    handles <= MOST_HANDLES_DRAWN || index === 0 || index >= handles - 1;
+  const regions = sets.map((cities, index): SceneRegion => {
+    if (index < handles) return { cities, role: 'set', label: `handle ${index + 1}` };
+    const weight = weights[index - handles];
+    const label = `tooth ${index - handles + 1}${weight > 1 ? `, counted ${weight}×` : ''}`;
+    return {
+      cities,
+      role: 'other-set',
+      label: weights.length <= MOST_LABELLED_TEETH ? label : undefined,
+    };
+  });
+  return {
+    edges: inRole('evidence', across),
+    regions: regions.filter((_, index) => drawn(index)),
+    hideCandidates: true,
+    legend: {
+      set: handles <= MOST_HANDLES_DRAWN ? 'handle' : 'first and last handle',
+      'other-set': 'tooth',
+      evidence: 'edge across the border of a handle',
+    },
+  };
+}
+
+function dominoMarks(
+  { sets, across }: ShownCut,
+  { halves, lines }: NonNullable<ShownCut['dominoes']>,
+): Marks {
+  const label = (half: number): string | undefined =>
+    halves.length <= 2 * MOST_LABELLED_TEETH ? `${(half >> 1) + 1}${'ab'[half % 2]}` : undefined;
+  return {
+    edges: [...inRole('evidence', across), ...inRole('focus', lines)],
+    regions: [
+      { cities: sets[0], role: 'set', label: 'handle' },
+      ...halves.map((cities, half) => ({ cities, role: 'other-set' as const, label: label(half) })),
+    ],
+    hideCandidates: true,
+    legend: {
+      set: 'handle',
+      'other-set': 'half of a domino',
+      evidence: 'odd edge',
+      focus: 'edge between two halves',
     },
   };
 }

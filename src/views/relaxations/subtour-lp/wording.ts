@@ -13,9 +13,9 @@ const LISTING: Listing = {
     'repeat:',
     '  x ← the LP’s optimum; L ← its value',
     '  if an edge left out has c̄ < 0: bring it in',
-    '  else if a subtour cut is broken: add it',
-    '  else if a blossom or comb is broken: add it',
-    'until no cut is found, or L hardly moves',
+    '  if a subtour cut is broken: add it',
+    '  if a stronger cut is broken: add it',
+    'until nothing is added, or L hardly moves',
     'fix each edge with ⌈L + |c̄|⌉ ≥ U',
     'choose a fractional edge to branch on',
   ],
@@ -25,6 +25,8 @@ const CUT_NAMES: Readonly<Record<CutKind, string>> = {
   subtour: 'subtour cut',
   blossom: 'blossom',
   comb: 'comb',
+  star: 'star',
+  domino: 'domino-parity cut',
 };
 
 export function explain(moment: Moment<CutStep, FractionalState>): Explanation {
@@ -51,8 +53,11 @@ export function explain(moment: Moment<CutStep, FractionalState>): Explanation {
     }
     case 'cuts-added': {
       const kinds = Object.entries(step.counts).filter(([, count]) => count > 0);
-      const all = listOf(kinds.map(([kind, count]) => counted(count, CUT_NAMES[kind as CutKind])));
-      return at(step.counts.blossom + step.counts.comb > 0 ? 4 : 3, 'cuts', {
+      const all = listOf(
+        kinds.map(([kind, count]) => counted(count, CUT_NAMES[kind as CutKind])),
+        kinds.length,
+      );
+      return at(kinds.some(([kind]) => kind !== 'subtour') ? 4 : 3, 'cuts', {
         sentence: `In all, this round adds ${all}. Every tour obeys them and this x breaks each one, so the LP must find another solution.`,
       });
     }
@@ -105,6 +110,7 @@ function solved(moment: At<'lp-solved'>): Words {
       before === value
         ? `With ${counted(step.cuts, 'cut')}, the LP finds another solution at the same cost, ${value}.`
         : `With ${counted(step.cuts, 'cut')}, the old solution is ruled out, and the LP’s value rises from ${before} to ${value}.`,
+    both: `With ${counted(step.cuts, 'cut')} and with the ${noun}s that it now has, the LP’s value ${before === value ? 'is' : `goes from ${before} to`} ${value}.`,
     edges: `With the new ${noun}s, the LP’s value ${before === value ? 'is' : `goes from ${before} to`} ${value}.`,
   }[step.after];
   const bound = tex(amount(problem, proved));
@@ -144,7 +150,7 @@ function ended({ problem, step, settings }: At<'cutting-ended'>): Words {
   const more =
     settings.cuts === 'subtours'
       ? `So ${lower} is the optimum of the whole subtour LP${problem.symmetric ? ': the Held–Karp bound of this node' : ''}.`
-      : `Nor is any ${settings.cuts === 'combs' ? 'blossom or comb' : 'blossom'} found that is worth adding, so the bound stays at ${lower}.`;
+      : `Nor is any ${settings.cuts === 'blossoms' ? 'blossom' : settings.cuts === 'all' && problem.symmetric ? 'stronger cut' : 'blossom or comb'} found that is worth adding, so the bound stays at ${lower}.`;
   return {
     sentence: `The solution crosses the border of every set of cities at least twice, so no subtour cut is broken. ${more}`,
     formula,

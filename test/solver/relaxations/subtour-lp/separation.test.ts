@@ -4,6 +4,8 @@ import { seededRandom } from '#problem/random';
 import { combCut, subtourCut, violation } from '#solver/edge-lp/cut';
 import { blossoms } from '#solver/edge-lp/blossoms';
 import { heuristicCombs, plainBlossoms } from '#solver/relaxations/subtour-lp/separation/combs';
+import { dominoCuts } from '#solver/relaxations/subtour-lp/separation/dominoes/index';
+import { Shrunk } from '#solver/relaxations/subtour-lp/separation/shrinking';
 import { violatedSets } from '#solver/relaxations/subtour-lp/separation/subtours';
 import { Tightener } from '#solver/relaxations/subtour-lp/separation/tightening';
 import { Support } from '#solver/edge-lp/support';
@@ -90,7 +92,7 @@ const POINTS = Array.from({ length: 600 }, (_, seed) => randomPoint(seed)).map((
 
 test('a subtour cut is found exactly when enumeration finds one', async () => {
   for (const { support, leastCut } of POINTS) {
-    const sets = await complete(violatedSets(support));
+    const sets = violatedSets(Shrunk.whole(support).safely());
     expect(sets.length > 0).toBe(leastCut < 2);
     for (const set of sets) {
       expect(violation(support, subtourCut(SIZE, set))).toBeGreaterThan(0);
@@ -115,7 +117,7 @@ test('the most violated blossom is the one that enumeration finds', async () => 
 test('shrinking paths and parting teeth loses no blossom, once the subtour cuts hold', async () => {
   const connected = POINTS.filter(({ leastCut }) => leastCut >= 2);
   for (const { support, leastBlossom } of connected) {
-    const cuts = await complete(plainBlossoms(support));
+    const cuts = await complete(plainBlossoms(support, Shrunk.whole(support).shortened()));
     expect(cuts.some((cut) => violation(support, cut) > 0)).toBe(leastBlossom < 1);
   }
   expect(connected.filter(({ leastBlossom }) => leastBlossom < 1).length).toBeGreaterThan(2);
@@ -154,6 +156,11 @@ describe('two half triangles, with one corner and its opposite each blown up int
     expect(await complete(blossoms(support, 1))).toEqual([]);
     const combs = await complete(heuristicCombs(support, [], 20, seededRandom(1)));
     expect(Math.max(...combs.map((cut) => violation(support, cut)))).toBe(1);
+  });
+
+  test('break a domino-parity cut by as much', async () => {
+    const cuts = await complete(dominoCuts(Shrunk.whole(support), 8, 40));
+    expect(Math.max(...cuts.map((cut) => violation(support, cut)))).toBe(1);
   });
 
   test('tightening grows a tooth until the comb is broken', () => {

@@ -1,5 +1,6 @@
 import { generate } from '#problem/generators';
 import { HELD_KARP_GAP } from '#problem/worked-examples';
+import { threeRows } from '../../../support/stars';
 import { GENERAL } from '../claims';
 import {
   breaksNoSubtourCut,
@@ -53,6 +54,13 @@ export const runs = [
     steps: 40,
   },
   { problem: generate('clusters', 24, 1), settings: { ...bare, neighbours: 2 }, steps: 30 },
+  {
+    problem: generate('uniform', 70, 5),
+    settings: { cuts: 'all' },
+    detail: 'edge',
+    steps: 160,
+  },
+  { problem: threeRows(), settings: { cuts: 'all' }, detail: 'edge', steps: 200 },
   { problem: noTour(true), settings: bare },
 ].map((run) => ({ method, ...run }));
 
@@ -95,7 +103,7 @@ export const claims = {
   },
   'cut-found': cutClaims,
   'cuts-added': {
-    '{count} {word:subtour|blossom|comb}': ({ step }, _, kind) => [step.counts[kind]],
+    '{count} {word:subtour|blossom|comb|star|domino}': ({ step }, _, kind) => [step.counts[kind]],
     'Every tour obeys them': GENERAL,
   },
   'cutting-ended': {

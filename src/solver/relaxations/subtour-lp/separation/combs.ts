@@ -5,7 +5,7 @@
  */
 import type { Random } from '#problem/random';
 import type { Work } from '#solver/search/step';
-import { combCut, violation, type Comb, type Cut } from '#solver/edge-lp/cut';
+import { combCut, combIn, violation, type Comb, type Cut } from '#solver/edge-lp/cut';
 import type { Support } from '#solver/edge-lp/support';
 import { blossoms, withDisjointTeeth } from '#solver/edge-lp/blossoms';
 import { Shrunk } from './shrinking';
@@ -15,10 +15,8 @@ import { Tightener } from './tightening';
 const NEAR = 0.3;
 const TIGHT = 2 + 1e-6;
 
-/** The violated blossoms, exactly. Paths of whole edges are cut down to one edge, which loses none. */
-export function* plainBlossoms(support: Support): Work<Cut[]> {
-  const whole = Shrunk.whole(support);
-  const shrunk = whole.merging(whole.paths().map((path) => path.slice(1)));
+/** The violated blossoms, exactly. */
+export function* plainBlossoms(support: Support, shrunk: Shrunk): Work<Cut[]> {
   const found = yield* combsOf(shrunk, 1);
   return found.map((comb) => combCut(support.vertices, trimmed(support, comb)));
 }
@@ -36,18 +34,17 @@ export function* heuristicCombs(
     found.push(combCut(support.vertices, trimmed(support, comb)));
   const tightSets: (readonly number[])[] = [];
   for (const cut of known) {
-    const [handle, ...teeth] = cut.sets;
-    for (const set of cut.sets)
+    for (const set of shrinkings > 0 ? cut.sets : [])
       if (set.length > 2 && support.crossing(set) < TIGHT) tightSets.push(set);
-    if (teeth.length === 0 || violation(support, cut) < -NEAR) continue;
-    const tighter = tightener.tighten({ handle, teeth });
+    const comb = combIn(cut);
+    const tighter = comb && violation(support, cut) >= -NEAR && tightener.tighten(comb);
     if (tighter) keep(tighter);
   }
   yield;
 
   const tried = new Set<number>();
-  const whole = Shrunk.whole(support);
   for (let attempt = 0; attempt < shrinkings; attempt++) {
+    const whole = Shrunk.whole(support);
     const share = attempt === 0 ? 0 : random.fraction();
     for (const comb of yield* combsOf(shrunkAtRandom(whole, tightSets, share, random), 1 + NEAR)) {
       const { key } = combCut(support.vertices, comb);

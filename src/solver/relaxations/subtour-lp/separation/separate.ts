@@ -4,23 +4,36 @@ import { subtourCut, violation, type Cut } from '#solver/edge-lp/cut';
 import type { CutSettings } from '../description';
 import type { Support } from '#solver/edge-lp/support';
 import { heuristicCombs, plainBlossoms } from './combs';
+import { dominoCuts } from './dominoes/index';
+import { Shrunk } from './shrinking';
+import { starCuts } from './stars';
 import { violatedSets } from './subtours';
 
 /** Subtour cuts define the relaxation, so the slightest counts. A comb must be worth its row. */
 const LEAST_VIOLATION = { subtour: 1e-6, comb: 0.01 };
 const SHRINKINGS = 4;
-const MOST_CUTS_A_ROUND = 40;
+/** A round adds every subtour cut that it finds, and this many others. */
+const OTHER_CUTS = { fewest: 40, aVertex: 0.2 };
+/** The first comb waits until there are no more broken subtour cuts than this for each vertex. */
+const FEW_SUBTOURS = 0.02;
 
 export interface Separator {
   readonly cuts: CutSettings['cuts'];
+  readonly directed: boolean;
+  /** Whether the last round gained little, which makes the dearer heuristics worth their time. */
+  readonly slow: boolean;
   readonly inLp: readonly Cut[];
   /** Cuts that have left the LP, here or at an ancestor. */
   readonly pool: readonly Cut[];
   readonly random: Random;
 }
 
-/** Cuts that x breaks, subtour cuts first. The first comb waits until no subtour cut is broken. */
-export function* separate(support: Support, { cuts, inLp, pool, random }: Separator): Work<Cut[]> {
+/** Cuts that x breaks, subtour cuts first. */
+export function* separate(
+  support: Support,
+  { cuts, directed, slow, inLp, pool, random }: Separator,
+): Work<Cut[]> {
+  const { vertices } = support;
   const seen = new Set(inLp.map(({ key }) => key));
   const found: { cut: Cut; by: number }[] = [];
   const examine = (candidates: readonly Cut[], least: number): void => {
@@ -31,20 +44,34 @@ export function* separate(support: Support, { cuts, inLp, pool, random }: Separa
       if (by > least) found.push({ cut, by });
     }
   };
-  const sets = yield* violatedSets(support);
+  const whole = Shrunk.whole(support);
+  // A blossom of the smaller graph may be a comb of the whole.
+  const shrunk = cuts === 'blossoms' ? whole.shortened() : whole.safely();
   examine(
-    sets.map((set) => subtourCut(support.vertices, set)),
+    violatedSets(shrunk).map((set) => subtourCut(vertices, set)),
     LEAST_VIOLATION.subtour,
   );
   const subtours = found.length;
+  const most = Math.max(OTHER_CUTS.fewest, Math.round(OTHER_CUTS.aVertex * vertices));
   if (cuts !== 'subtours') examine(pool, LEAST_VIOLATION.comb);
-  if (cuts !== 'subtours' && (subtours === 0 || inLp.some(({ sets }) => sets.length > 1))) {
-    examine(yield* plainBlossoms(support), LEAST_VIOLATION.comb);
-    if (cuts === 'combs')
-      examine(yield* heuristicCombs(support, inLp, SHRINKINGS, random), LEAST_VIOLATION.comb);
+  const begun = subtours <= FEW_SUBTOURS * vertices || inLp.some(({ sets }) => sets.length > 1);
+  if (cuts !== 'subtours' && begun) {
+    examine(yield* plainBlossoms(support, shrunk), LEAST_VIOLATION.comb);
+    const dominoes =
+      cuts === 'all' && !directed ? yield* dominoCuts(shrunk, vertices, most) : undefined;
+    examine(dominoes ?? [], LEAST_VIOLATION.comb);
+    const wanting = slow || found.length === subtours;
+    // Dominoes find the combs that shrinking at random would.
+    if (cuts !== 'blossoms' && (wanting || !dominoes))
+      examine(
+        yield* heuristicCombs(support, inLp, dominoes ? 0 : SHRINKINGS, random),
+        LEAST_VIOLATION.comb,
+      );
+    if (cuts === 'all' && !directed && wanting)
+      examine(yield* starCuts(support, inLp), LEAST_VIOLATION.comb);
   }
   const worstFirst = (some: typeof found): Cut[] =>
     some.sort((one, other) => other.by - one.by).map(({ cut }) => cut);
   const all = [...worstFirst(found.slice(0, subtours)), ...worstFirst(found.slice(subtours))];
-  return all.slice(0, Math.max(subtours, MOST_CUTS_A_ROUND));
+  return all.slice(0, subtours + most);
 }

@@ -47,12 +47,15 @@ export class Tightener {
       if (!listed[vertex]) border.push(vertex);
       listed[vertex] = 1;
     };
-    for (let vertex = 0; vertex < vertices; vertex++) {
-      let differs = false;
-      for (let arc = starts[vertex]; arc < starts[vertex + 1]; arc++)
-        if (places[heads[arc]] !== places[vertex]) differs = true;
-      if (differs) consider(vertex);
-    }
+    const listBorder = (vertex: number): void => {
+      for (let arc = starts[vertex]; arc < starts[vertex + 1]; arc++) {
+        if (places[heads[arc]] === places[vertex]) continue;
+        if (!listed[vertex]) consider(vertex);
+        if (!listed[heads[arc]]) consider(heads[arc]);
+      }
+    };
+    handle.forEach(listBorder);
+    for (const tooth of teeth) tooth.forEach(listBorder);
 
     const undo: number[] = [];
     let [total, best] = [0, 0];

@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest';
+import { createProblem } from '#problem/problem';
+import { combCut, violation } from '#solver/edge-lp/cut';
+import { Support } from '#solver/edge-lp/support';
+import { starCuts } from '#solver/relaxations/subtour-lp/separation/stars';
+import { complete } from '#solver/solve';
+import { coefficient } from '../../../support/dominoes';
+import { optimum } from '../../../support/dynamic-programme';
+import { proved } from '../../../support/proofs';
+import { solved } from '../../../support/runs';
+import { threePaths, threeRows } from '../../../support/stars';
+import { REFERENCE, TSPLIB_DIR } from '../../../support/tsplib-files';
+import { tsplibProblem } from '../../../support/tsplib-problems';
+
+test('a blossom at the end of three paths grows into a star that every tour obeys, and some only just', async () => {
+  const { paths, edges } = threePaths(4);
+  const support = new Support(
+    12,
+    edges.map(([one, other, weight]) => ({ one, other, weight })),
+  );
+  const blossom = combCut(12, {
+    handle: paths.map(([first]) => first),
+    teeth: paths.map((path) => path.slice(0, 2)),
+  });
+  const [star] = await complete(starCuts(support, [blossom]));
+  expect(star.handles).toBeGreaterThan(2);
+  // Each handle is crossed 3 times, where it wants 4.
+  expect(violation(support, star)).toBe(star.handles);
+  expect(optimum(createProblem(12, (from, to) => coefficient(star, from, to)))).toBe(star.least);
+});
+
+test('three rows of cities are proved with stars, and the proof holds', async () => {
+  const problem = threeRows();
+  const { proof, verdict } = await proved({
+    problem,
+    method: 'crowder-padberg',
+    settings: { cuts: 'all' },
+  });
+  expect(verdict).toMatchObject({
+    holds: true,
+    cost: (await solved(problem, 'volgenant-jonker')).cost,
+  });
+  expect(proof.cuts.some((cut) => cut.handles)).toBe(true);
+});
+
+test.skipIf(!TSPLIB_DIR)('the proof of pr76 holds, with stars and dominoes', async () => {
+  const { proof, verdict } = await proved({
+    problem: tsplibProblem('pr76.tsp'),
+    method: 'fastest',
+  });
+  expect(verdict).toMatchObject({ holds: true, cost: REFERENCE['pr76.tsp'].optimum });
+  expect(['handles', 'halves'].map((field) => proof.cuts.some((cut) => cut[field]))).toEqual([
+    true,
+    true,
+  ]);
+});
