@@ -8,7 +8,6 @@ import type { Settings } from '#solver/methods/setting-definitions';
 import { checkChanges, methodById, symmetricOnly } from '#solver/methods/settings';
 import { settingsFrom } from './arguments';
 import { columns, printable, showProgress } from './output';
-import { checkDestination, saveProof } from './proofs';
 import { readFile } from './read-file';
 
 interface FileOptions {
@@ -69,7 +68,7 @@ export async function solveCommand(file: string, options: SolveFlags): Promise<v
   };
   checkChanges(methodById(method), settings);
   const problem = await readFile(file, options.as);
-  if (path !== undefined) await checkDestination(path, file);
+  if (path !== undefined) await (await import('./proofs')).checkDestination(path, file);
 
   // The last report has the result, which need not wait for its proof.
   function onProgress(progress: Progress): void {
@@ -89,7 +88,7 @@ export async function solveCommand(file: string, options: SolveFlags): Promise<v
   }
   const solving = solve(problem, { method, settings, proof: path !== undefined, onProgress });
   const { proof } = await solving.finally(() => showProgress(''));
-  if (path !== undefined && proof) await saveProof(path, proof);
+  if (path !== undefined && proof) await (await import('./proofs')).saveProof(path, proof);
 }
 
 export async function boundCommand(

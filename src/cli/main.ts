@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from 'node:v8';
 import { CommanderError } from 'commander';
 import { InputError } from '#problem/input-error';
 import { addExerciseCommand } from './exercise';
@@ -9,6 +8,7 @@ const BAD_INPUT = 2;
 
 // V8 would check all of HiGHS before running any, and optimise far more of it than a run repays,
 // and then keep the process waiting for that at its exit.
+const { setFlagsFromString } = process.getBuiltinModule('node:v8');
 setFlagsFromString('--wasm-lazy-validation');
 setFlagsFromString('--wasm-tiering-budget=100000000');
 

@@ -6,7 +6,6 @@ import { DEFAULT_METHOD } from '#solver/methods/methods';
 import { DEFAULT_PORT, numberArgument, portArgument, readingArgument } from './arguments';
 import { boundCommand, methodsCommand, solveCommand } from './commands';
 import { columns } from './output';
-import { verifyCommand } from './proofs';
 import { settingsHelp } from './settings-help';
 
 const FILE = 'TSPLIB, a matrix, an edge list or points; - for standard input';
@@ -63,7 +62,9 @@ export function createProgram(site: URL): Command {
     .allowExcessArguments(false)
     .addOption(asOption())
     .option('--json', 'print one JSON object')
-    .action(verifyCommand);
+    .action(async (file, proof, options) =>
+      (await import('./proofs')).verifyCommand(file, proof, options),
+    );
 
   program
     .command('bound')

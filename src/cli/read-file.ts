@@ -1,4 +1,3 @@
-import { createReadStream, readFileSync, statSync } from 'node:fs';
 import type { Excerpt } from '#formats/excerpt';
 import { faultOf, READINGS, type ReadAs } from '#formats/reading';
 import type { Problem } from '#library/api';
@@ -6,6 +5,9 @@ import { readProblem } from '#library/index';
 import { InputError } from '#problem/input-error';
 import { checkByteCount } from '#problem/limits';
 import { printable } from './output';
+
+// An import would also load all that the module loads on demand.
+const fs = process.getBuiltinModule('node:fs');
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'There is no such file.',
@@ -19,10 +21,10 @@ export async function bytesOf(file: string): Promise<Uint8Array> {
   const pieces: Buffer[] = [];
   let length = 0;
   try {
-    const stats = file === '-' ? undefined : statSync(file);
+    const stats = file === '-' ? undefined : fs.statSync(file);
     checkByteCount(stats?.size ?? 0);
-    if (stats?.isFile()) return readFileSync(file);
-    for await (const piece of file === '-' ? process.stdin : createReadStream(file)) {
+    if (stats?.isFile()) return fs.readFileSync(file);
+    for await (const piece of file === '-' ? process.stdin : fs.createReadStream(file)) {
       checkByteCount((length += piece.length));
       pieces.push(piece);
     }

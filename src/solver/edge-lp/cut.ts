@@ -41,11 +41,9 @@ export function combCut(vertices: number, { handle, teeth }: Comb): Cut {
   return cutOf([smallerSide(vertices, handle), ...teeth], 3 * teeth.length + 1);
 }
 
-/** Nothing unless the cut is a comb or a blossom. */
-export function combIn({ sets, halves, handles }: Cut): Comb | undefined {
-  return sets.length === 1 || halves || handles
-    ? undefined
-    : { handle: sets[0], teeth: sets.slice(1) };
+/** Blossoms included. */
+export function isComb({ sets, halves, handles }: Cut): boolean {
+  return sets.length > 1 && !halves && !handles;
 }
 
 /** `handles` are nested, the smallest first. */

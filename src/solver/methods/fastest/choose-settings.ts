@@ -27,7 +27,8 @@ export function* chooseSettings(problem: Problem, outOfTime?: () => boolean): Wo
           reason: 'With symmetric costs and this few cities, 1-trees with filtering are quickest.',
         }
       : {
-          settings: TUNED_SUBTOUR_LP,
+          // Stronger cuts leave less for branching to get right.
+          settings: { ...TUNED_SUBTOUR_LP, trials: 7 },
           reason:
             'With this many cities, cutting planes are quickest: they go beyond the Held–Karp bound.',
         };

@@ -34,7 +34,6 @@ export const TUNED_SUBTOUR_LP: Settings = {
   relaxation: 'subtour-lp',
   cuts: 'all',
   branching: 'strong',
-  trials: 7,
   guidedTours: true,
   selection: 'best-first',
   upperBounding: 'local-search',

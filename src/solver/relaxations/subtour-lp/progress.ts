@@ -2,7 +2,7 @@ import type { Network } from '../../edge-lp/network';
 import type { NodeContext } from '../../search/relaxation';
 
 /** Cutting stalls when this many rounds close less than this share of the gap. */
-const STALLING = { root: { rounds: 6, share: 0.05 }, below: { rounds: 3, share: 0.05 } };
+const STALLING = { root: { rounds: 6, share: 0.05 }, below: { rounds: 3, share: 0.1 } };
 const SLOW = { rounds: 1, share: 0.25 };
 /** At the root of a large problem, a good tour and fewer edges are worth having long before the cuts run out. */
 const EARLY_TOURS = { leastVertices: 250, firstRound: 2, every: 5 };

@@ -3,7 +3,12 @@ import { createProblem } from '#problem/problem';
 import { seededRandom } from '#problem/random';
 import { combCut, subtourCut, violation } from '#solver/edge-lp/cut';
 import { blossoms } from '#solver/edge-lp/blossoms';
-import { heuristicCombs, plainBlossoms } from '#solver/relaxations/subtour-lp/separation/combs';
+import {
+  nearCombs,
+  plainBlossoms,
+  shrunkCombs,
+  tightenedCombs,
+} from '#solver/relaxations/subtour-lp/separation/combs';
 import { dominoCuts } from '#solver/relaxations/subtour-lp/separation/dominoes/index';
 import { Shrunk } from '#solver/relaxations/subtour-lp/separation/shrinking';
 import { violatedSets } from '#solver/relaxations/subtour-lp/separation/subtours';
@@ -127,7 +132,9 @@ test('every comb that the heuristics propose holds for every tour', async () => 
   const seen = new Map();
   for (const [seed, { support }] of POINTS.entries()) {
     const known = [...seen.values()].slice(-3);
-    for (const cut of await complete(heuristicCombs(support, known, 4, seededRandom(seed))))
+    const random = seededRandom(seed);
+    const tightened = tightenedCombs(support, nearCombs(support, known, 3, random));
+    for (const cut of [...tightened, ...(await complete(shrunkCombs(support, known, 4, random)))])
       seen.set(cut.key, cut);
   }
   for (const cut of seen.values())
@@ -154,7 +161,7 @@ describe('two half triangles, with one corner and its opposite each blown up int
 
   test('break a comb and no blossom', async () => {
     expect(await complete(blossoms(support, 1))).toEqual([]);
-    const combs = await complete(heuristicCombs(support, [], 20, seededRandom(1)));
+    const combs = await complete(shrunkCombs(support, [], 20, seededRandom(1)));
     expect(Math.max(...combs.map((cut) => violation(support, cut)))).toBe(1);
   });
 

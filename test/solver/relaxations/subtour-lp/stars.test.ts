@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createProblem } from '#problem/problem';
-import { combCut, violation } from '#solver/edge-lp/cut';
+import { violation } from '#solver/edge-lp/cut';
 import { Support } from '#solver/edge-lp/support';
 import { starCuts } from '#solver/relaxations/subtour-lp/separation/stars';
 import { complete } from '#solver/solve';
@@ -18,10 +18,10 @@ test('a blossom at the end of three paths grows into a star that every tour obey
     12,
     edges.map(([one, other, weight]) => ({ one, other, weight })),
   );
-  const blossom = combCut(12, {
+  const blossom = {
     handle: paths.map(([first]) => first),
     teeth: paths.map((path) => path.slice(0, 2)),
-  });
+  };
   const [star] = await complete(starCuts(support, [blossom]));
   expect(star.handles).toBeGreaterThan(2);
   // Each handle is crossed 3 times, where it wants 4.

@@ -5,7 +5,7 @@
  */
 import type { Random } from '#problem/random';
 import type { Work } from '#solver/search/step';
-import { combCut, combIn, violation, type Comb, type Cut } from '#solver/edge-lp/cut';
+import { combCut, isComb, violation, type Comb, type Cut } from '#solver/edge-lp/cut';
 import type { Support } from '#solver/edge-lp/support';
 import { blossoms, withDisjointTeeth } from '#solver/edge-lp/blossoms';
 import { Shrunk } from './shrinking';
@@ -21,8 +21,34 @@ export function* plainBlossoms(support: Support, shrunk: Shrunk): Work<Cut[]> {
   return found.map((comb) => combCut(support.vertices, trimmed(support, comb)));
 }
 
-/** Candidates, not all of them violated. `known` cuts lend their tight sets, and their combs. */
-export function* heuristicCombs(
+/** The combs among `known` that are broken, or nearly. If there are more than `most`, it draws some. */
+export function nearCombs(
+  support: Support,
+  known: readonly Cut[],
+  most: number,
+  random: Random,
+): Comb[] {
+  const combs = known.filter(isComb);
+  return combs
+    .filter(
+      (cut) =>
+        (combs.length <= most || random.below(combs.length) < most) &&
+        violation(support, cut) >= -NEAR,
+    )
+    .map(({ sets }) => ({ handle: sets[0], teeth: sets.slice(1) }));
+}
+
+/** Candidates, not all of them violated. */
+export function tightenedCombs(support: Support, combs: readonly Comb[]): Cut[] {
+  const tightener = new Tightener(support);
+  return combs.flatMap((comb) => {
+    const tighter = tightener.tighten(comb);
+    return tighter ? combCut(support.vertices, trimmed(support, tighter)) : [];
+  });
+}
+
+/** Candidates too. `known` cuts lend their tight sets. */
+export function* shrunkCombs(
   support: Support,
   known: readonly Cut[],
   shrinkings: number,
@@ -32,19 +58,12 @@ export function* heuristicCombs(
   const found: Cut[] = [];
   const keep = (comb: Comb): number =>
     found.push(combCut(support.vertices, trimmed(support, comb)));
-  const tightSets: (readonly number[])[] = [];
-  for (const cut of known) {
-    for (const set of shrinkings > 0 ? cut.sets : [])
-      if (set.length > 2 && support.crossing(set) < TIGHT) tightSets.push(set);
-    const comb = combIn(cut);
-    const tighter = comb && violation(support, cut) >= -NEAR && tightener.tighten(comb);
-    if (tighter) keep(tighter);
-  }
-  yield;
-
+  const tightSets = known.flatMap(({ sets }) =>
+    sets.filter((set) => set.length > 2 && support.crossing(set) < TIGHT),
+  );
+  const whole = Shrunk.whole(support);
   const tried = new Set<number>();
   for (let attempt = 0; attempt < shrinkings; attempt++) {
-    const whole = Shrunk.whole(support);
     const share = attempt === 0 ? 0 : random.fraction();
     for (const comb of yield* combsOf(shrunkAtRandom(whole, tightSets, share, random), 1 + NEAR)) {
       const { key } = combCut(support.vertices, comb);

@@ -3,7 +3,7 @@ import type { Work } from '#solver/search/step';
 import { subtourCut, violation, type Cut } from '#solver/edge-lp/cut';
 import type { CutSettings } from '../description';
 import type { Support } from '#solver/edge-lp/support';
-import { heuristicCombs, plainBlossoms } from './combs';
+import { nearCombs, plainBlossoms, shrunkCombs, tightenedCombs } from './combs';
 import { dominoCuts } from './dominoes/index';
 import { Shrunk } from './shrinking';
 import { starCuts } from './stars';
@@ -12,6 +12,8 @@ import { violatedSets } from './subtours';
 /** Subtour cuts define the relaxation, so the slightest counts. A comb must be worth its row. */
 const LEAST_VIOLATION = { subtour: 1e-6, comb: 0.01 };
 const SHRINKINGS = 4;
+/** Of the LP's combs, about this many a round are tightened, and grown into stars. */
+const MOST_SEEDS = 100;
 /** A round adds every subtour cut that it finds, and this many others. */
 const OTHER_CUTS = { fewest: 40, aVertex: 0.2 };
 /** The first comb waits until there are no more broken subtour cuts than this for each vertex. */
@@ -60,15 +62,15 @@ export function* separate(
     const dominoes =
       cuts === 'all' && !directed ? yield* dominoCuts(shrunk, vertices, most) : undefined;
     examine(dominoes ?? [], LEAST_VIOLATION.comb);
-    const wanting = slow || found.length === subtours;
     // Dominoes find the combs that shrinking at random would.
-    if (cuts !== 'blossoms' && (wanting || !dominoes))
-      examine(
-        yield* heuristicCombs(support, inLp, dominoes ? 0 : SHRINKINGS, random),
-        LEAST_VIOLATION.comb,
-      );
-    if (cuts === 'all' && !directed && wanting)
-      examine(yield* starCuts(support, inLp), LEAST_VIOLATION.comb);
+    if (cuts !== 'blossoms' && !dominoes)
+      examine(yield* shrunkCombs(support, inLp, SHRINKINGS, random), LEAST_VIOLATION.comb);
+    if (cuts !== 'blossoms' && (slow || !dominoes || found.length === subtours)) {
+      const near = nearCombs(support, inLp, MOST_SEEDS, random);
+      examine(tightenedCombs(support, near), LEAST_VIOLATION.comb);
+      if (cuts === 'all' && !directed)
+        examine(yield* starCuts(support, near), LEAST_VIOLATION.comb);
+    }
   }
   const worstFirst = (some: typeof found): Cut[] =>
     some.sort((one, other) => other.by - one.by).map(({ cut }) => cut);

@@ -3,7 +3,7 @@
  * the same teeth in other places, each wants paying again, and together they may break a star
  * inequality. So the teeth are drawn out, and the handle is swept along them both ways.
  */
-import { combIn, starCut, violation, type Comb, type Cut } from '#solver/edge-lp/cut';
+import { starCut, type Comb, type Cut } from '#solver/edge-lp/cut';
 import type { Support } from '#solver/edge-lp/support';
 import type { Work } from '#solver/search/step';
 
@@ -13,8 +13,6 @@ const SMALL = 1e-6;
 const PATIENCE = 12;
 const MOST_MOVES = 150;
 const MOST_DRAWN = 12;
-/** Combs that hold by less than this are tried. */
-const NEAR = 0.3;
 const COMBS_A_SLICE = 64;
 /** What a further handle must gain, to be worth a denser row. */
 const LEAST_GAIN = 0.02;
@@ -28,13 +26,12 @@ interface Stop {
   readonly held: readonly number[];
 }
 
-/** Broken stars that grow from the combs among `known`. */
-export function* starCuts(support: Support, known: readonly Cut[]): Work<Cut[]> {
+/** Broken stars that grow from `combs`. */
+export function* starCuts(support: Support, combs: readonly Comb[]): Work<Cut[]> {
   const finder = new StarFinder(support);
   const stars: Cut[] = [];
-  for (const [index, cut] of known.entries()) {
-    const comb = combIn(cut);
-    const star = comb && violation(support, cut) > -NEAR && finder.from(comb);
+  for (let index = 0; index < combs.length; index++) {
+    const star = finder.from(combs[index]);
     if (star) stars.push(star);
     if (index % COMBS_A_SLICE === 0) yield;
   }
