@@ -1,16 +1,13 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { InputError } from '#problem/input-error';
+import { tuneCompiler } from './compiler';
 import { addExerciseCommand } from './exercise';
 import { createProgram } from './program';
 
 const BAD_INPUT = 2;
 
-// V8 would check all of HiGHS before running any, and optimise far more of it than a run repays,
-// and then keep the process waiting for that at its exit.
-const { setFlagsFromString } = process.getBuiltinModule('node:v8');
-setFlagsFromString('--wasm-lazy-validation');
-setFlagsFromString('--wasm-tiering-budget=100000000');
+tuneCompiler();
 
 // A reader such as `head` may close the pipe before we have finished.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -66,8 +66,6 @@ export interface Probe {
 /** Cuts that have been slack for this many solves leave the LP, once there are enough of them. */
 const OLD_AGE = 3;
 const MOST_OLD_CUTS = 30;
-/** `revise` is cheap, and so drops them sooner. */
-const SLACK_AGE = 2;
 const MOST_REVISIONS = 500;
 /** How many columns `revise` keeps. */
 const COLUMNS = { aVertex: 2.8, fewest: 400, leeway: 1.1 };
@@ -178,7 +176,7 @@ export class NodeLp {
     const moved = Math.abs(objective - this.tidiedAt) > 1e-9 * Math.abs(objective);
     const tidies = moved && this.revisions++ < MOST_REVISIONS;
     this.tidiedAt = objective;
-    const slack = tidies ? placesWhere(this.ages, (age) => age >= SLACK_AGE) : [];
+    const slack = tidies ? placesWhere(this.ages, (age) => age > 0) : [];
     const far = tidies ? this.farColumns(tour) : [];
     const left = slack.map((cut) => this.cuts[cut]);
     programme.remove(

@@ -65,7 +65,7 @@ export const cutClaims = {
       dominoes % 2 === 1 && total < needed && [sets(at).length - 1, 3 * dominoes + 1, expected]
     );
   },
-  '{count} nested handles share {count} teeth.* border {count} times.* at least {count}\\. For this x it is only {number}'(
+  '{count} nested handles share {count} teeth.* border at least {count} times.* saves 2 crossings, but adds 2.* at least {count}\\. For this x it is only {number}'(
     at,
     count,
     _,
@@ -81,6 +81,20 @@ export const cutClaims = {
     const least = count * (teeth.length + 1) + 2 * sum(weights);
     return total < needed && [count, at.step.cut.weights.length, teeth.length + 1, least, expected];
   },
+  'Handle( 1)?: {set}': (at) => [sets(at)[0]],
+  'Handle {count} adds {set}': (at, number) => [
+    number,
+    without(sets(at)[number - 1] ?? [], sets(at)[number - 2] ?? []),
+  ],
+  'Tooth {count} counts {count}( time)?: {set}'(at, number) {
+    const handles = sets(at).slice(0, -at.step.cut.weights.length);
+    const tooth = sets(at)[handles.length + number - 1] ?? [];
+    return [number, alikeIn(handles, tooth), tooth];
+  },
+  'Domino {count}: {set} and {set}': ({ step }, number) => [
+    number,
+    ...[2, 1].map((back) => step.cut.dominoes.halves[2 * number - back] ?? []),
+  ],
   'as often as handles cut it in one place': GENERAL,
   '(Nothing joins|No arc of the solution leaves) S = {set}': (at) =>
     crossing(at, sets(at)[0]) === 0 && [sets(at)[0]],

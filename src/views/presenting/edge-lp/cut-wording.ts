@@ -31,8 +31,8 @@ export function cutWords(problem: Problem, cut: ShownCut, holder = 'tour'): Word
   const { sets, crossings, least, split } = cut;
   const teeth = sets.length - 1;
   const all = sum(crossings);
-  if (cut.weights) return starWords(cut, cut.weights);
-  if (cut.dominoes) return dominoWords(cut, cut.dominoes);
+  if (cut.weights) return starWords(problem, cut, cut.weights);
+  if (cut.dominoes) return dominoWords(problem, cut, cut.dominoes);
   if (cut.kind === 'blossom' && split.length === 0 && problem.symmetric) {
     const differs = short(Math.max(0, all - least + 1), 1);
     const these = teeth === 1 ? 'the one tooth' : `the ${teeth} teeth`;
@@ -58,34 +58,67 @@ export function cutWords(problem: Problem, cut: ShownCut, holder = 'tour'): Word
   };
 }
 
-function starWords({ crossings, least }: ShownCut, weights: readonly number[]): Words {
+const MOST_SETS_LISTED = 20;
+const MOST_CITIES_LISTED = 30;
+
+/** Sets that overlap are hard to tell apart in a picture, so their cities are listed too. */
+function spelledOut(lines: readonly string[]): readonly string[] {
+  return lines.length <= MOST_SETS_LISTED ? lines : [];
+}
+
+function whole(problem: Problem, cities: readonly number[]): string {
+  return setName(problem, cities, MOST_CITIES_LISTED);
+}
+
+function starWords(
+  problem: Problem,
+  { sets, crossings, least }: ShownCut,
+  weights: readonly number[],
+): Words {
   const teeth = weights.length;
   const handles = crossings.length - teeth;
   const onHandles = sum(crossings.slice(0, handles));
   const onTeeth = sum(weights.map((weight, tooth) => weight * crossings[handles + tooth]));
   const total = short(onHandles + onTeeth, least);
   return {
-    sentence: `These ${handles} nested handles share ${teeth} teeth. A tour crosses each handle’s border ${teeth + 1} times, or saves crossings by leaving a tooth just there, which adds as many to that tooth’s border. Count each tooth as often as handles cut it in one place, and a tour’s total is at least ${least}. For this x it is only ${total}, which breaks a star inequality.`,
+    sentence: `These ${handles} nested handles share ${teeth} teeth. A tour crosses each handle’s border at least ${teeth + 1} times, unless it leaves a tooth where that border cuts it. That saves 2 crossings, but adds 2 to the tooth’s border. Count each tooth as often as handles cut it in one place, and a tour’s total is at least ${least}. For this x it is only ${total}, which breaks a star inequality.`,
     formula: aligned(
       `\\text{handles} + \\text{teeth} &= ${plainNumber(onHandles)} + ${plainNumber(onTeeth)} = ${total}`,
       `&< ${handles} \\cdot ${teeth + 1} + 2 \\cdot ${sum(weights)} = ${least}`,
+    ),
+    details: spelledOut(
+      sets.map((cities, index) => {
+        const added = cities.filter((city) => index > 0 && !sets[index - 1].includes(city));
+        if (index === 0) return `Handle 1: ${whole(problem, cities)}.`;
+        if (index < handles) return `Handle ${index + 1} adds ${whole(problem, added)}.`;
+        const times = counted(weights[index - handles], 'time');
+        return `Tooth ${index - handles + 1} counts ${times}: ${whole(problem, cities)}.`;
+      }),
     ),
   };
 }
 
 function dominoWords(
-  { crossings, least }: ShownCut,
-  { onLines, onOdd }: NonNullable<ShownCut['dominoes']>,
+  problem: Problem,
+  { sets, crossings, least }: ShownCut,
+  { halves, onLines, onOdd }: NonNullable<ShownCut['dominoes']>,
 ): Words {
   const count = crossings.length - 1;
   const borders = sum(crossings.slice(1));
   const total = short(borders + onLines + onOdd, least);
   const terms = [borders, onLines, onOdd].map((term) => plainNumber(term)).join(' + ');
   return {
-    sentence: `Each of these ${count} dominoes is a set of cities in two halves. A tour crosses its border and the line between the halves at least 3 times. Count also the odd edges, which cross an odd number among these lines and the handle’s border. A tour’s total is then even, so at least ${least}. For this x it is only ${total}, which breaks a domino-parity inequality.`,
+    sentence: `Each of these ${count} dominoes is a set of cities in two halves. A tour crosses its border and the line between the halves at least 3 times in all. Count also the odd edges, which cross an odd number among these lines and the handle’s border. A tour’s total is then even, so at least ${least}. For this x it is only ${total}, which breaks a domino-parity inequality.`,
     formula: aligned(
       `\\text{borders} + \\text{lines} + \\text{odd} &= ${terms}`,
       `&= ${total} < 3 \\cdot ${count} + 1 = ${least}`,
+    ),
+    details: spelledOut(
+      sets.map((cities, index) =>
+        index === 0
+          ? `Handle: ${whole(problem, cities)}.`
+          : `Domino ${index}: ${whole(problem, halves[2 * index - 2])} and ${whole(problem, halves[2 * index - 1])}.`,
+      ),
     ),
   };
 }

@@ -15,7 +15,7 @@ const SHRINKINGS = 4;
 /** Of the LP's combs, about this many a round are tightened, and grown into stars. */
 const MOST_SEEDS = 100;
 /** A round adds every subtour cut that it finds, and this many others. */
-const OTHER_CUTS = { fewest: 40, aVertex: 0.2 };
+const OTHER_CUTS = { fewest: 40, aVertex: 0.15 };
 /** The first comb waits until there are no more broken subtour cuts than this for each vertex. */
 const FEW_SUBTOURS = 0.02;
 
@@ -37,13 +37,13 @@ export function* separate(
 ): Work<Cut[]> {
   const { vertices } = support;
   const seen = new Set(inLp.map(({ key }) => key));
-  const found: { cut: Cut; by: number }[] = [];
+  const found: { cut: Cut; worth: number }[] = [];
   const examine = (candidates: readonly Cut[], least: number): void => {
     for (const cut of candidates) {
       if (seen.has(cut.key)) continue;
       seen.add(cut.key);
       const by = violation(support, cut);
-      if (by > least) found.push({ cut, by });
+      if (by > least) found.push({ cut, worth: by / Math.sqrt(sizeOf(cut)) });
     }
   };
   const whole = Shrunk.whole(support);
@@ -72,8 +72,13 @@ export function* separate(
         examine(yield* starCuts(support, near), LEAST_VIOLATION.comb);
     }
   }
-  const worstFirst = (some: typeof found): Cut[] =>
-    some.sort((one, other) => other.by - one.by).map(({ cut }) => cut);
-  const all = [...worstFirst(found.slice(0, subtours)), ...worstFirst(found.slice(subtours))];
+  const bestFirst = (some: typeof found): Cut[] =>
+    some.sort((one, other) => other.worth - one.worth).map(({ cut }) => cut);
+  const all = [...bestFirst(found.slice(0, subtours)), ...bestFirst(found.slice(subtours))];
   return all.slice(0, subtours + most);
+}
+
+/** A large cut has a dense row, which slows every pivot. */
+function sizeOf({ sets }: Cut): number {
+  return sets.reduce((sum, { length }) => sum + length, 0);
 }

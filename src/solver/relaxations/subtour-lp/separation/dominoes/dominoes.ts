@@ -11,8 +11,8 @@ export interface Domino extends WeightedEdge {
   readonly paths: readonly (readonly number[])[];
 }
 
-/** Of paths that weigh the same, the one with fewer edges gives the sparser row. */
-export const PER_EDGE = 1e-4;
+/** What each edge is charged beyond its x, since fewer edges give a sparser row. */
+export const PER_EDGE = 0.003;
 
 export class DominoFinder {
   private readonly lengths: Float64Array;

@@ -16,6 +16,7 @@ const HEAVIEST_DOMINO = 0.4;
 const HEAVIEST_CYCLE = 0.99;
 /** Cuts that share most of their dominoes do the same work. */
 const MOST_USES = 2;
+const CYCLES_A_CUT = 2;
 const FACES_A_SLICE = 32;
 
 /** Up to `most` candidates, the best first. Nothing if the support is too far from planar to tell. */
@@ -42,7 +43,12 @@ export function* dominoCuts(
   }));
   const search = new OddCycles(new Support(dual.vertices, links), firstOdd);
   const cycles = new Map<number, OddCycle>();
-  for (let face = 0; face < dual.vertices; face++) {
+  // In a scattered order, so that stopping early leaves out no part of the map.
+  const faces = Array.from({ length: dual.vertices }, (_, face) => face).sort(
+    (one, other) => scrambled(one) - scrambled(other),
+  );
+  for (const face of faces) {
+    if (cycles.size > CYCLES_A_CUT * most) break;
     for (const cycle of search.from(face, HEAVIEST_CYCLE))
       cycles.set(
         cycle.edges.reduce((key, edge) => key + scrambled(edge + 1), 0),
