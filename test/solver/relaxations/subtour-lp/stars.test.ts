@@ -43,12 +43,12 @@ test('three rows of cities are proved with stars, and the proof holds', async ()
   expect(proof.cuts.some((cut) => cut.handles)).toBe(true);
 });
 
-test.skipIf(!TSPLIB_DIR)('the proof of pr76 holds, with stars and dominoes', async () => {
+test.skipIf(!TSPLIB_DIR)('the proof of gr96 holds, with stars and dominoes', async () => {
   const { proof, verdict } = await proved({
-    problem: tsplibProblem('pr76.tsp'),
+    problem: tsplibProblem('gr96.tsp'),
     method: 'fastest',
   });
-  expect(verdict).toMatchObject({ holds: true, cost: REFERENCE['pr76.tsp'].optimum });
+  expect(verdict).toMatchObject({ holds: true, cost: REFERENCE['gr96.tsp'].optimum });
   expect(['handles', 'halves'].map((field) => proof.cuts.some((cut) => cut[field]))).toEqual([
     true,
     true,
