@@ -1,2 +1,2 @@
-/* global process -- This is loaded into a Node process that is being measured. */
+// Loaded into the process that is being measured.
 process.on('exit', () => process.stderr.write(`peak ${process.resourceUsage().maxRSS}\n`));
