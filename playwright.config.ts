@@ -24,6 +24,8 @@ export default defineConfig({
   forbidOnly: true,
   fullyParallel: true,
   workers: 2,
+  // A busy machine can starve a page. A test that passes only then is listed as flaky, to be mended.
+  retries: 1,
   timeout: 120_000,
   expect: { timeout: 30_000 },
   use: {

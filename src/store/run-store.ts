@@ -44,6 +44,8 @@ export interface RunState {
   readonly highlight?: Highlight;
   /** Whether the user has asked for a move since the run was opened. */
   readonly moved: boolean;
+  /** Where the run was told to open. */
+  readonly opensAt?: Target;
 }
 
 export interface RunActions {
@@ -72,6 +74,11 @@ export type RunStore = StoreApi<RunState & RunActions>;
 export const FIRST_SOLUTION: Target = { node: 0, at: 'solution' };
 export const RAW_COSTS: Target = { visit: 0, step: 0 };
 const FRAME_MILLISECONDS = 1000 / 60;
+
+/** Whether the run shows the raw costs, or will once its first picture has come. */
+export function isUnstarted({ snapshot, opensAt, moved }: RunState): boolean {
+  return snapshot ? snapshot.step.kind === 'started' : opensAt === RAW_COSTS && !moved;
+}
 
 /** Nothing runs until `load` is called. Each store has a worker of its own, which warms up when idle if `warm`. */
 export function createRunStore(
@@ -208,6 +215,7 @@ export function createRunStore(
         log: new NodeLog(),
         visitsLogged: 0,
         moved: false,
+        opensAt: target,
         playback: transition(get().playback, 'load'),
       });
       opened = perform({ type: 'open', run: ++run, spec, target, warm });

@@ -16,7 +16,7 @@ import {
 import type { Target } from '#worker/protocol';
 import { connectToWorker } from './connection';
 import { dismiss, showError, showNotice, useMessages } from './messages';
-import { createRunStore, RAW_COSTS } from './run-store';
+import { createRunStore, isUnstarted, RAW_COSTS } from './run-store';
 import { refusalByHand, settingsByHand, sizeRefusal } from '#solver/by-hand/description';
 
 export function specOf({ problem, method, settings, choices }: Example): RunSpec {
@@ -143,11 +143,9 @@ function loadIfFit(spec: RunSpec): void {
   const refusal = refusalOf(spec);
   if (refusal) return showError(refusal);
   // Whoever has not left the raw costs yet is still setting the problem up.
-  const { snapshot, load } = workbench.getState();
-  const unstarted = snapshot?.step.kind === 'started';
-  void load(spec, unstarted ? firstSightOf(spec.problem) : undefined).then(() =>
-    sayIfBoundIsBeaten(spec),
-  );
+  const run = workbench.getState();
+  const target = isUnstarted(run) ? firstSightOf(spec.problem) : undefined;
+  void run.load(spec, target).then(() => sayIfBoundIsBeaten(spec));
 }
 
 const WITHOUT_FIRST_TOUR = 'Do without the first tour';

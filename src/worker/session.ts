@@ -9,7 +9,9 @@ import { briefly } from '#library/slices';
 import { overallSnapshot, snapshotAt, snapshotOf } from './snapshot';
 
 /** Milliseconds spent past the step on show, so that charts and the timeline know their extent. */
-const LOOK_AHEAD = { inVisit: 4, onOpening: 120 };
+const LOOK_AHEAD = { inVisit: 4, inSmallVisit: 250, onOpening: 120 };
+/** Up to this size a visit is recorded whole, so that its table is the same on a slow machine. */
+const MOST_CITIES_IN_SMALL_VISIT = 15;
 
 /** A race is shown this often: drawing takes from the same processors as solving. */
 const PICTURE_MILLISECONDS = 100;
@@ -226,7 +228,8 @@ export class Session {
   private *moveTo(position: Position): Work<Snapshot> {
     if (!this.navigator.isResult(position.visit)) {
       const recording = yield* this.recordings.of(position.visit);
-      yield* briefly(recording.reach(Infinity), LOOK_AHEAD.inVisit);
+      const isSmall = this.search.run.problem.size <= MOST_CITIES_IN_SMALL_VISIT;
+      yield* briefly(recording.reach(Infinity), LOOK_AHEAD[isSmall ? 'inSmallVisit' : 'inVisit']);
     }
     const snapshot = yield* this.snapshot(position);
     this.position = position;

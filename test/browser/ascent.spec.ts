@@ -32,7 +32,8 @@ test('a given U is followed through the table of the ascent, which is linked and
   await expect(page.getByText('first tour of cost 113. That beats your U = 125')).toBeVisible();
   await button(page, 'Do without the first tour').click();
   await page.getByRole('radio', { name: 'Ascent table' }).click();
-  await button(page, 'Step forward').click();
+  for (let count = 0; count < 3; count++) await button(page, 'Step forward').click();
+  await expect(trail(page)).toContainText('iteration 1 › multipliers');
   await expect(rows(page).first()).toContainText(/106.*106.*2.*19/);
   await rows(page).nth(1).click();
   await expect(trail(page)).toContainText('iteration 2');

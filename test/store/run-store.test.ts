@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { generate } from '#problem/generators';
 import { transition } from '#store/playback';
-import { createRunStore } from '#store/run-store';
+import { createRunStore, isUnstarted, RAW_COSTS } from '#store/run-store';
 import { createSolverApi } from '#worker/solver-api';
 import { optimum } from '../support/dynamic-programme';
 
@@ -32,6 +32,19 @@ describe('the run store', () => {
     expect(store.now().log.visits.length).toBe(store.now().snapshot.done);
     await store.step(-1);
     expect(store.now().playback).toBe('paused');
+  });
+
+  test('knows that a run is on its raw costs before its first picture has come', async () => {
+    const store = storeOf(short);
+    const opening = store.load(short, RAW_COSTS);
+    expect([store.now().snapshot, isUnstarted(store.now())]).toEqual([undefined, true]);
+    await opening;
+    expect(isUnstarted(store.now())).toBe(true);
+    await store.step(1);
+    expect(isUnstarted(store.now())).toBe(false);
+    const another = store.load(short);
+    expect(isUnstarted(store.now())).toBe(false);
+    await another;
   });
 
   test('loses no press of a step button', async () => {

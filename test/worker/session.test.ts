@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { generate } from '#problem/generators';
 import { BRANCHED } from '#problem/node-log';
 import { prepare } from '#solver/prepare';
@@ -17,6 +17,18 @@ async function opened(spec) {
 
 /** What is known of later steps grows as a run is looked through, and is left out. */
 const essence = (snapshot) => ({ ...snapshot, series: undefined, stepCount: undefined });
+
+test('a small problem’s visit is known whole from its first step, even on a slow machine', async () => {
+  const spec = { problem, method: 'held-karp' };
+  const { session } = await opened(spec);
+  const last = await complete(session.seek({ visit: 1, at: 'end' }));
+  const slow = (await opened(spec)).session;
+  let now = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 1));
+  const first = await complete(slow.seek({ visit: 1, step: 0 })).finally(() => clock.mockRestore());
+  expect(last.stepCount).toBeGreaterThan(8);
+  expect(first.stepCount).toBe(last.stepCount);
+});
 
 describe.each(['little', 'carpaneto-toth'])('under %s', (method) => {
   const spec = { problem, method, settings: { upperBounding: 'none' } };
