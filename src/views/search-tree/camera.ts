@@ -46,7 +46,7 @@ export function unproject({ scale, origin }: Camera, [x, y]: Point): Point {
   return [(x - origin[0]) / scale[0], (y - origin[1]) / scale[1]];
 }
 
-function fittingScale({ extent, padding, roomy }: Framing, size: Size): Point {
+export function fittingScale({ extent, padding, roomy }: Framing, size: Size): Point {
   return byAxis((axis) => {
     const { start, end, length } = SIDES[axis];
     const room = Math.max(1, size[length] - padding[start] - padding[end]);

@@ -8,6 +8,7 @@ import type { TreeState } from './tree-state';
 
 /** Of the scale at which a small tree stands on the page. */
 const SPACING = 0.8;
+const UNBOUNDED = { width: Infinity, height: Infinity };
 const MOST_PIXELS = 12_000;
 
 /** The whole tree with its legend, as large as its labels need. It is folded as it is on the page. */
@@ -18,7 +19,7 @@ export function drawSearchTree(
   directed: boolean,
   now: Pick<TreeState, 'current' | 'currentBound'> = {},
 ): Drawing {
-  const picture = pictureOf({ log, done, problem, directed, ...now });
+  const picture = pictureOf({ log, done, problem, directed, ...now }, { room: UNBOUNDED });
   const { extent, padding, roomy } = picture;
   const [width, height] = [
     (extent.right - extent.left) * roomy[0] * SPACING + padding.left + padding.right,

@@ -1,12 +1,15 @@
 /** Bounds beside nodes and decisions on branches, as far as there is room. */
 import { INFEASIBLE, TOUR } from '#problem/node-log';
-import { textWidth, type Colour } from '../drawing/drawing';
+import { textWidth, type Colour, type Point } from '../drawing/drawing';
 import { amount } from '../notation';
 import { between, boxAround, boxOver } from './geometry';
 import type { Label, Labeller } from './labeller';
 import type { DrawnNode, NodeStyle } from './node-style';
 import { branchLabels, foldLabel } from './node-wording';
 import type { TreeState } from './tree-state';
+
+/** In ems. */
+export const LINE_HEIGHT = 1.12;
 
 type Place = Pick<Label, 'at' | 'anchor'>;
 
@@ -49,48 +52,41 @@ function linesOf(decision: string): string[] {
 }
 
 function decisionAt(tree: TreeState, item: DrawnNode, style: NodeStyle): (Label | Label[])[] {
-  const { centre, from } = item;
-  const { branches, radius, fontSize } = style;
-  const size = Math.max(12, 0.9 * fontSize);
+  const { node, centre, from } = item;
+  const { branches, radius, fontSize, decisions, spacing } = style;
+  const whole = typeof decisions === 'object' ? decisions.get(node) : undefined;
+  const size = whole ? fontSize : Math.max(12, 0.9 * fontSize);
   const look = { size, fill: faded(item.isOnPath ? 'accent' : 'ink-soft', item) };
-  const texts = branchLabels(tree, item.node);
-  if (branches === 'bracket') {
-    const [top, bottom] = [from[1] + style.stem + 3, centre[1] - radius - 1];
-    return texts.flatMap((text) => {
-      const parts = linesOf(text);
-      const lines = parts.length * size * 1.1 <= bottom - top ? parts : [text];
-      if (lines.some((words) => textWidth(words, size) > style.spacing - 3)) return [];
-      const height = (index: number): number =>
-        (top + bottom) / 2 + (index - (lines.length - 1) / 2) * size * 1.1;
-      return [
-        lines.map((words, index): Label => ({
-          ...look,
-          at: [centre[0], height(index)],
-          text: words,
-        })),
-      ];
-    });
-  }
+  const texts = whole ? [] : branchLabels(tree, node);
+  const widthOf = (lines: readonly string[]): number =>
+    Math.max(...lines.map((words) => textWidth(words, size)));
+  const stacked = (lines: readonly string[], { at: [x, y], anchor }: Place): Label[] =>
+    lines.map((text, index) => ({
+      ...look,
+      text,
+      anchor,
+      at: [x, y + (index - (lines.length - 1) / 2) * size * (whole ? LINE_HEIGHT : 1)],
+    }));
+  if (node === 0) return [];
   if (branches === 'straight') {
     const places = [0.55, 0.68, 0.4].map((share) => between(from, centre, share));
     return texts.flatMap((text) => places.map((at) => ({ ...look, at, text })));
   }
+  if (branches === 'bracket') {
+    const [top, bottom] = [from[1] + style.stem + 2, centre[1] - radius - 2];
+    const wordings = texts
+      .map((text) => (2 * size <= bottom - top ? linesOf(text) : [text]))
+      .filter((lines) => widthOf(lines) <= spacing - 3);
+    const at: Point = [centre[0], (top + bottom) / 2];
+    return (whole ? [whole] : wordings).map((lines) => stacked(lines, { at }));
+  }
   const room = centre[0] - from[0] - style.stem - radius - 8;
-  return texts.flatMap((text): Label[][] => {
-    const fits = (words: string): boolean => textWidth(words, size) <= room;
-    const lines = fits(text) || style.spacing < 2 * size ? [text] : linesOf(text);
-    if (!lines.every(fits)) return [];
-    const spare = room - Math.max(...lines.map((words) => textWidth(words, size)));
-    const x = centre[0] - radius - Math.min(12, 3 + spare / 2);
-    const height = (index: number): number => centre[1] + (index - (lines.length - 1) / 2) * size;
-    return [
-      lines.map((words, index) => ({
-        ...look,
-        at: [x, height(index)],
-        text: words,
-        anchor: 'end',
-      })),
-    ];
+  const wordings = texts
+    .map((text) => (widthOf([text]) <= room || spacing < 2 * size ? [text] : linesOf(text)))
+    .filter((lines) => widthOf(lines) <= room);
+  return (whole ? [whole] : wordings).map((lines) => {
+    const x = centre[0] - radius - Math.min(12, 3 + (room - widthOf(lines)) / 2);
+    return stacked(lines, { at: [x, centre[1]], anchor: 'end' });
   });
 }
 
@@ -118,7 +114,10 @@ function boundAt(tree: TreeState, item: DrawnNode, style: NodeStyle): Label[] {
 
   const places = {
     elbow: [right, ...(style.spacing >= rise + radius + size / 2 ? [above] : [])],
-    bracket: isLeaf ? [below, { at: [x, y + rise + size] } satisfies Place] : [right, left],
+    bracket:
+      isLeaf || (style.boundsUnder && node > 0)
+        ? [below, { at: [x, y + rise + size] } satisfies Place]
+        : [right, left],
     straight: isLeaf ? [above, right, left, below] : [below, right, left, above],
   }[branches];
   return texts.flatMap((text) => places.map((place) => ({ ...look, ...place, text })));

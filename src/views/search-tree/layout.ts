@@ -9,7 +9,7 @@ export interface PlacedNode extends ShownNode {
   readonly isLeaf: boolean;
 }
 
-function childLists(shown: readonly ShownNode[]): number[][] {
+export function childLists(shown: readonly ShownNode[]): number[][] {
   const children = shown.map((): number[] => []);
   shown.forEach(({ parent }, index) => parent !== NONE && children[parent].push(index));
   return children;

@@ -13,8 +13,10 @@ export interface NodeStyle {
   readonly radius: number;
   /** 0 where there is no room for labels. */
   readonly fontSize: number;
-  /** Whether branches carry their decisions. */
-  readonly decisions: boolean;
+  /** Whether branches carry their decisions, or each one's lines where the layout has kept room for them. */
+  readonly decisions: boolean | ReadonlyMap<number, readonly string[]>;
+  /** Whether a parent's bound stands under it, as a leaf's does. */
+  readonly boundsUnder?: boolean;
 }
 
 export interface DrawnNode extends Pick<PlacedNode, 'node' | 'fold' | 'isLeaf'>, Standing {

@@ -1,6 +1,7 @@
 import { endsOf, type EdgeId } from '#problem/edges';
 import { BRANCHED, INFEASIBLE, NONE, OPEN, PRUNED, TOUR } from '#problem/node-log';
 import { cityLabel } from '#problem/problem';
+import { textWidth } from '../drawing/drawing';
 import { amount, counted, edgeName, nodeName } from '../notation';
 import { wanted, withRounding } from '../presenting/pruning';
 import { decisionInFull } from '../presenting/search/decision-wording';
@@ -23,36 +24,65 @@ export function branchWording(tree: TreeState, node: number, most = Infinity): s
   return decisionInFull(tree.problem, tree.log.decision(node), tree.directed, most);
 }
 
-/** The same as a label, such as "2–3 in, 4–5 out": first with its edges, then ever shorter. */
-export function branchLabels({ log, problem, directed }: TreeState, node: number): string[] {
+export interface Brevity {
+  /** More edges of a kind than this are only counted. */
+  readonly most: number;
+  /** Whether cities go by their first letters. */
+  readonly short?: boolean;
+}
+
+function nameOf({ problem, directed }: TreeState, edge: EdgeId, short?: boolean): string {
+  if (!short || !problem.names) return edgeName(problem, edge, directed);
+  return endsOf(problem.size, edge)
+    .map((city) => [...cityLabel(problem, city)].slice(0, SHORT_NAME).join(''))
+    .join(directed ? '→' : '–');
+}
+
+function partsOf({ log }: TreeState, node: number): { edges: EdgeId[]; word: string }[] {
   if (node === 0) return [];
   const { forced, forbidden } = log.decision(node);
-  const parts = [
-    { edges: forced, word: 'in' },
-    { edges: forbidden, word: 'out' },
+  return [
+    { edges: [...forced], word: 'in' },
+    { edges: [...forbidden], word: 'out' },
   ].filter(({ edges }) => edges.length > 0);
-  const named = parts.findLast(({ edges }) => edges.length === 1);
-  const full = (edge: EdgeId): string => edgeName(problem, edge, directed);
-  const short = (edge: EdgeId): string =>
-    endsOf(problem.size, edge)
-      .map((city) => [...cityLabel(problem, city)].slice(0, SHORT_NAME).join(''))
-      .join(directed ? '→' : '–');
-  const wording = (name: typeof full, most: number): string[] =>
-    parts.map(({ edges, word }) =>
-      edges.length > most
-        ? `${counted(edges.length, directed ? 'arc' : 'edge')} ${word}`
-        : `${Array.from(edges, name).join(', ')} ${word}`,
-    );
+}
 
-  const shortest = problem.names ? short : full;
-  const labels = [wording(full, MOST_IN_LABEL), wording(full, 1), wording(shortest, 1)];
-  const last = named ?? parts.at(-1);
-  if (last && forced.length + forbidden.length > 1) {
-    const edge = shortest(last.edges[last.edges.length - 1]);
-    labels.push([`${edge} ${last.word}…`]);
-  }
-  if (last && problem.names) labels.push([`… ${last.word}`]);
-  return [...new Set(labels.map((words) => words.join(', ')))];
+/** The same as the lines of a label, such as "2–3, 3–6 in" and "4–5 out". */
+export function branchLines(
+  tree: TreeState,
+  node: number,
+  { most, short }: Brevity,
+  perLine = Infinity,
+): string[] {
+  return partsOf(tree, node).flatMap(({ edges, word }) => {
+    if (edges.length > most)
+      return [`${counted(edges.length, tree.directed ? 'arc' : 'edge')} ${word}`];
+    const names = edges.map((edge) => nameOf(tree, edge, short));
+    const lines: string[] = [];
+    while (names.length > 0) lines.push(`${names.splice(0, perLine).join(', ')} ${word}`);
+    return lines;
+  });
+}
+
+/** The label on one line: first with its edges, then ever shorter. */
+export function branchLabels(tree: TreeState, node: number): string[] {
+  const parts = partsOf(tree, node);
+  const last = parts.findLast(({ edges }) => edges.length === 1) ?? parts.at(-1);
+  if (!last) return [];
+  const labels = [{ most: MOST_IN_LABEL }, { most: 1 }, { most: 1, short: true }].map((brevity) =>
+    branchLines(tree, node, brevity).join(', '),
+  );
+  if (parts.length > 1 || last.edges.length > 1)
+    labels.push(`${nameOf(tree, last.edges[last.edges.length - 1], true)} ${last.word}…`);
+  if (tree.problem.names) labels.push(`… ${last.word}`);
+  return [...new Set(labels)];
+}
+
+/** In ems. It is at least that of the root's, so that the layout holds still while a bound rises. */
+export function roomForBound(tree: TreeState, node: number): number {
+  const isMade = node < tree.log.nodeCount(visitsShown(tree));
+  const bounds = [0, isMade ? node : 0].map((own) => standingOf(tree, own).bound);
+  return Math.max(...bounds.map((bound) => textWidth(amount(tree.problem, bound), 1)));
 }
 
 export function foldLabel({ size, open }: Fold): string {

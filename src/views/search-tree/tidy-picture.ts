@@ -1,11 +1,11 @@
-import { clamp, textWidth, type Point } from '../drawing/drawing';
-import { amount } from '../notation';
+import { clamp, type Point } from '../drawing/drawing';
 import type { Framing } from './camera';
 import { drawNodes } from './draw-nodes';
 import { boxOver } from './geometry';
 import type { PlacedNode } from './layout';
 import type { NodeStyle } from './node-style';
-import { standingOf, visitsShown, type TreePicture, type TreeState } from './tree-state';
+import { roomForBound } from './node-wording';
+import { visitsShown, type TreePicture, type TreeState } from './tree-state';
 
 const DOWNWARD: Omit<Framing, 'extent'> = {
   padding: { left: 36, right: 70, top: 24, bottom: 36 },
@@ -38,12 +38,11 @@ export function tidyPicture(
   const positions = new Map(
     placed.filter(({ node }) => node < count).map((item) => [item.node, pointOf(item)]),
   );
-  // Other bounds are about as long as the root's.
-  const sample =
-    count > 0 ? amount(tree.problem, standingOf(tree, 0).bound).replace(/\..*/, '.00') : '';
+  const boundWidth = count > 0 ? roomForBound(tree, 0) : 0;
   return {
     ...(sideways ? SIDEWAYS : DOWNWARD),
     extent,
+    sideways,
     positions,
 
     locate: (node) => positions.get(node),
@@ -53,18 +52,16 @@ export function tidyPicture(
         placed,
         positions,
         shot,
-        sideways ? sidewaysStyle(shot.camera.scale, sample) : downwardStyle(shot.camera.scale),
+        sideways ? sidewaysStyle(shot.camera.scale, boundWidth) : downwardStyle(shot.camera.scale),
       ),
   };
 }
 
-function sidewaysStyle([x, y]: Point, sampleBound: string): NodeStyle {
+function sidewaysStyle([x, y]: Point, boundWidth: number): NodeStyle {
   const radius = clamp(Math.min(0.43 * y, 0.05 * x + 3, 0.25 * x), 1.2, 13);
   // Where rows are too close for every label, the labeller keeps those that matter most.
   const fontSize = y >= 8.5 && x >= 40 ? clamp(Math.round(Math.min(0.56 * y, x / 11)), 12, 17) : 0;
-  const stem = fontSize
-    ? Math.min(radius + textWidth(sampleBound, fontSize) + 13, 0.6 * x)
-    : 0.4 * x;
+  const stem = fontSize ? Math.min(radius + boundWidth * fontSize + 13, 0.6 * x) : 0.4 * x;
   return { branches: 'elbow', spacing: y, stem, radius, fontSize, decisions: true };
 }
 

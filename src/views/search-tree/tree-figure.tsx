@@ -65,16 +65,23 @@ export function TreeFigure(props: TreeFigureProps): ReactNode {
   const selected = picked !== undefined && picked < count ? picked : undefined;
   // The same object for as long as its fields are the same, so that it is laid out only once.
   const tree = useShallow((own: TreeState) => own)({ ...state, selected });
-  const sideways = view === 'tree' && suitsSideways(size);
+  const { width, height } = size;
   const least = useMemo(() => scaleWith && commonFold(scaleWith), [scaleWith]);
   const picture = useMemo(() => {
+    const room = { width, height };
+    const sideways = suitsSideways(room);
     const options = { view, sideways, folding: { ...folding, least }, plansAhead: true };
-    const own = pictureOf(tree, options);
-    return scaleWith ? atCommonScale(own, tree, scaleWith, options) : own;
-  }, [tree, view, sideways, folding, least, scaleWith]);
+    return scaleWith
+      ? atCommonScale(pictureOf(tree, options), tree, scaleWith, options)
+      : pictureOf(tree, { ...options, room });
+  }, [tree, view, width, height, folding, least, scaleWith]);
+  const { sideways, inEms } = picture;
 
   const surface = useRef<HTMLDivElement>(null);
-  const subject = useMemo(() => ({ problem, view, sideways }), [problem, view, sideways]);
+  const subject = useMemo(
+    () => ({ problem, view, sideways, inEms }),
+    [problem, view, sideways, inEms],
+  );
   const followed = racing || scaleWith ? undefined : (selected ?? current);
   const control = useCamera(surface, {
     picture,
@@ -92,7 +99,6 @@ export function TreeFigure(props: TreeFigureProps): ReactNode {
     }),
     [scaleX, scaleY, originX, originY, picture],
   );
-  const { width, height } = size;
   const stage = useMemo(() => ({ subject, log, width, height }), [subject, log, width, height]);
   const pose = useGlide(target, stage, !racing && !control.isByHand && view !== 'icicle');
   const { layers, spots } = useMemo(
@@ -181,7 +187,8 @@ export function TreeFigure(props: TreeFigureProps): ReactNode {
           <Overview picture={picture} camera={pose.camera} size={size} onCentre={control.centre} />
         </Suspense>
       )}
-      {count > 1 && (
+      {/* Where every label is whole and in sight, these would only cover some. */}
+      {count > 1 && !(inEms && isWhole) && (
         <div className={styles.zoom}>
           <IconButton
             small

@@ -53,6 +53,10 @@ export interface Shot {
 export interface TreePicture extends Framing {
   /** Each drawn node's place, in units. Empty where nodes do not glide. */
   readonly positions: ReadonlyMap<number, Point>;
+  /** Whether the tree grows to the right. */
+  readonly sideways?: boolean;
+  /** Whether its units are ems, and not neighbours and levels. */
+  readonly inEms?: boolean;
 
   locate(node: number): Point | undefined;
   draw(shot: Shot): TreeDrawing;

@@ -1,14 +1,17 @@
 import { describe, expect, test } from 'vitest';
+import { DEFAULT_EXAMPLE } from '#problem/examples';
 import { generate } from '#problem/generators';
 import { BRANCHED, PRUNED } from '#problem/node-log';
+import { edgeName } from '#views/notation';
 import { fitted, following, moved, project, showsAll } from '#views/search-tree/camera';
 import { drawSearchTree } from '#views/search-tree/export';
 import { overlap } from '#views/search-tree/geometry';
 import { boxOfText } from '#views/search-tree/labeller';
 import { branchLabels, verdict } from '#views/search-tree/node-wording';
-import { atCommonScale, pictureOf } from '#views/search-tree/pictures';
+import { atCommonScale, pictureOf, suitsSideways } from '#views/search-tree/pictures';
 import { madeUpLog, treeOf } from '../../support/trees';
 
+const OPENING = { ...DEFAULT_EXAMPLE, problem: DEFAULT_EXAMPLE.problem() };
 const PANE = { width: 900, height: 170 };
 const problem = generate('symmetric', 10, 2);
 const small = await treeOf({ problem, method: 'little', settings: { upperBounding: 'none' } });
@@ -82,6 +85,70 @@ describe('the tidy tree', () => {
     expect(labelsOf(drawing)).toHaveLength(15 + 14);
     expect(drawing.legend.map(({ label }) => label)).toEqual(['branched', 'pruned']);
   });
+});
+
+describe('a small tree', () => {
+  /** The tree's room at 1366×768 under Graph, Both and Large tree, and on a phone either way up. */
+  const ROOMS = [
+    { width: 423, height: 570 },
+    { width: 342, height: 290 },
+    { width: 935, height: 445 },
+    { width: 390, height: 335 },
+    { width: 530, height: 165 },
+  ];
+  const drawnIn = (tree, room) =>
+    drawn(tree, { room, sideways: suitsSideways(room), plansAhead: true }, room);
+  /** Such as "2–3 in", once for each edge that the labels name. */
+  const decisionsIn = (drawing) =>
+    labelsOf(drawing)
+      .flatMap(({ text }) => [...text.matchAll(/\d+[–→]\d+(?=.*? (in|out))/g)])
+      .map(([edge, word]) => `${edge} ${word}`)
+      .sort();
+  function expectWhole({ log, done, problem, directed }, drawing) {
+    const nodes = [...Array(log.nodeCount(done)).keys()];
+    const named = (edges, word) =>
+      Array.from(edges, (edge) => `${edgeName(problem, edge, directed)} ${word}`);
+    const decisions = nodes
+      .map((node) => log.decision(node))
+      .flatMap(({ forced, forbidden }) => [...named(forced, 'in'), ...named(forbidden, 'out')]);
+    expect(decisionsIn(drawing)).toEqual(decisions.sort());
+    expect(labelsOf(drawing).filter(({ text }) => !/ (in|out)$/.test(text))).toHaveLength(
+      nodes.filter((node) => log.bound(node, done) > -Infinity).length,
+    );
+    expect(Math.min(...labelsOf(drawing).map(({ size }) => size))).toBeGreaterThanOrEqual(11);
+  }
+
+  test.each(ROOMS)('of the opening problem has every label whole in %j', async (room) => {
+    const whole = await treeOf(OPENING);
+    for (let done = 2; done <= whole.done; done++)
+      expectWhole({ ...whole, done }, drawnIn({ ...whole, done }, room));
+  });
+
+  test('is exported with every label whole', async () => {
+    const tree = await treeOf(OPENING);
+    expectWhole(tree, drawSearchTree(tree.log, tree.done, tree.problem, tree.directed));
+  });
+
+  test.each(['little', 'eastman', 'held-karp', 'volgenant-jonker', 'carpaneto-toth'])(
+    'of %s has every label whole up to 15 nodes, however large it grows later',
+    async (method) => {
+      let tried = 0;
+      for (let seed = 1; seed <= 8; seed++) {
+        const settings = {
+          upperBounding: 'none',
+          ...(/held|jonker/.test(method) && { stepRule: 'none' }),
+        };
+        const whole = await treeOf({ problem: generate('uniform', 8, seed), method, settings });
+        for (let done = 2; done <= whole.done && whole.log.nodeCount(done) <= 15; done++) {
+          const tree = { ...whole, done };
+          if (whole.log.nodeCount(done) === 1) continue;
+          for (const room of [ROOMS[0], ROOMS[2]]) expectWhole(tree, drawnIn(tree, room));
+          tried++;
+        }
+      }
+      expect(tried).toBeGreaterThan(15);
+    },
+  );
 });
 
 test('by bound, a higher bound stands higher, and the line of U only drops', () => {
