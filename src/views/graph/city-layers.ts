@@ -15,7 +15,7 @@ import {
 import { amount } from '../notation';
 import type { GraphScene } from '../scene';
 import { MOST_NAME_LETTERS, type Frame } from './frame';
-import type { LabelRoom } from './label-room';
+import type { LabelRoom, Taken } from './label-room';
 import { moved } from './plane';
 
 /** With more cities in sight than this, dots go unnamed until the user zooms in. */
@@ -92,14 +92,31 @@ export function focusLayer({ focusCities = [] }: GraphScene, { at, radius }: Fra
   };
 }
 
-export function cityLayers({ excess, special }: GraphScene, frame: Frame): Layer[] {
+function excessSign({ excess }: GraphScene, city: number): number {
+  return Math.sign(Math.round((excess?.[city] ?? 0) * 1e6));
+}
+
+/** The triangle on a disc's rim, for a degree that is too high or too low. */
+function degreeMark({ at, radius }: Frame, city: number, sign: number): [Point, radius: number] {
+  return [moved(at[city], radius * 0.98, -sign * radius * 0.98), radius * 0.3 + 1.8];
+}
+
+/** The room that those triangles take. */
+export function degreeMarks(scene: GraphScene, frame: Frame): Taken[] {
+  return [...frame.at.keys()].flatMap((city) => {
+    const sign = frame.numbered ? excessSign(scene, city) : 0;
+    const [at, radius] = degreeMark(frame, city, sign);
+    return sign ? [{ at, width: 2 * radius, height: 2 * radius }] : [];
+  });
+}
+
+export function cityLayers(scene: GraphScene, frame: Frame): Layer[] {
+  const { special } = scene;
   const { at, radius, numbered } = frame;
   const groups = [0, 1, -1].map((sign) => ({
     sign,
     name: ['degree-low', 'city', 'degree-high'][sign + 1],
-    cities: [...at.keys()].filter(
-      (city) => Math.sign(Math.round((excess?.[city] ?? 0) * 1e6)) === sign,
-    ),
+    cities: [...at.keys()].filter((city) => excessSign(scene, city) === sign),
   }));
   if (!numbered) {
     const dots = groups.map(({ sign, name, cities }): Layer => ({
@@ -127,9 +144,7 @@ export function cityLayers({ excess, special }: GraphScene, frame: Frame): Layer
     ),
   }));
   const signs = groups.slice(1).flatMap(({ sign, name, cities }): Layer[] => {
-    const shapes = cities.map((city) =>
-      triangle(moved(at[city], radius * 0.98, -sign * radius * 0.98), radius * 0.3 + 1.8, sign > 0),
-    );
+    const shapes = cities.map((city) => triangle(...degreeMark(frame, city, sign), sign > 0));
     return [
       { name: `${name}-rim`, ink: { stroke: 'paper', width: 2.5 }, shapes },
       { name, ink: { fill: name }, shapes },

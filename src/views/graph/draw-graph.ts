@@ -5,12 +5,13 @@ import { circle, isDrawn, type Drawing, type Layer, type Shape } from '../drawin
 import type { GraphScene } from '../scene';
 import {
   cityLayers,
+  degreeMarks,
   focusLayer,
   multiplierLabels,
   multiplierLayers,
   nameLayer,
 } from './city-layers';
-import { edgeLettering, edgeStrokes, type Edges } from './edge-layers';
+import { edgeBadges, edgeLettering, edgeStrokes, type Edges } from './edge-layers';
 import { edgeMarksOf } from './edge-marks';
 import type { Frame } from './frame';
 import { graphLegend } from './graph-legend';
@@ -47,11 +48,15 @@ export function drawGraph(
       frame,
       marks.map(({ edge }) => routeOf(edge)),
     );
+    for (const mark of degreeMarks(scene, frame)) room.take(mark);
+    const decisions = edgeBadges(frame, edges, room, true);
     const names = nameLayer(problem, scene, frame, room);
     layers.push(
       multiplierLabels(problem, scene, frame, room),
       ...regionLabels(regions, frame, room),
       ...edgeLettering(problem, scene, frame, edges, room),
+      ...edgeBadges(frame, edges, room, false),
+      ...decisions,
       names,
     );
   }

@@ -18,6 +18,7 @@ export interface Edges {
 }
 
 const SHARES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.27, 0.73, 0.2, 0.8];
+const SHARES_ASIDE = [0.3, 0.7, 0.36, 0.64, ...SHARES];
 const MOST_BADGES = 40;
 const MOST_SWAPS_WITH_BADGES = 8;
 /** Up to this many edges all show their weights; with more, only the marked ones of a small problem. */
@@ -56,6 +57,46 @@ export function edgeStrokes(scene: GraphScene, frame: Frame, { marks, routeOf }:
   });
 }
 
+function badgeRadius({ stroke }: Frame): number {
+  return clamp(stroke * 2.5, 5, 10);
+}
+
+/**
+ * A branching decision always has its badge, however tight the place, so those are placed before any
+ * lettering. They leave the middle of a long edge to its weight. The other badges take what is left.
+ */
+export function edgeBadges(
+  frame: Frame,
+  { marks, routeOf }: Edges,
+  room: LabelRoom,
+  ofDecisions: boolean,
+): Layer[] {
+  const radius = badgeRadius(frame);
+  const across = 2.2 * radius + 1;
+  const swaps = marks.filter(({ look }) => look === 'entered' || look === 'left').length;
+  const names = LOOK_NAMES.filter(
+    (name) => LOOKS[name].badge && Boolean(LOOKS[name].ringed) === ofDecisions,
+  );
+  return names.flatMap((name) => {
+    const own = marks.filter(({ look }) => look === name);
+    const isSwap = name === 'entered' || name === 'left';
+    const isCrowd = isSwap ? swaps > MOST_SWAPS_WITH_BADGES : own.length > MOST_BADGES;
+    if (own.length === 0 || (isCrowd && !ofDecisions)) return [];
+    const places = own.flatMap(({ edge }) => {
+      const route = routeOf(edge);
+      const spare = distance(route.from, route.to) - 2 * (frame.radius + radius);
+      const shares = ofDecisions && spare > 4 * frame.fontSize ? SHARES_ASIDE : SHARES;
+      const wanted = spare > 6 ? shares.map((share) => pointOn(route, share)) : [];
+      const at = room.claim(wanted, across, across, route);
+      if (at || !ofDecisions) return at ? [at] : [];
+      const middle = pointOn(route, 0.5);
+      room.take({ at: middle, width: across, height: across });
+      return [middle];
+    });
+    return badgeLayers(name, places, radius);
+  });
+}
+
 export function edgeLettering(
   problem: Problem,
   scene: GraphScene,
@@ -65,7 +106,6 @@ export function edgeLettering(
 ): Layer[] {
   const { marks, routeOf } = edges;
   const placesOn = (route: Route): Point[] => SHARES.map((share) => pointOn(route, share));
-  const radius = clamp(frame.stroke * 2.5, 5, 10);
   const labels = new Map<LookName, Text[]>();
   const plates: Layer[] = [];
 
@@ -81,8 +121,11 @@ export function edgeLettering(
     ];
     const reach =
       (Math.abs(normal[0]) * width + Math.abs(normal[1]) * height) / 2 + frame.stroke + 2;
-    const beside = [1, -1].map((sign) =>
-      moved(pointOn(route, 0.5), sign * reach * normal[0], sign * reach * normal[1]),
+    // Close to the line, or else far enough out to clear a badge on it.
+    const beside = [reach, reach + badgeRadius(frame)].flatMap((out) =>
+      [0.5, 0.4, 0.6].flatMap((share) =>
+        [out, -out].map((by) => moved(pointOn(route, share), by * normal[0], by * normal[1])),
+      ),
     );
     const at = room.claim(
       [...(fitsOnLine ? placesOn(route) : []), ...beside],
@@ -103,15 +146,6 @@ export function edgeLettering(
     });
   };
 
-  // A branching decision's badge goes in the middle of an edge too short for it and a weight.
-  const short = marks.filter(({ edge, look, label }) => {
-    const { from, to } = routeOf(edge);
-    const needed = 2 * (frame.radius + radius) + 4 * frame.fontSize;
-    return LOOKS[look].ringed && label === undefined && distance(from, to) < needed;
-  });
-  for (const { edge } of short)
-    room.take({ at: pointOn(routeOf(edge), 0.5), width: 2 * radius, height: 2 * radius });
-
   // In the order of their IDs, so that a number stays put while its edge changes role.
   const inOrder = [...marks].sort((one, other) => one.edge - other.edge);
   const hasWeight = weightsShown(problem, scene, marks);
@@ -124,23 +158,6 @@ export function edgeLettering(
       letter(mark, amount(problem, scene.weight.of(...endsOf(problem.size, edge))), false);
   }
 
-  const swaps = marks.filter(({ look }) => look === 'entered' || look === 'left').length;
-  const badges = LOOK_NAMES.flatMap((name) => {
-    const own = LOOKS[name].badge ? marks.filter(({ look }) => look === name) : [];
-    const isSwap = name === 'entered' || name === 'left';
-    const isCrowd = isSwap ? swaps > MOST_SWAPS_WITH_BADGES : own.length > MOST_BADGES;
-    if (own.length === 0 || (isCrowd && !LOOKS[name].ringed)) return [];
-    const places = own.flatMap((mark) => {
-      const route = routeOf(mark.edge);
-      const roomy =
-        !short.includes(mark) && distance(route.from, route.to) > 2 * (frame.radius + radius) + 6;
-      const at = roomy ? room.claim(placesOn(route), 2 * radius, 2 * radius, route) : undefined;
-      // A branching decision always has its badge, however tight the place.
-      return at ? [at] : LOOKS[name].ringed ? [pointOn(route, 0.5)] : [];
-    });
-    return badgeLayers(name, places, radius);
-  });
-
   const colourOf = (look: LookName): string =>
     BACKGROUND.includes(look) || look === 'admissible' ? 'ink-soft' : String(LOOKS[look].colour);
   const numbers = [...labels].map(([look, texts]) => ({
@@ -148,7 +165,7 @@ export function edgeLettering(
     ink: { fill: colourOf(look) },
     texts,
   }));
-  return [...plates, ...numbers, ...badges];
+  return [...plates, ...numbers];
 }
 
 function weightsShown(

@@ -3,7 +3,7 @@ import type { Point } from '../drawing/drawing';
 import type { Frame } from './frame';
 import { distanceToRoute, type Route } from './routes';
 
-interface Taken {
+export interface Taken {
   readonly at: Point;
   readonly width: number;
   readonly height: number;

@@ -1,6 +1,7 @@
 import { polygonContains } from 'd3';
 import { describe, expect, test } from 'vitest';
 import { edgeId, FORBIDDEN, FORCED } from '#problem/edges';
+import { DEFAULT_EXAMPLE } from '#problem/examples';
 import { generate } from '#problem/generators';
 import { problemFromPoints } from '#problem/metrics';
 import { createProblem } from '#problem/problem';
@@ -20,9 +21,12 @@ import { subjectAt } from '#views/graph/subjects';
 import { drawMatrix } from '#views/matrix/draw-matrix';
 import { gridOf } from '#views/matrix/grid';
 import { depict } from '#views/presenting/depiction';
+import { boxAround, boxOver, overlap } from '#views/search-tree/geometry';
+import { boxOfText } from '#views/search-tree/labeller';
 import { momentsOf } from '../../support/runs';
 import { SCENARIOS, scenarioProblem } from '../../support/scenarios';
 
+const OPENING = { ...DEFAULT_EXAMPLE, problem: DEFAULT_EXAMPLE.problem() };
 const ROOM = { width: 900, height: 360 };
 const HALF = { width: 450, height: 350 };
 const draw = (problem, scene, room = ROOM) =>
@@ -235,6 +239,50 @@ describe('edges', () => {
       expect(pairsOf(texts).filter(overlap)).toEqual([]);
     },
   );
+});
+
+describe.each([
+  { width: 390, height: 330 },
+  { width: 340, height: 230 },
+  { width: 560, height: 550 },
+])('in $width×$height pixels', (room) => {
+  test.each([
+    OPENING,
+    {
+      problem: generate('uniform', 9, 3),
+      method: 'volgenant-jonker',
+      settings: { stepRule: 'none' },
+    },
+    { problem: generate('asymmetric', 6, 2), method: 'little' },
+  ])('no mark covers a number at any step of $method', async (spec) => {
+    const frame = frameOf(spec.problem, room);
+    let compared = 0;
+    for (const moment of await momentsOf(spec, 'iteration', 120)) {
+      const { layers } = drawGraph(spec.problem, (await depict(moment)).graph, frame);
+      const marks = layers
+        .filter(({ name }) => /-(badge|sign)$|^degree-.*-rim$/.test(name))
+        .flatMap((layer) => layer.shapes)
+        .map(({ at, radius, points }) => (points ? boxOver(points) : boxAround(at, radius)));
+      const numbers = layers
+        .filter(({ name }) => name === 'edge-label' || name === 'multiplier-value')
+        .flatMap((layer) => layer.texts);
+      const isCovered = (text) => marks.some((mark) => overlap(mark, boxOfText(text)));
+      expect(numbers.filter(isCovered)).toEqual([]);
+      compared += marks.length * numbers.length;
+    }
+    expect(compared).toBeGreaterThan(0);
+  });
+});
+
+test('on a phone, a tour with five forced edges has all its weights and all five badges', async () => {
+  const moments = await momentsOf(OPENING, 'iteration');
+  const { graph } = await depict(moments.find(({ bestCost }) => bestCost === 227));
+  const frame = frameOf(OPENING.problem, { width: 390, height: 330 });
+  const drawing = drawGraph(OPENING.problem, graph, frame);
+  expect(shapes(drawing, 'decided-forced-badge')).toHaveLength(5);
+  expect(
+    drawing.layers.flatMap(({ name, texts }) => (name === 'edge-label' ? texts : [])),
+  ).toHaveLength(10);
 });
 
 test('a tinted set covers no city outside it', () => {
