@@ -155,7 +155,7 @@ test('a matrix of 15 cities keeps large digits when the tree has grown', async (
   ).toBeGreaterThan(19);
 });
 
-test('Present enlarges weights and legends, and has room for Your move', async ({ page }) => {
+test('Present enlarges weights and legends, and the work by hand', async ({ page }) => {
   await page.setViewportSize({ width: 1920, height: 1080 });
   await openWorkbench(page, '?example=subgradient-example');
   await button(page, 'Present').click();
@@ -171,7 +171,14 @@ test('Present enlarges weights and legends, and has room for Your move', async (
   await expect(button(page, 'Stop presenting')).toBeVisible();
   for (const name of ['Graph', 'Matrix', 'Your move'])
     await expect(region(page, name)).toBeVisible();
+  await expect.poll(() => typeSize(button(page, 'Start'))).toBeGreaterThan(21);
   await expectSound(page);
+  // The pointer still finds what it is on.
+  await button(page, 'Start').click();
+  await expect(button(page, 'Show me')).toBeVisible();
+  const city = await drawing(page, 'Graph').getByText('2', { exact: true }).first().boundingBox();
+  await page.mouse.move(city.x + city.width / 2, city.y + city.height / 2);
+  await expect(page.locator('[data-details]')).toContainText('City 2');
 });
 
 test('after a click on the transport, Space pauses and Escape leaves a full pane', async ({

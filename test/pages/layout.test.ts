@@ -1,7 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readLayout } from '#store/layout';
-import { byHandPlan, embeddedPlan, workbenchPlan } from '../../src/pages/workbench/layout/plans';
+import {
+  byHandPlan,
+  embeddedPlan,
+  presentingPlan,
+  workbenchPlan,
+} from '../../src/pages/workbench/layout/plans';
 import { place } from '../../src/pages/workbench/layout/tiling';
 
 const action = fc.record({
@@ -19,6 +24,7 @@ const share = fc.option(fc.double({ min: 0, max: 1, noNaN: true }), { nil: undef
 test.each([
   [['picture', 'tree', 'explanation', 'bounds'], workbenchPlan],
   [['picture', 'explanation'], embeddedPlan],
+  [['picture'], presentingPlan],
   [['picture', 'second', 'tree', 'record', 'move'], (size, now) => byHandPlan(size, now, true)],
   [['picture', 'second', 'tree', 'record', 'move'], (size, now) => byHandPlan(size, now, false)],
 ])('%j and their seams fill any room exactly, wherever the user drags them', (names, plan) => {
@@ -33,6 +39,17 @@ test.each([
     expect(areas.reduce((sum, area) => sum + area)).toBe(size.width * size.height);
   };
   fc.assert(fc.property(room, action, share, fills), { seed: 1 });
+});
+
+test('Present puts a grown tree beside a square picture, but takes no room from a wide one', () => {
+  const room = { width: 1209, height: 450 };
+  const panes = (aspect, grown) => {
+    const plan = presentingPlan(room, { arrangement: 'graph', cities: 10, aspect, grown });
+    return Object.keys(place(plan, room, () => undefined).boxes);
+  };
+  expect(panes(1.1, true)).toEqual(['picture', 'tree']);
+  expect(panes(1.1, false)).toEqual(['picture']);
+  expect(panes(3, true)).toEqual(['picture']);
 });
 
 test('a stored layout keeps what is sound, and leaves out what is damaged', () => {

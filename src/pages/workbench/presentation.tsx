@@ -24,7 +24,7 @@ import { useShortcuts } from '#views/transport/shortcuts';
 import { Standing } from '#views/transport/standing';
 import { StepButtons } from '#views/transport/transport';
 import { PredictIfOn } from './explaining';
-import { picturesPlan } from './layout/plans';
+import { presentingPlan } from './layout/plans';
 import { Tiles } from './layout/tiles';
 import { useAction } from './layout/use-action';
 import { usePictures } from './pictures';
@@ -43,7 +43,7 @@ interface PresentationProps {
   readonly onLeave: () => void;
 }
 
-/** Large type, one picture and one sentence. A clicker's Page Up and Page Down step through it. */
+/** Large type, the picture and one sentence. A clicker's Page Up and Page Down step through it. */
 export default function Presentation({ narrow, onLeave }: PresentationProps): ReactNode {
   const depiction = useDepiction();
   const [slide, setSlide] = useState<keyof typeof SLIDES>('picture');
@@ -53,10 +53,7 @@ export default function Presentation({ narrow, onLeave }: PresentationProps): Re
   useFullScreen(onLeave);
   const byHand = useRun((state) => state.spec.byHand);
   const [measure, { width, height }] = useSize();
-  // By hand has six panes to show, which leaves none of them room for more.
-  const magnified = byHand
-    ? 1
-    : clamp(Math.min(width / USUAL.width, height / USUAL.height), 1, 2.5);
+  const magnified = clamp(Math.min(width / USUAL.width, height / USUAL.height), 1, 2.5);
   const View = VIEWS[slide];
   return (
     <div
@@ -64,23 +61,17 @@ export default function Presentation({ narrow, onLeave }: PresentationProps): Re
       className={styles.presentation}
       style={{ '--magnified': magnified } as CSSProperties}
     >
-      {byHand ? (
-        <Suspense fallback={<div className={styles.picture} />}>
-          <ByHandPanes narrow={narrow} />
-        </Suspense>
-      ) : (
-        <>
-          <div className={styles.picture} data-slide={slide}>
-            <Magnified value={magnified}>
-              <View />
-            </Magnified>
-          </div>
-          <section aria-label="Explanation" className={styles.words} tabIndex={0}>
-            {depiction && <h2>{trailOf(depiction)}</h2>}
-            {depiction && <Statement explanation={depiction.explanation} />}
-            {depiction && <PredictIfOn />}
-          </section>
-        </>
+      <div className={styles.picture}>
+        <Magnified value={magnified}>
+          <Suspense>{byHand ? <ByHandPanes narrow={narrow} /> : <View />}</Suspense>
+        </Magnified>
+      </div>
+      {!byHand && (
+        <section aria-label="Explanation" className={styles.words} tabIndex={0}>
+          {depiction && <h2>{trailOf(depiction)}</h2>}
+          {depiction && <Statement explanation={depiction.explanation} />}
+          {depiction && <PredictIfOn />}
+        </section>
       )}
       <div className={styles.controls}>
         <StepButtons />
@@ -102,8 +93,8 @@ function Pictures(): ReactNode {
   return (
     <Tiles
       name={`presenting ${arrangement}`}
-      plan={(room) => picturesPlan(room, action)}
-      panes={pictures}
+      plan={(room) => presentingPlan(room, action)}
+      panes={{ ...pictures, tree: <SearchTreePane /> }}
     />
   );
 }

@@ -35,9 +35,10 @@ function fit(statement: HTMLElement, formula: HTMLElement): void {
   const sentence = statement.firstElementChild;
   if (!room || !(sentence instanceof HTMLElement)) return;
   const excess = (): number =>
-    Math.max(...[sentence, formula].map((part) => part.getBoundingClientRect().bottom)) +
-    room.scrollTop -
-    room.getBoundingClientRect().bottom;
+    (Math.max(...[sentence, formula].map((part) => part.getBoundingClientRect().bottom)) -
+      room.getBoundingClientRect().bottom) /
+      (room.currentCSSZoom ?? 1) +
+    room.scrollTop;
   statement.removeAttribute('data-tight');
   statement.style.removeProperty('--fit');
   sentence.style.maxHeight = '';

@@ -1,5 +1,6 @@
 import { useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import { clamp } from '#views/drawing/drawing';
+import { unzoomed } from '#views/drawing/magnified';
 import styles from './tiles.module.css';
 import type { Seam } from './tiling';
 
@@ -17,7 +18,8 @@ export function Handle({ seam: { name, along, box, at }, onMove }: HandleProps):
   const length = inRow ? box.width : box.height;
   /** From the pointer to the seam, so that taking hold of it does not move it. */
   const grip = useRef(0);
-  const placeOf = (event: PointerEvent): number => (inRow ? event.clientX : event.clientY);
+  const placeOf = (event: PointerEvent): number =>
+    unzoomed(event.currentTarget, [event.clientX, event.clientY])[inRow ? 0 : 1];
   const moveTo = (place: number): void => onMove(clamp(place / length, 0, 1));
 
   function press(event: KeyboardEvent): void {

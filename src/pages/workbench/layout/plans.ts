@@ -45,6 +45,11 @@ function graphShare({ arrangement, cities }: Action): number {
   return arrangement === 'both' && isLargeMatrix(cities) ? 0.35 : 0.5;
 }
 
+/** The width of a lone picture that has the whole height. */
+function naturalWidth({ height }: Size, { arrangement, aspect }: Action): number {
+  return (arrangement === 'matrix' ? MATRIX_ASPECT : aspect) * (height - TRIM) + 20;
+}
+
 /** The picture, and any other beside it or, in an upright room, under it. */
 export function picturesPlan({ width, height }: Size, action: Action): Tiling {
   if (!hasSecondPicture(action)) return 'picture';
@@ -53,8 +58,16 @@ export function picturesPlan({ width, height }: Size, action: Action): Tiling {
     : column('pictures', Math.min(0.47, graphShare(action)), 'picture', 'second');
 }
 
+/** A lone picture shares a wide screen with the tree, once that has grown, if it loses nothing by it. */
+export function presentingPlan(room: Size, action: Action): Tiling {
+  const share = Math.max(0.5, naturalWidth(room, action) / room.width);
+  return action.grown && !hasSecondPicture(action) && share <= 1 - NARROWEST_TREE
+    ? row('picture and tree', share, 'picture', 'tree')
+    : picturesPlan(room, action);
+}
+
 export function workbenchPlan(room: Size, action: Action): Tiling {
-  const { width, height } = room;
+  const { width } = room;
   const { arrangement, cities, grown } = action;
   const words = clamp(0.28 * width, 310, 460);
   const rest = width - words;
@@ -78,7 +91,7 @@ export function workbenchPlan(room: Size, action: Action): Tiling {
     return columns(overTree(row('pictures', graphShare(action), 'picture', 'second'), 0.6));
 
   // What a picture at full height leaves of the width goes to the tree, or until there is one to the chart.
-  const natural = (arrangement === 'matrix' ? MATRIX_ASPECT : action.aspect) * (height - TRIM) + 20;
+  const natural = naturalWidth(room, action);
   const share = Math.min(natural, rest - NARROWEST_TREE * width) / rest;
   const scale = (share * rest) / natural;
   if (scale < (grown ? LEAST_SCALE : 0.85)) return columns(overTree('picture', 0.6));
