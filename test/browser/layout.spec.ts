@@ -143,6 +143,17 @@ test('an arrangement and a dragged size outlast the run’s changes and a reload
   expect(await heightOf(tree)).toBeGreaterThan(240);
 });
 
+test('on a tablet or a small laptop, the toolbar has room for the method’s name', async ({
+  page,
+}) => {
+  await openWorkbench(page, '?example=balas-christofides-example');
+  const method = page.getByLabel('Method', { exact: true });
+  for (const width of [768, 900, 1024]) {
+    await page.setViewportSize({ width, height: 768 });
+    await expect.poll(async () => (await method.boundingBox()).width).toBeGreaterThan(200);
+  }
+});
+
 test('a matrix of 15 cities keeps large digits when the tree has grown', async ({ page }) => {
   await openRun(page, { problem: generate('asymmetric', 15, 1), method: 'carpaneto-toth' });
   await runToEnd(page, /Optimal/);
