@@ -1,14 +1,8 @@
-import { FORBIDDEN, type EdgeId } from '#problem/edges';
+import type { EdgeId } from '#problem/edges';
 import { generate } from '#problem/generators';
-import { problemFromMatrix, type Problem } from '#problem/problem';
+import type { Problem } from '#problem/problem';
 import type { RunSpec } from '#solver/prepare';
-import type { Shift } from '#solver/relaxations/restricted-lagrangean/dual';
-import {
-  crossings,
-  inequalityOf,
-  type Inequality,
-  type Term,
-} from '#solver/relaxations/restricted-lagrangean/inequality';
+import type { Inequality, Term } from '#solver/relaxations/restricted-lagrangean/inequality';
 import type { ArcSet, LagrangeanState } from '#solver/relaxations/restricted-lagrangean/steps';
 import { sheetOf } from '#solver/relaxations/assignment/judge/index';
 import {
@@ -16,73 +10,21 @@ import {
   withTerms,
   type LagrangeanSheet,
 } from '#solver/relaxations/restricted-lagrangean/judge/sheet';
-import { dualAt, reducedCostsAt, rootSteps, stateAt } from '../shared/solving/duals';
-import {
-  arcsOfProblem,
-  arcText,
-  faultOfSide,
-  right,
-  setText,
-  wrong,
-} from '../shared/solving/rulings';
-import type { Ruling } from '../shared/solving/rulings';
+import { reducedCostsAt, rootSteps, stateAt } from '../shared/solving/duals';
+import { arcsOfProblem } from '../shared/solving/rulings';
 import { snapshotsOf, solved } from '../shared/solving/solving';
 import { byHand, givenAt, standOn, withSheet, type Stand } from '../shared/solving/stands';
+import { HOMEWORK, MENDED, STUBBORN } from './solving/problems';
+import { traded, type Replacing } from './solving/trade';
 
-const x = Infinity;
-/** Procedure 4 completes its proof. */
-const MENDED = problemFromMatrix(
-  [
-    [x, 1, 12, 6, 24, 28, 17],
-    [28, x, 3, 20, 9, 19, 12],
-    [1, 9, x, 6, 14, 6, 16],
-    [26, 6, 16, x, 2, 28, 18],
-    [20, 7, 7, 4, x, 19, 27],
-    [14, 11, 18, 14, 21, x, 5],
-    [7, 23, 10, 21, 24, 3, x],
-  ],
-  { name: 'A slack cutset' },
-);
-/** Its slack inequality cannot be replaced, so it must be branched. */
-const STUBBORN = problemFromMatrix(
-  [
-    [x, 5, 7, 20, 28, 6, 14],
-    [18, x, 1, 29, 24, 20, 16],
-    [2, 29, x, 21, 12, 26, 26],
-    [12, 26, 22, x, 2, 13, 20],
-    [25, 24, 15, 5, x, 22, 22],
-    [14, 6, 9, 10, 16, x, 6],
-    [28, 8, 9, 12, 28, 1, x],
-  ],
-  { name: 'Seven cities for BR9' },
-);
-
-/** Its admissible tour has slack, and one branching finishes it. */
-const HOMEWORK = problemFromMatrix(
-  [
-    [x, 3, 15, 13, 4, 12],
-    [5, x, 19, 8, 4, 10],
-    [11, 19, x, 6, 17, 21],
-    [10, 14, 4, x, 16, 12],
-    [22, 14, 11, 13, x, 3],
-    [23, 22, 21, 19, 6, x],
-  ],
-  { name: 'Six cities with a slack tour' },
-);
+export { judgeArcSets } from './solving/arc-sets';
+export { judgeTight, traded } from './solving/trade';
 
 const runOf = (problem: Problem): RunSpec => ({
   problem,
   method: 'balas-christofides',
   settings: { branching: 'br9' },
 });
-
-export interface Replacing {
-  readonly state: LagrangeanState;
-  readonly slack: Term;
-  /** H's arcs across it, and for each the solver's tight inequality. */
-  readonly exits: readonly EdgeId[];
-  readonly tight: readonly Inequality[];
-}
 
 /** One trade of procedure 5 or 6. */
 export interface Replacement {
@@ -213,89 +155,4 @@ export async function rarity(): Promise<
     traded: having('replaced'),
     br9: having('arcs-of-tour-chosen'),
   };
-}
-
-function trade(slack: Inequality, tight: readonly Inequality[]): Shift[] {
-  return [
-    { inequality: slack, sign: -1 },
-    ...tight.map((inequality): Shift => ({ inequality, sign: 1 })),
-  ];
-}
-
-/** `cities` are to go with the solver's first tight set. */
-export function judgeTight({ state, slack, exits, tight }: Replacing, cities: number[]): Ruling {
-  const fault = faultOfSide(MENDED, cities);
-  if (fault) return fault;
-  const own = inequalityOf('cutset', cities);
-  const crossed = crossings(own, state.trial?.tour ?? []);
-  const names = crossed.map((arc) => arcText(MENDED, arc)).join(' and ');
-  if (crossed.length > 1)
-    return wrong(`H leaves that set by ${names}. A tight set is one unbroken stretch of H.`);
-  if (crossed[0] !== exits[1])
-    return wrong(
-      `That set is tight, but H leaves it by ${names}, not ${arcText(MENDED, exits[1])}.`,
-    );
-  const { arc, reducedCost } = dualAt(MENDED, state).aim(trade(slack, [tight[0], own]));
-  return reducedCost > 0
-    ? right(`H leaves ${setText(cities)} only by ${names}, and no zero would go negative.`)
-    : wrong(
-        `That set is tight, but the zero ${arcText(MENDED, arc)} leaves it too, and gets nothing back to pay with. Take in its far end.`,
-      );
-}
-
-/** The dual after trading `amount`, even where that is too much. */
-export function traded(
-  { state, slack, tight }: Replacing,
-  amount: number,
-): Ruling & { readonly state: LagrangeanState } {
-  const dual = dualAt(MENDED, state);
-  const most = Math.min(slack.multiplier, dual.aim(trade(slack, tight)).reducedCost);
-  const terms = [
-    ...state.terms.map((term) =>
-      setText(term.cities) === setText(slack.cities)
-        ? { ...term, multiplier: term.multiplier - amount }
-        : term,
-    ),
-    ...tight.map((inequality) => ({ ...inequality, multiplier: amount })),
-  ];
-  const bound = terms.reduce((sum, { multiplier }) => sum + multiplier, state.assignmentCost);
-  const moved = { state: { ...state, terms, bound } };
-  if (amount < most) return { ...moved, why: `The bound is ${bound}, and there is more to gain.` };
-  if (amount === most)
-    return {
-      ...moved,
-      ...right(`The slack cutset has given all it had. H costs just L = ${bound}, and is optimal.`),
-    };
-  return {
-    ...moved,
-    ...wrong(
-      `The slack cutset’s λ is now negative, and so ${bound} is no bound: a tour that leaves that set twice pays less than was counted.`,
-    ),
-  };
-}
-
-/** Holds a reader's sets against Theorem 3, and asks that no arc could be added to any. */
-export function judgeArcSets(
-  lowered: LagrangeanState,
-  sets: readonly ArcSet[],
-): Ruling & { readonly overdrawn?: EdgeId } {
-  const reduced = reducedCostsAt(STUBBORN, lowered);
-  const allowed = arcsOfProblem(STUBBORN).filter((arc) => lowered.edgeStates[arc] !== FORBIDDEN);
-  const owed = (arc: EdgeId): number =>
-    sets.reduce((sum, { share, forbidden }) => sum + (forbidden.includes(arc) ? share : 0), 0);
-  const overdrawn = allowed.find((arc) => owed(arc) > reduced[arc]);
-  if (overdrawn !== undefined) {
-    const why = `The arc ${arcText(STUBBORN, overdrawn)} has a reduced cost of ${reduced[overdrawn]}, and cannot pay ${owed(overdrawn)} in shares.`;
-    return { ...wrong(why), overdrawn };
-  }
-  const spare = allowed.filter((arc) =>
-    sets.some(
-      ({ share, forbidden }) => !forbidden.includes(arc) && owed(arc) + share <= reduced[arc],
-    ),
-  ).length;
-  if (spare > 0) return { why: `That is valid. Arcs that could still join a set: ${spare}.` };
-  const sizes = sets.map(({ forbidden }) => forbidden.length).join(' and ');
-  return right(
-    `The sets hold ${sizes} arcs, and no more will fit. The solver keeps them about even, so that no child is left weak.`,
-  );
 }
