@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { FORBIDDEN } from '#problem/edges';
 import { tourEdges } from '#problem/tour';
+import { hungarian } from '#lessons/shared/figures/goals';
 import { reducedCostsAt } from '#lessons/shared/solving/duals';
 import * as assignment from '#lessons/assignment/facts';
 import * as first from '#lessons/balas-christofides-1/facts';
@@ -15,10 +16,11 @@ import { accepted } from './subsets';
 const kindsIn = async (run) => (await snapshotsOf(run)).map(({ step }) => step.finding?.code);
 
 describe('the lesson on the assignment bound', async () => {
-  const { problem, reduced, hasty, stuck, lined, changed, example } = await assignment.facts();
+  const { problem, reduced, hasty, assigned, stuck, lined, changed, example } =
+    await assignment.facts();
   const zerosIn = ({ state }, row) =>
-    range(6)
-      .filter((column) => state.reduced[6 * (row - 1) + column] === 0)
+    range(8)
+      .filter((column) => state.reduced[8 * (row - 1) + column] === 0)
       .map((column) => column + 1);
 
   test('a tour costs what was taken off plus its reduced costs', () => {
@@ -28,14 +30,20 @@ describe('the lesson on the assignment bound', async () => {
   test('the augmenting paths and the lines are those that the text follows', async () => {
     for (const { state } of [hasty, stuck])
       expect(state.solution.filter((arc) => state.reduced[arc] !== 0)).toEqual([]);
-    expect([6, 1, 5, 2].map((row) => zerosIn(reduced, row))).toEqual([[2, 4], [3, 4], [1], [1]]);
-    expect(lined.state.lines).toEqual({ rows: [0, 2, 3, 5], columns: [0] });
-    expect([5, 4].map((row) => zerosIn(changed, row))).toEqual([
-      [1, 6],
-      [5, 6],
+    expect([8, 3].map((row) => zerosIn(reduced, row))).toEqual([[7], [1, 7]]);
+    expect(assigned.state.solution).toEqual(edgesOf(problem, '1-2 2-3 3-1 4-5 5-6 6-4 7-8 8-7'));
+    expect([8, 3].map((row) => zerosIn(stuck, row))).toEqual([[7], [7]]);
+    expect(lined.state.lines).toEqual({ rows: [0, 1, 3, 4, 5, 6], columns: [6] });
+    expect([8, 3].map((row) => zerosIn(changed, row))).toEqual([[1, 7], [7]]);
+    const edges = edgesOf(problem, '1-2 2-3 3-7 4-5 5-6 6-4 7-8 8-1');
+    const ended = await after(changed, { kind: 'assignment', edges });
+    expect([reduced, assigned, stuck, ended].map(({ state }) => state.total)).toEqual([
+      17, 17, 20, 21,
     ]);
-    const edges = edgesOf(problem, '1-3 2-1 3-2 4-5 5-6 6-4');
-    expect((await after(changed, { kind: 'assignment', edges })).state.total).toBe(30);
+  });
+
+  test('its problem runs on until Balas and Christofides prove it', async () => {
+    for (const lesson of [subtours, first]) expect((await lesson.facts()).problem).toBe(problem);
   });
 });
 
@@ -43,10 +51,25 @@ describe('the lesson on subtours', async () => {
   const facts = await subtours.facts();
   const { problem, rules, assigned, byBr3, child } = facts;
 
-  test('the subtour and the first child are those that the text names', () => {
-    expect(assigned.state.subtours).toHaveLength(2);
-    expect(byBr3.state.breaking.waiting).toEqual(edgesOf(problem, '1-3 3-2 2-1'));
-    expect(child.decisions.at(-1)).toEqual({ forced: [], forbidden: edgesOf(problem, '1-3') });
+  test('the subtour and the child are those that the text names', () => {
+    expect(assigned.state.subtours).toHaveLength(3);
+    expect(byBr3.state.breaking.waiting).toEqual(edgesOf(problem, '1-2 2-3 3-1'));
+    expect(child.decisions.at(-1)).toEqual({
+      forced: edgesOf(problem, '1-2'),
+      forbidden: edgesOf(problem, '2-3'),
+    });
+  });
+
+  test('the child’s forced arc does not pass for a finished assignment', async () => {
+    const { until } = hungarian(child);
+    const changed = await after(child, 'rows', 'columns', 'lines', 'change');
+    const ended = await after(changed, 'assignment');
+    expect([until(changed), until(ended), changed.state.total, ended.state.total]).toEqual([
+      false,
+      true,
+      25,
+      25,
+    ]);
   });
 
   test('only BR2 and BR4 overlap', () => {

@@ -1,10 +1,10 @@
 import type { EdgeId } from '#problem/edges';
 import { problemFromMatrix, type Problem } from '#problem/problem';
 import { tourCost, tourEdges } from '#problem/tour';
+import { BALAS_CHRISTOFIDES_EXAMPLE as PROBLEM } from '#problem/worked-examples';
 import type { RunSpec } from '#solver/prepare';
 import type { AssignmentSheet } from '#solver/relaxations/assignment/judge/sheet';
-import { ONE_WAY as PROBLEM } from '../shared/solving/problems';
-import { after, levelled, standOn, withSheet, type Stand } from '../shared/solving/stands';
+import { after, childOf, levelled, standOn, withSheet, type Stand } from '../shared/solving/stands';
 
 const x = Infinity;
 /** Its duals must be changed twice. */
@@ -22,9 +22,10 @@ const TWO_CHANGES = problemFromMatrix(
 const { size } = PROBLEM;
 const arcs = (...pairs: [number, number][]): EdgeId[] =>
   pairs.map(([from, to]) => (from - 1) * size + to - 1);
-/** Zeros taken row by row with no foresight, and the same after one augmenting path. */
-const HASTY = arcs([1, 4], [2, 1], [3, 2], [4, 6]);
-const MENDED = arcs([1, 3], [2, 1], [3, 2], [4, 6], [6, 4]);
+/** Zeros taken with no foresight. Row 8 is left out. */
+const HASTY = arcs([1, 2], [2, 3], [3, 7], [4, 5], [5, 6], [6, 4], [7, 8]);
+/** Without this arc, the zeros hold no assignment. */
+const [CLOSED] = arcs([3, 1]);
 
 type Sheeted = Stand<AssignmentSheet>;
 
@@ -36,6 +37,8 @@ export interface Facts {
   readonly blank: Sheeted;
   readonly reduced: Sheeted;
   readonly hasty: Sheeted;
+  readonly assigned: Sheeted;
+  /** From here on, one arc of that assignment is forbidden. */
   readonly stuck: Sheeted;
   readonly lined: Sheeted;
   readonly changed: Sheeted;
@@ -47,8 +50,12 @@ export interface Facts {
 export async function facts(): Promise<Facts> {
   const blank = await standOn<AssignmentSheet>(PROBLEM, 'eastman');
   const reduced = await after(blank, 'rows', 'columns');
-  const holding = (solution: EdgeId[]): Promise<Sheeted> =>
-    withSheet(reduced, { ...reduced.state, solution });
+  const holding = (stand: Sheeted, solution: readonly EdgeId[]): Promise<Sheeted> =>
+    withSheet(stand, { ...stand.state, solution });
+  const assigned = await after(reduced, 'assignment');
+  const end = [{ forced: [], forbidden: [CLOSED] }];
+  const child = await childOf({ ...assigned, state: { ...assigned.state, end } }, 0);
+  const closed = await after(child, 'columns');
   const tour = [...Array(size).keys()];
   return {
     problem: PROBLEM,
@@ -56,10 +63,14 @@ export async function facts(): Promise<Facts> {
     level: await standOn(levelled(PROBLEM), 'eastman'),
     blank,
     reduced,
-    hasty: await holding(HASTY),
-    stuck: await holding(MENDED),
-    lined: await after(reduced, 'lines'),
-    changed: await after(reduced, 'lines', 'change'),
+    hasty: await holding(reduced, HASTY),
+    assigned,
+    stuck: await holding(
+      closed,
+      assigned.state.solution.filter((arc) => arc !== CLOSED),
+    ),
+    lined: await after(closed, 'lines'),
+    changed: await after(closed, 'lines', 'change'),
     example: {
       left: tourEdges(size, tour, true).reduce((sum, arc) => sum + reduced.state.reduced[arc], 0),
       cost: tourCost(PROBLEM, tour),

@@ -35,7 +35,7 @@ export function anyAssignment({ level, problem: { size, costs } }: Facts): Moves
   return { at: level, ask: 'assignment', telling, show: 'matrix graph' };
 }
 
-/** The answer starts as the five zeros that were assigned before the duals changed. */
+/** The answer starts as the zeros that were assigned before the duals changed. */
 export function augmenting({ changed, stuck }: Facts): MovesProps {
   const prompt = 'Click an entry to take it, or to give it up. Then press Check.';
   return {

@@ -2,11 +2,11 @@ import type { EdgeId } from '#problem/edges';
 import { generate } from '#problem/generators';
 import { problemFromMatrix, type Problem } from '#problem/problem';
 import { tourEdges } from '#problem/tour';
+import { BALAS_CHRISTOFIDES_EXAMPLE as PROBLEM } from '#problem/worked-examples';
 import type { RunSpec } from '#solver/prepare';
 import { solveAssignment } from '#solver/relaxations/assignment/solve-assignment';
 import { arcsOf, subtoursOf } from '#solver/relaxations/assignment/subtours';
 import type { SearchStep } from '#solver/search/search-steps';
-import { ONE_WAY as PROBLEM } from '../shared/solving/problems';
 import { bestTourOf, everyTour, snapshotsOf, solved, stepsOf } from '../shared/solving/solving';
 import { after, byHand, childOf, standOn, type Stand } from '../shared/solving/stands';
 
@@ -49,7 +49,7 @@ export interface Facts {
   /** With the subtour of city 1 chosen, and no child made yet. */
   readonly byBr3: Stand;
   readonly byBr5: Stand;
-  /** The first child under BR3, with its parent's duals. */
+  /** The second child under BR3, with its parent's duals. */
   readonly child: Stand;
   readonly rules: Readonly<Record<Rule, Branched>>;
   readonly sample: typeof SAMPLE & { readonly asymmetric: number; readonly symmetric: number };
@@ -72,7 +72,7 @@ interface Branched {
 
 export async function facts(): Promise<Facts> {
   const blank = await standOn(PROBLEM, 'eastman');
-  const assigned = await after(blank, 'rows', 'columns', 'lines', 'change', 'assignment');
+  const assigned = await after(blank, 'rows', 'columns', 'assignment');
   const breaking = (option: Rule): Promise<Stand> =>
     after(assigned, { kind: 'subtour', option, cities: [0] });
   const byBr3 = await breaking('br3');
@@ -82,7 +82,11 @@ export async function facts(): Promise<Facts> {
   };
   const percent = ({ bounds, optima }: Totals): number => Math.round((100 * bounds) / optima);
   const rules = [];
-  for (const rule of RULES) rules.push([rule, await branchedBy(rule)]);
+  for (const rule of RULES) {
+    const children =
+      rule === 'br1' ? await splitOnZero() : (await branched(await breaking(rule))).state.end;
+    rules.push([rule, counted(typeof children === 'object' ? children : [])]);
+  }
   return {
     problem: PROBLEM,
     run: runOf(PROBLEM, 'br3'),
@@ -90,7 +94,7 @@ export async function facts(): Promise<Facts> {
     assigned,
     byBr3,
     byBr5: await breaking('br5'),
-    child: await childOf(await after(byBr3, 'child', 'child', 'child'), 0),
+    child: await childOf(await branched(byBr3), 1),
     rules: Object.fromEntries(rules),
     sample: {
       ...SAMPLE,
@@ -130,12 +134,18 @@ const holds = ({ forced, forbidden }: Child, arcs: readonly EdgeId[]): boolean =
 const homesOf = (children: readonly Child[]): number[] =>
   TOURS.map((tour) => children.filter((child) => holds(child, tour)).length);
 
-async function branchedBy(rule: Rule): Promise<Branched> {
-  const steps = stepsOf<SearchStep>(await snapshotsOf(runOf(PROBLEM, rule)));
-  const children = steps('node-branched')[0].step.children.map(({ forced, forbidden }) => ({
+const branched = (stand: Stand): Promise<Stand> => after(stand, 'child', 'child', 'child');
+
+/** BR1 breaks no subtour, so its children are the solver's. */
+async function splitOnZero(): Promise<Child[]> {
+  const steps = stepsOf<SearchStep>(await snapshotsOf(runOf(PROBLEM, 'br1')));
+  return steps('node-branched')[0].step.children.map(({ forced, forbidden }) => ({
     forced: [...forced],
     forbidden: [...forbidden],
   }));
+}
+
+function counted(children: readonly Child[]): Branched {
   return {
     children: children.map((child) => ({
       ...child,

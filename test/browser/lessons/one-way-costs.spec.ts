@@ -8,38 +8,38 @@ test('the lesson on the assignment bound', async ({ page }) => {
   await exercise('assign').clickCells(cells('1-2 3-2'));
   await exercise('assign').press('Check');
   await exercise('assign').expectRefused('in column 2');
-  await exercise('assign').move('1-2-1 3-4-5-6-3');
-  await exercise('assign').expectRight('{1, 2} and {3, 4, 5, 6}');
-  await exercise('take-off').move('10 3 5 2 2 4');
+  await exercise('assign').move('1-2-1 3-4-5-6-7-8-3');
+  await exercise('assign').expectRight('{1, 2} and {3, 4, 5, 6, 7, 8}');
+  await exercise('take-off').move('5 1 3 1 2 2 3 1');
   await exercise('take-off').expectRefused('negative');
-  await exercise('take-off').moves('5 3 5 2 2 4', '0 0 0 3 0 3');
-  await exercise('tour-cost').type(34);
+  await exercise('take-off').moves('2 1 3 1 2 2 3 1', '2 0 0 0 0 0 0 0');
+  await exercise('tour-cost').type(21);
   await exercise('tour-cost').expectWrong('only what is left');
-  await exercise('tour-cost').type(61);
+  await exercise('tour-cost').type(38);
 
-  await exercise('crowded').move(['1 4', '1 2']);
+  await exercise('crowded').move(['1 2 4 5 7', '7']);
   await exercise('crowded').expectRefused('6→4');
   // Not the lines that the lesson goes on with, and just as right.
-  await exercise('crowded').move(['1 4 6', '1 2']);
-  await exercise('way-out').move(3);
-  await exercise('augment').clickCells(cells('5-6 4-6 4-5'));
+  await exercise('crowded').move(['1 2 4 5 6', '7 8']);
+  await exercise('way-out').move(1);
+  await exercise('augment').clickCells(cells('3-7 8-7 8-1'));
   await exercise('augment').press('Check');
-  await exercise('augment').expectRight('at 30');
+  await exercise('augment').expectRight('at 21');
   await exercise('whole').moves('6 6 8 4 5 4', '0 2 0 0 6 0');
   await expectFinished(1);
 });
 
 test('the lesson on subtours', async ({ page }) => {
   const { exercise, expectFinished } = await openLesson(page, 'subtours');
-  await exercise('children').moves('2-1');
-  await exercise('children').move('3-2');
-  await exercise('children').expectRefused('must also force 2→1');
-  await exercise('children').moves(['3-2', '2-1'], ['1-3', '3-2-1']);
+  await exercise('children').moves('3-1');
+  await exercise('children').move('2-3');
+  await exercise('children').expectRefused('must also force 3→1');
+  await exercise('children').moves(['2-3', '3-1'], ['1-2', '2-3-1']);
   await exercise('children').expectRight('exactly one child');
-  const out = (city) => [4, 5, 6].map((to) => `${city}-${to}`).join(' ');
+  const out = (city) => [4, 5, 6, 7, 8].map((to) => `${city}-${to}`).join(' ');
   await exercise('leaving').moves('1-2 1-3', `2-1 2-3 ${out(1)}`, `3-1 3-2 ${out(1)} ${out(2)}`);
   await page.getByRole('radio', { name: 'BR4' }).click();
-  await expect(page.getByText('Child 3: 72 tours')).toBeVisible();
+  await expect(page.getByText('Child 3: 3600 tours')).toBeVisible();
 
   await exercise('symmetry').choose('goes wrong');
   await exercise('symmetry').expectWrong('exact');

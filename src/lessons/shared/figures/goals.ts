@@ -30,6 +30,6 @@ export function hungarian(at: Stand): MovesProps {
   return {
     at,
     ask: 'rows columns change lines assignment',
-    until: ({ state }) => state.solution.length > 0,
+    until: ({ state }) => state.solution.length === at.problem.size,
   };
 }

@@ -29,16 +29,3 @@ export const HOMEWORK = problemFromMatrix(
   ],
   { name: 'Six cities to work by hand' },
 );
-
-/** The lessons on the assignment bound teach on this one. */
-export const ONE_WAY = problemFromMatrix(
-  [
-    [x, 10, 5, 8, 13, 18],
-    [3, x, 18, 12, 9, 13],
-    [10, 5, x, 14, 8, 19],
-    [14, 5, 10, x, 2, 5],
-    [2, 12, 10, 11, x, 8],
-    [9, 4, 8, 7, 5, x],
-  ],
-  { name: 'Six cities, one-way costs' },
-);
