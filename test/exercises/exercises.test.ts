@@ -111,6 +111,13 @@ describe('a problem of the teacher’s own', () => {
   });
 });
 
+test('a closed set is R in the question and its key, as in the lesson, and a subtour is S', async () => {
+  const text = wordsOf(await exerciseOf({ topic: 'balas-christofides', level: 2, seed: 1 }));
+  expect(text).toContain('let R be');
+  expect(new Set(text.match(/\w(?= = \{[^}]*\} has λ)/g))).toEqual(new Set('R'));
+  expect(new Set(text.match(/\w(?= = \{[^}]*\}, with lines)/g))).toEqual(new Set('S'));
+});
+
 test('a bad topic, seed or level is named in its error', () => {
   expect(() => nameFrom('constructor', '1')).toThrow(
     'no topic "constructor". The topics are one-tree,',

@@ -28,7 +28,7 @@ const MOST_MULTIPLIERS = 5;
 const PROCEDURES = [
   {
     kind: 'cutset',
-    text: 'Procedure 1. An arc is admissible if its reduced cost is 0. Take the first city from which admissible arcs do not reach every city, and let S be the cities that they do reach. Give the cutset of S the largest multiplier λ that it admits. Repeat while there is such a city. Give each S and λ, the new matrix, and the bound.',
+    text: 'Procedure 1. An arc is admissible if its reduced cost is 0. Take the first city from which admissible arcs do not reach every city, and let R be the cities that they do reach. Give the cutset of R the largest multiplier λ that it admits. Repeat while there is such a city. Give each R and λ, the new matrix, and the bound.',
     none: 'Admissible arcs lead from every city to every other, so procedure 1 gains nothing.',
     also: 'Other sets that no admissible arc leaves, or another order, are valid. They may give another bound.',
   },
@@ -63,7 +63,8 @@ function apply(desk: OwnDesk, kind: string): Applied {
 
 function termOf(words: Words, term: Applied['terms'][number]): string {
   const { kind, cities, pivot = 0 } = term.inequality;
-  const [set, amount] = [`S = ${words.set(cities)}`, words.amount(term.multiplier)];
+  const set = `${kind === 'cutset' ? 'R' : 'S'} = ${words.set(cities)}`;
+  const amount = words.amount(term.multiplier);
   if (kind === 'cutset') return `${set} has λ = ${amount}.`;
   return kind === 'subtour'
     ? `${set}, with lines on ${words.lines(term)}, has μ = ${amount}.`

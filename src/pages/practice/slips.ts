@@ -79,7 +79,7 @@ export const SLIPS: Readonly<Record<string, string>> = {
   'wrong-completion': 'Completing the tour with the wrong arcs',
 
   'one-exists': 'Ending a procedure that has more to give',
-  'no-proper-set': 'Choosing no cities, or all of them, as S',
+  'no-proper-set': 'Choosing no cities, or all of them, as a set',
   'not-closed': 'Choosing a set that an admissible arc leaves',
   'lines-astray': 'Drawing lines outside one subtour',
   'cell-covered': 'Not covering each assigned cell once',
