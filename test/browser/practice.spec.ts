@@ -108,3 +108,14 @@ test('on a laptop the whole recipe is in sight, and the chart gives no place to 
     .all())
     await expect(line).toBeInViewport({ ratio: 0.9 });
 });
+
+test('a refusal under the weights of 7 cities leaves the question and Hint in sight', async ({
+  page,
+}) => {
+  await page.goto('?page=practice&topic=one-tree&level=3&seed=1');
+  await page.getByLabel('weight of 1–2').fill('999');
+  await page.getByLabel('weight of 1–2').press('Enter');
+  await expect(page.getByText('The weight of 1–2 is not right')).toBeInViewport();
+  await expect(page.getByRole('button', { name: 'Hint' })).toBeInViewport({ ratio: 0.9 });
+  await expect(page.getByText('Work out the new weights')).toBeInViewport();
+});

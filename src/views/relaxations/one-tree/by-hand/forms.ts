@@ -40,7 +40,7 @@ export const FORMS: Forms<TreeSheet> = {
     }));
     return {
       label: 'New weights',
-      prompt: 'Work out the new weights. Fill in as many as you want checked.',
+      prompt: 'Work out the new weights: all, or a few.',
       hint: 'An edge’s weight is its raw cost, plus the multipliers π of both its cities. They stand on the rim of the matrix.',
       inputs: [{ type: 'numbers', fields }],
     };
