@@ -1,6 +1,7 @@
 // The closing problems that a lesson judges itself, against enumeration.
 import { describe, expect, test } from 'vitest';
 import * as bounds from '#lessons/bounds/facts';
+import { nodeTable } from '#lessons/bounds/questions';
 import * as cutting from '#lessons/cutting-planes/facts';
 import * as problems from '#lessons/other-problems/facts';
 import * as relaxations from '#lessons/other-relaxations/facts';
@@ -88,6 +89,27 @@ test('bounds: every branching ends in a proof, by bounds that no tour of the nod
     counts.push(nodes);
   }
   expect(Math.min(...counts)).toBe(5);
+});
+
+test('bounds: a bound sharpened by deduction is taken too, and the table lists every node', async () => {
+  const { bounded } = (await bounds.facts()).homework;
+  const on = (edge) => ({ kind: 'fate', edges: edgesOf(bounded.problem, edge) });
+  const stands = [bounded];
+  for (const move of [on('1-3'), 'count', on('1-5')]) stands.push(await after(stands.at(-1), move));
+  const answers = upTo(30).map((halves) => ({ values: [35 + halves / 2] }));
+  const counts = await taken(stands.at(-1), 'count', answers);
+  expect(counts.map(({ next }) => next.step.finding.sentence)).toEqual([
+    'The rows give 19 + 18 + 13 + 10 + 16 = 76, and half of that is L = 38.',
+    'A city with two forced edges can have no other. Then the rows give 19 + 28 + 13 + 10 + 16 = 86, and half of that is L = 43.',
+  ]);
+  stands.push(counts[0].next, await after(counts[0].next, 'fate'));
+  expect(nodeTable(stands).rows).toEqual([
+    ['the root', 35.5, 'branched'],
+    ['forces 1–3', 36, 'branched'],
+    ['forces 1–3 and 1–5', 38, 'pruned'],
+    ['forces 1–3 and forbids 1–5', '', 'this node'],
+    ['forbids 1–3', '', 'open'],
+  ]);
 });
 
 test('the 1970 ascent takes just the cities out of kilter and their first ties, and every way ends at the optimum', async () => {
@@ -184,6 +206,8 @@ describe('other relaxations', async () => {
     expect(right.map(({ answer }) => answer.cities)).toEqual(
       walks.filter((own) => costOf(own) === least),
     );
+    const { refusal } = await judged(stand, { kind: 'walk', cities: [0, 1, 2, 1, 0] });
+    expect(refusal.sentence).toBe('Besides city 1, an n-path makes 4 stops, and yours makes 3.');
     expect((await after(stand, 'walk')).state.asked).toBe('nothing');
   });
 });
@@ -233,6 +257,10 @@ test('several salesmen: just the lightest p-trees are taken, and tolls close the
   const { problem } = homework;
   const trees = treesOf(problem, 2);
   const answers = choose(pairsOf(problem), 7).map((pairs) => ({ edges: idsOf(problem, pairs) }));
+  const edges = edgesOf(problem, '1-2 1-2 1-3 1-3 3-4 4-5 5-6');
+  expect((await judged(homework, { kind: 'forest', edges })).refusal.sentence).toBe(
+    'The depot needs 4 edges, and has 2. No edge can be used twice.',
+  );
   const values = [];
   for (const tolls of [
     [0, 0, 0, 0, 0, 0],

@@ -1,6 +1,7 @@
 import { endsOf, FORBIDDEN, FORCED, type EdgeId } from '#problem/edges';
 import { problemFromMatrix, type Problem } from '#problem/problem';
 import { tourEdges, type Tour } from '#problem/tour';
+import { upTo } from '#solver/by-hand/amounts';
 import type { RunSpec } from '#solver/prepare';
 import { withState } from '#solver/relaxations/one-tree/judge/sheet';
 import { SIX_CITIES as SIX } from '../shared/solving/problems';
@@ -96,7 +97,7 @@ export async function facts(): Promise<Facts> {
     bestTour: best.tour,
     all: group(),
     secondBest: Math.min(...tours.map(({ cost }) => cost).filter((cost) => cost > best.cost)),
-    cheapestAt: [...Array(size).keys()].map((city) => twoCheapest(SIX, free, city)),
+    cheapestAt: upTo(size).map((city) => twoCheapest(SIX, free, city)),
     sumOfCheapest: 2 * boundOf(SIX, free),
     splits: Object.fromEntries(
       edges.map((edge) => [edge, { using: group(edge), avoiding: group(undefined, edge) }]),

@@ -43,7 +43,14 @@ const telling: Telling = {
       ...(sheet.solution.length > 0 && { hideCandidates: true, weight: undefined }),
       legend: { solution: 'whole edge, x = 1', fractional: 'part of an edge' },
     }),
-  matrix: (scene) => ({ ...scene, legend: { solution: 'x > 0' } }),
+  // A phone shows the matrix without the graph, so it needs the shares too.
+  matrix: (scene, { sheet: { solution, values } }: Desk<CutSheet>) => ({
+    ...scene,
+    notes: solution.flatMap((edge, place) =>
+      values[place] < 1 ? { edge, text: values[place] === 0.5 ? '½' : `${values[place]}` } : [],
+    ),
+    legend: { solution: 'in the solution', note: 'its share, if not 1' },
+  }),
 };
 
 export function matching(at: Stand): MovesProps {

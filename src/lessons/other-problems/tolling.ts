@@ -8,13 +8,13 @@ const FORMS: Forms<FleetSheet> = {
   forest: ({ problem, sheet: { salesmen } }) => ({
     label: 'Build the p-tree',
     prompt: `Give a lightest p-tree for p = ${salesmen}. Then press Check.`,
-    hint: `Take the ${2 * salesmen} lightest edges at the depot. Among the round cities, take the lightest edges that close no cycle, and stop at ${problem.size - 1 - salesmen}: that leaves ${salesmen} trees.`,
+    hint: `Take the ${2 * salesmen} lightest edges at the depot. Among the other cities, take the lightest edges that close no cycle, and stop at ${problem.size - 1 - salesmen}: that leaves ${salesmen} trees.`,
     inputs: [{ type: 'list', of: 'edges', label: 'Edges' }],
   }),
   value: ({ sheet }) => ({
     label: 'The bound L',
     prompt: 'What bound L does this p-tree give?',
-    hint: `Its weight, less what any routes would pay in tolls: each round city’s π twice, and the depot’s ${2 * sheet.salesmen} times.`,
+    hint: `Its weight, less what any routes would pay in tolls: the depot’s π ${2 * sheet.salesmen} times, and every other π twice.`,
     inputs: [{ type: 'numbers', fields: [{ label: 'L' }] }],
   }),
 };

@@ -1,6 +1,7 @@
 import { headOf, tailOf, type EdgeId } from '#problem/edges';
 import { problemFromMatrix, type Problem } from '#problem/problem';
 import { tourCost } from '#problem/tour';
+import { upTo } from '#solver/by-hand/amounts';
 import type { PathState, PathStep } from '#solver/relaxations/n-path/steps';
 import type { ArborescenceStep } from '#solver/relaxations/one-arborescence/steps';
 import type { RunSpec } from '#solver/prepare';
@@ -95,7 +96,7 @@ export function judgeArborescence(least: number, arcs: readonly EdgeId[]): Rulin
   const reached = new Set([0]);
   for (const city of reached)
     for (const arc of arcs) if (tailOf(size, arc) === city) reached.add(headOf(size, arc));
-  const stranded = [...Array(size).keys()].filter((city) => !reached.has(city));
+  const stranded = upTo(size).filter((city) => !reached.has(city));
   const cost = arcs.reduce((sum, arc) => sum + costs[arc], 0);
   if (stranded.length > 0) return wrong(`City 1 cannot reach ${setText(stranded)} by these arcs.`);
   return cost === least
@@ -109,7 +110,7 @@ export function judgeArborescence(least: number, arcs: readonly EdgeId[]): Rulin
 export function judgeWalk(optimum: number, walk: readonly number[]): Ruling {
   if (walk.length < FIVE.size) return { why: `That is ${walk.length} of the ${FIVE.size} stops.` };
   const cost = tourCost(FIVE, walk);
-  const missed = [...Array(FIVE.size).keys()].filter((city) => !walk.includes(city));
+  const missed = upTo(FIVE.size).filter((city) => !walk.includes(city));
   return cost < optimum
     ? right(
         `That walk costs only ${cost}, because it never visits ${missed.length > 1 ? setText(missed) : `city ${missed[0] + 1}`}.`,

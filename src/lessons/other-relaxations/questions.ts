@@ -3,6 +3,7 @@ import type { Desk, Forms } from '#views/by-hand/tutor';
 import type { MatrixScene } from '#views/scene';
 import { costScenes } from '../shared/figures/arcs/scenes';
 import type { MovesProps } from '../shared/kit/moves';
+import type { NumbersProps } from '../shared/kit/numbers';
 import type { Stand } from '../shared/solving/stands';
 import type { ArborescenceSheet } from './solving/arborescence';
 import type { WalkSheet } from './solving/walk';
@@ -91,19 +92,28 @@ const WALK_FORMS: Forms<WalkSheet> = {
     hint: 'Do the same once more, with column 1.',
     inputs: [{ type: 'numbers', fields: [{ label: 'L' }] }],
   }),
-  walk: ({ sheet: { rows } }) => ({
+  walk: ({ sheet: { bound } }) => ({
     label: 'The walk',
-    prompt: `Give a walk from city 1 that costs just that. For cities 2 to ${rows[0].length}, you found ${rows.map((row, place) => `f${lowered(place + 1)} = (${row.slice(1).join(', ')})`).join(', ')}.`,
+    prompt: `Read back from your table a walk that costs ${bound}. Give its cities, from city 1 on.`,
     hint: 'Work backwards. Which city gave the least sum for the last step? Which gave that city its f?',
     inputs: [{ type: 'list', of: 'cities', label: 'Cities in order' }],
     drawn: 'walk',
   }),
 };
 
+function stateTable(stands: readonly Stand[]): NumbersProps {
+  const { rows } = stands[stands.length - 1].state as WalkSheet;
+  return {
+    head: ['City', ...rows[0].map((_, city) => `${city + 1}`).slice(1)],
+    rows: rows.map((row, place) => [`f${lowered(place + 1)}`, ...row.slice(1)]),
+  };
+}
+
 export function walking(at: Stand): MovesProps {
   return {
     at,
     ask: 'states home walk',
+    record: stateTable,
     until: isDone,
     telling: {
       ownForms: WALK_FORMS,

@@ -1,5 +1,13 @@
 /** Branch and bound by hand, on the two cheapest edges at each city. It branches on any free edge. */
-import { edgeId, FORBIDDEN, FORCED, FREE, type EdgeId, type EdgeStates } from '#problem/edges';
+import {
+  edgeId,
+  endsOf,
+  FORBIDDEN,
+  FORCED,
+  FREE,
+  type EdgeId,
+  type EdgeStates,
+} from '#problem/edges';
 import type { Problem } from '#problem/problem';
 import { leastBy, sumOf, upTo } from '#solver/by-hand/amounts';
 import type { Sheet } from '#solver/by-hand/judge';
@@ -41,6 +49,15 @@ export function boundOf(problem: Problem, states: EdgeStates): number {
   return pairs.every(({ length }) => length === 2) ? costOf(problem, pairs.flat()) / 2 : Infinity;
 }
 
+/** A city with two forced edges can have no other. */
+function withoutSpare(problem: Problem, states: EdgeStates): EdgeStates {
+  const { size } = problem;
+  const isFull = (city: number): boolean =>
+    twoCheapest(problem, states, city).every((edge) => states[edge] === FORCED);
+  const spare = edgesThatAre(size, states, FREE).filter((edge) => endsOf(size, edge).some(isFull));
+  return withState(size, states, spare, FORBIDDEN);
+}
+
 function childrenOf({ size }: Problem, states: EdgeStates, edge: EdgeId): EdgeStates[] {
   return ([FORCED, FORBIDDEN] as const).map((state) => withState(size, states, [edge], state));
 }
@@ -52,7 +69,12 @@ const count: OwnRule<SplitSheet> = {
     return { values: [value < Infinity ? value : null] };
   },
   judge(sheet, { values: [typed] = [] }, { problem }) {
-    const value = boundOf(problem, sheet.edgeStates);
+    const gives = (states: EdgeStates): boolean =>
+      [boundOf(problem, states), Math.ceil(boundOf(problem, states))].includes(typed ?? Infinity);
+    // The recipe does not ask for this deduction, but whoever makes it is right too.
+    const deduced = withoutSpare(problem, sheet.edgeStates);
+    const states = !gives(sheet.edgeStates) && gives(deduced) ? deduced : sheet.edgeStates;
+    const value = boundOf(problem, states);
     const next = { ...sheet, value, asked: 'fate' } as const;
     if (value === Infinity)
       return typed === null
@@ -61,9 +83,17 @@ const count: OwnRule<SplitSheet> = {
     if (typed === 2 * value) return refused('That counts every edge of a tour twice.');
     const help =
       'Take the two least entries of each row, add up, and halve. A forced edge is always one of the two, and a forbidden edge never.';
+    const sums = upTo(problem.size).map((city) =>
+      costOf(problem, twoCheapest(problem, states, city)),
+    );
+    const lead =
+      states === deduced ? 'A city with two forced edges can have no other. Then the' : 'The';
     return (
-      (typed === Math.ceil(value) ? undefined : wrongNumber(typed, value, help)) ??
-      made(next, `The rows add up to ${2 * value}, and half of that is L = ${value}.`)
+      (gives(states) ? undefined : wrongNumber(typed, value, help)) ??
+      made(
+        next,
+        `${lead} rows give ${sums.join(' + ')} = ${2 * value}, and half of that is L = ${value}.`,
+      )
     );
   },
 };

@@ -9,6 +9,7 @@ import {
   arcText,
   costOf,
   made,
+  noteOnRepeats,
   refused,
   setText,
   wrongNumber,
@@ -44,9 +45,12 @@ const matching = (highs: Highs): CutRule => ({
     const degrees = degreesOf(problem.size, solution);
     const city = degrees.findIndex((degree) => degree !== 2);
     if (city >= 0)
-      return refused(`Every city needs 2 edges, and city ${city + 1} has ${degrees[city]}.`, {
-        cities: [city],
-      });
+      return refused(
+        `Every city needs 2 edges, and city ${city + 1} has ${degrees[city]}.${noteOnRepeats(edges)}`,
+        {
+          cities: [city],
+        },
+      );
     if (costOf(problem, solution) > valueOf(problem, optimumUnder(highs, problem, [])))
       return refused(
         'That is a 2-matching, but there is a cheaper one. It need not be a single cycle.',

@@ -13,6 +13,7 @@ import {
 import {
   arcText,
   made,
+  noteOnRepeats,
   refused,
   wrongNumber,
   type OwnJudge,
@@ -40,10 +41,12 @@ const forest: OwnRule<FleetSheet> = {
     const atDepot = (edge: EdgeId): boolean => touches(size, edge, DEPOT);
     const [spokes, rest] = [solution.filter(atDepot), solution.filter((edge) => !atDepot(edge))];
     if (spokes.length !== 2 * salesmen)
-      return refused(`The depot needs ${2 * salesmen} edges, and has ${spokes.length}.`);
+      return refused(
+        `The depot needs ${2 * salesmen} edges, and has ${spokes.length}.${noteOnRepeats(edges.filter(atDepot))}`,
+      );
     const closing = rest.find((edge, place) => cycleOf(size, DEPOT, rest.slice(0, place), edge));
     if (closing !== undefined)
-      return refused(`${arcText(problem, closing)} closes a cycle among the round cities.`, {
+      return refused(`${arcText(problem, closing)} closes a cycle away from the depot.`, {
         focus: [closing],
       });
     if (rest.length !== size - 1 - salesmen)
@@ -55,7 +58,7 @@ const forest: OwnRule<FleetSheet> = {
       sumOf(own.map((edge) => weightOf(problem, sheet, edge)));
     if (weigh(solution) > weigh(best) + noiseOf(problem)) {
       const where =
-        weigh(spokes) > weigh(best.filter(atDepot)) ? 'at the depot' : 'among the round cities';
+        weigh(spokes) > weigh(best.filter(atDepot)) ? 'at the depot' : 'away from the depot';
       return refused(`That is a p-tree, but lighter edges can be had ${where}.`);
     }
     return made({ ...sheet, solution, stage: 'bound' }, 'No p-tree is lighter.');
@@ -67,7 +70,7 @@ const value: OwnRule<FleetSheet> = {
   model: (sheet, { problem }) => ({ values: [lightest(problem, sheet).bound] }),
   judge(sheet, { values }, { problem }) {
     const { bound } = lightest(problem, sheet);
-    const help = `Add up the weights. Then take off each round city’s π twice, and the depot’s ${2 * sheet.salesmen} times.`;
+    const help = `Add up the weights. Then take off the depot’s π ${2 * sheet.salesmen} times, and every other π twice.`;
     const ends = sheet.solution.flatMap((edge) => endsOf(problem.size, edge));
     const isRoutes = ends.every(
       (city) => city === DEPOT || ends.filter((end) => end === city).length === 2,

@@ -121,7 +121,7 @@ const cycle: ArcRule = {
     return refused(
       split
         ? `${setText(split.cities)} counts as one city by now. Take all of it, or none.`
-        : `${setText(cities)} is no cycle that city 1 fails to reach. Go backwards along the arcs from a city that is not reached, until one repeats.`,
+        : `${setText(cities)} is not such a cycle. From a city that is not reached, go backwards along the arcs until one repeats. Give only the cities of that loop.`,
       { cities },
     );
   },

@@ -68,8 +68,11 @@ const walk: WalkRule = {
   judge(sheet, { cities = [] }, { problem }) {
     const { size } = problem;
     const stops = cities.slice(cities[0] === 0 ? 1 : 0, cities.at(-1) === 0 ? -1 : undefined);
-    if (stops.length !== size - 1 || stops.includes(0))
-      return refused(`Between leaving city 1 and returning, it makes ${size - 1} stops elsewhere.`);
+    if (stops.includes(0)) return refused('An n-path is at city 1 only at its start and its end.');
+    if (stops.length !== size - 1)
+      return refused(
+        `Besides city 1, an n-path makes ${size - 1} stops, and yours makes ${stops.length}.`,
+      );
     const cost = tourCost(problem, [0, ...stops]);
     if (cost === Infinity) return refused('Each step must go to another city.');
     if (cost > sheet.bound)

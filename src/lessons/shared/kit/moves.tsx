@@ -16,6 +16,7 @@ import type * as Stands from '../solving/stands';
 import { placeAfter, retold, type Telling } from './asking';
 import { HandFigure } from './hand-figure';
 import styles from './kit.module.css';
+import { Numbers, type NumbersProps } from './numbers';
 import { Done, remarkIn } from './remarks';
 import { useReport } from './task';
 import { Tex } from './tex';
@@ -33,6 +34,8 @@ export interface MovesProps {
   readonly telling?: Telling;
   /** `graph`, `matrix` or both. A phone has room for one at a time, and starts with the first. */
   readonly show?: string;
+  /** A record of the work so far, under the form. It is given every stand since the start. */
+  readonly record?: (stands: readonly Stands.Stand[]) => NumbersProps;
   /** Its `Done`. */
   readonly children?: ReactNode;
 }
@@ -68,7 +71,7 @@ interface Turn {
 }
 
 function Asking(props: MovesProps & { presenter: TutorPresenter }): ReactNode {
-  const { at, ask, given, until, show = 'graph matrix', presenter, children } = props;
+  const { at, ask, given, until, record, show = 'graph matrix', presenter, children } = props;
   const kinds = ask?.split(' ') ?? [];
   const [turns, setTurns] = useState<Turn[]>([
     { stand: at, place: placeAfter(kinds, -1, at.step.asks, false) },
@@ -82,7 +85,7 @@ function Asking(props: MovesProps & { presenter: TutorPresenter }): ReactNode {
     const { sentence, formula } = presenter.explain(of);
     return (
       <>
-        {sentence} {formula && <Tex>{formula}</Tex>}
+        {sentence} {formula && <Tex>{`${formula}.`}</Tex>}
       </>
     );
   }
@@ -157,6 +160,11 @@ function Asking(props: MovesProps & { presenter: TutorPresenter }): ReactNode {
           >
             {back}
           </MoveForm>
+        </div>
+      )}
+      {record && !isFresh && (
+        <div className={styles.asking}>
+          <Numbers {...record(turns.map((turn) => turn.stand))} />
         </div>
       )}
     </HandFigure>

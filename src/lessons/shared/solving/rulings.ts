@@ -68,6 +68,11 @@ export function wrongNumber(
     : refused(`That is too ${value > exact ? 'high' : 'low'}. ${help}`);
 }
 
+/** Why a count may be lower than the reader expects. */
+export function noteOnRepeats(edges: readonly EdgeId[]): string {
+  return new Set(edges).size < edges.length ? ' No edge can be used twice.' : '';
+}
+
 export function costOf({ costs }: Problem, edges: readonly EdgeId[]): number {
   return sumOf(edges.map((edge) => costs[edge]));
 }
