@@ -63,6 +63,7 @@ const BYTE_KINDS = Uint8Array.from(
 
 /** Refuses far too many values before any of them takes memory. */
 export function checkValueCount(bytes: Uint8Array): void {
+  if (bytes.length <= MOST_VALUES.inRow) return;
   let [inRow, inFile, previous] = [0, 0, ROW_END];
   for (let at = 0; at < bytes.length; at++) {
     const kind = BYTE_KINDS[bytes[at]];

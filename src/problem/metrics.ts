@@ -1,7 +1,7 @@
 /** Costs that follow from coordinates. All but `great-circle` are TSPLIB's, with its rounding. */
 import { maxScaledCost } from './limits';
 import {
-  createProblem,
+  createSymmetricProblem,
   type Metric,
   type Points,
   type Problem,
@@ -81,7 +81,7 @@ export function problemFromPoints(
   details: ProblemDetails = {},
 ): Problem {
   const cost = metricCost(points, metric, details.scale ?? 1);
-  return createProblem(points.x.length, cost, { ...details, points, metric });
+  return createSymmetricProblem(points.x.length, cost, { ...details, points, metric });
 }
 
 export interface Spread {

@@ -32,6 +32,8 @@ export interface Problem {
 
 export type ProblemDetails = Partial<Omit<Problem, 'size' | 'symmetric' | 'costs'>>;
 
+const UNLESS_GIVEN = { name: 'Problem', scale: 1, fixedEdges: [] } as const;
+
 /** `cost` gives integers in scaled units, or `Infinity`. It is not asked for the diagonal. */
 export function createProblem(
   size: number,
@@ -48,7 +50,23 @@ export function createProblem(
       if (to < from && costs[from * size + to] !== costs[to * size + from]) symmetric = false;
     }
   }
-  return { name: 'Problem', scale: 1, fixedEdges: [], ...details, size, symmetric, costs };
+  return { ...UNLESS_GIVEN, ...details, size, symmetric, costs };
+}
+
+/** Like `createProblem`, but `cost` is asked only from the lower city. */
+export function createSymmetricProblem(
+  size: number,
+  cost: (one: number, other: number) => number,
+  details: ProblemDetails = {},
+): Problem {
+  const costs = new Float64Array(size * size);
+  const fillRow = (one: number): void => {
+    costs[one * size + one] = Infinity;
+    for (let other = one + 1; other < size; other++)
+      costs[one * size + other] = costs[other * size + one] = cost(one, other) + 0;
+  };
+  for (let one = 0; one < size; one++) fillRow(one);
+  return { ...UNLESS_GIVEN, ...details, size, symmetric: true, costs };
 }
 
 export function problemFromMatrix(

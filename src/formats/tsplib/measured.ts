@@ -1,5 +1,5 @@
 /** A TSPLIB problem whose costs follow from its coordinates. */
-import { problemFromPoints, spreadOf } from '#problem/metrics';
+import { problemFromPoints } from '#problem/metrics';
 import type { Points, Problem, ProblemDetails } from '#problem/problem';
 import { counted } from '../phrases';
 import { checkLongest, scaledDistances, type Scaled } from '../scaling';
@@ -14,7 +14,10 @@ export function measured(
   details: ProblemDetails,
 ): Scaled {
   const { problem, warnings } = build(axes, type, rounded, details);
-  return { problem, warnings: rounded ? collapseWarnings(problem, axes) : warnings };
+  if (!rounded) return { problem, warnings };
+  const survey = surveyOf(problem, axes);
+  checkLongest(survey.longest);
+  return { problem, warnings: collapseWarnings(problem.size, survey) };
 }
 
 function build(
@@ -30,26 +33,39 @@ function build(
       ? { surface: 'globe', x: second.map(decimalDegrees), y: first.map(decimalDegrees) }
       : { surface: 'plane', x: first, y: second };
   if (!rounded) return scaledDistances(points, unrounded, details);
-  checkLongest(spreadOf(points, metric).longest);
   return { problem: problemFromPoints(points, metric, details), warnings: [] };
 }
 
-/** Whole numbers cannot tell apart the distances between cities that lie within a unit or two. */
-function collapseWarnings({ size, costs }: Problem, axes: readonly Float64Array[]): string[] {
-  let zeros = 0;
-  let longest = 0;
-  let cramped = 0;
-  for (let from = 0; from < size; from++) {
-    let nearest = Infinity;
-    for (let to = 0; to < size; to++) {
-      const cost = costs[from * size + to];
-      if (to === from || (cost <= 1 && axes.every((axis) => axis[from] === axis[to]))) continue;
-      if (cost === 0 && to < from) zeros++;
-      if (cost < nearest) nearest = cost;
-      if (cost > longest) longest = cost;
+interface Survey {
+  longest: number;
+  /** Pairs of different places at cost 0. */
+  zeros: number;
+  /** Cities that have another place at cost 1 or less. */
+  cramped: number;
+}
+
+function surveyOf({ size, costs }: Problem, axes: readonly Float64Array[]): Survey {
+  const survey = { longest: 0, zeros: 0, cramped: 0 };
+  const cramped = new Set<number>();
+  const noteClose = (one: number, other: number): void => {
+    if (axes.every((axis) => axis[one] === axis[other])) return;
+    if (costs[one * size + other] === 0) survey.zeros++;
+    survey.cramped = cramped.add(one).add(other).size;
+  };
+  const longestFrom = (one: number): number => {
+    let longest = 0;
+    for (let other = 0; other < one; other++) {
+      longest = Math.max(longest, costs[one * size + other]);
+      if (costs[one * size + other] <= 1) noteClose(one, other);
     }
-    if (nearest <= 1) cramped++;
-  }
+    return longest;
+  };
+  for (let one = 0; one < size; one++) survey.longest = Math.max(survey.longest, longestFrom(one));
+  return survey;
+}
+
+/** Whole numbers cannot tell apart the distances between cities that lie within a unit or two. */
+function collapseWarnings(size: number, { longest, zeros, cramped }: Survey): string[] {
   const start = 'TSPLIB rounds every distance to a whole number, which here';
   if (zeros > 0)
     return [`${start} makes ${counted(zeros, 'distance')} between different places 0.`];

@@ -3,6 +3,7 @@ import { grouped, MAX_COST } from '#problem/limits';
 import { meansNoEdge, plainNumber } from '../numbers';
 import { cities, counted, errorAt, quoted } from '../phrases';
 import { COST_LIMIT } from '../scaling';
+import type { Line } from '../text';
 import { fieldsOf, numberAt, termOf, type Section, type TsplibDocument } from './document';
 
 /** The columns that a row holds, as [first, past the last]. */
@@ -33,11 +34,15 @@ export interface Weights {
   readonly warnings: readonly string[];
 }
 
-function* cellsOf(span: Span, size: number): Generator<readonly [number, number]> {
+/** Where each weight goes, in the file's order, as `row * size + column`. */
+function cellsOf(span: Span, size: number): Int32Array {
+  const cells = new Int32Array(size * size);
+  let count = 0;
   for (let row = 0; row < size; row++) {
     const [first, end] = span(row, size);
-    for (let column = first; column < end; column++) yield [row, column];
+    for (let column = first; column < end; column++) cells[count++] = row * size + column;
   }
+  return cells.subarray(0, count);
 }
 
 /** A weight is divided by `scale`. Only those of the edges that `exists` admits are checked and kept. */
@@ -62,19 +67,16 @@ export function readWeights(
   const cells = cellsOf(span, size);
   const diagonal = new Set<number>();
   let found = 0;
-  let surplus = 0;
-  for (const line of section.lines) {
-    for (const [cell, field] of fieldsOf(line).entries()) {
+  const readLine = (line: Line): void => {
+    const fields = fieldsOf(line);
+    for (let cell = 0; cell < fields.length; cell++) {
+      const field = fields[cell];
       let weight = plainNumber(field);
       if (Number.isNaN(weight))
         weight = meansNoEdge(field) ? Infinity : numberAt(field, line, cell);
-      found++;
-      const { done, value: place } = cells.next();
-      if (done) {
-        surplus++;
-        continue;
-      }
-      const [row, column] = place;
+      if (++found > cells.length) continue;
+      const column = cells[found - 1] % size;
+      const row = (cells[found - 1] - column) / size;
       if (row === column) diagonal.add(weight);
       if (row === column || weight === Infinity || !exists(row, column)) continue;
       if (Math.abs(weight / scale) > MAX_COST)
@@ -82,10 +84,10 @@ export function readWeights(
       values[row * size + column] = weight / scale;
       if (format !== 'FULL_MATRIX') values[column * size + row] = weight / scale;
     }
-  }
-  let needed = found - surplus;
-  while (!cells.next().done) needed++;
-  const terminated = surplus === 1 && section.lines.at(-1)?.text === '-1';
+  };
+  section.lines.forEach(readLine);
+  const needed = cells.length;
+  const terminated = found === needed + 1 && section.lines.at(-1)?.text === '-1';
   if (found !== needed && !terminated) {
     const layout = declared ? format : 'with no EDGE_WEIGHT_FORMAT, a full matrix';
     throw errorAt(
