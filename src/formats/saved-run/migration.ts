@@ -38,12 +38,12 @@ function settingsOfVersion1({ method, settings, problem }: RunRecord): Record<st
   );
 }
 
-/** What `fastest` may have picked. On asymmetric costs a trial decided between the two. */
+/** What `fastest` may have picked, but for the subtour LP. On asymmetric costs a trial decided. */
 function automaticChoices({ size, symmetric }: RunRecord['problem']): Settings[] {
   const tuned = (relaxation: keyof typeof VERSION_1.fastest): Settings => ({
     relaxation,
     ...VERSION_1.fastest[relaxation],
   });
-  const bySize = tuned(size <= (symmetric ? 60 : 40) ? 'one-tree' : 'subtour-lp');
-  return symmetric ? [bySize] : [bySize, tuned('assignment')];
+  const small = size <= (symmetric ? 60 : 40) ? [tuned('one-tree')] : [];
+  return symmetric ? small : [...small, tuned('assignment')];
 }
