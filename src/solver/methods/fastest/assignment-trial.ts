@@ -3,7 +3,7 @@
  * show it. Where it is, as on random costs, nothing is quicker; where it is not, the tree explodes.
  */
 import { createProblem, type Problem } from '#problem/problem';
-import { tourCost, type Tour } from '#problem/tour';
+import type { Tour } from '#problem/tour';
 import { createRelaxation } from '../../relaxations/assignment/index';
 import { TUNED_ASSIGNMENT } from './tuned-settings';
 import type { Findings } from '../../search/findings';
@@ -29,16 +29,16 @@ export interface Trial {
 }
 
 export function* tryAssignment(problem: Problem, outOfTime = (): boolean => false): Work<Trial> {
-  const quick = yield* nearestNeighbour(yield* weightsOf(problem, {}), []);
-  const whole = problem.size <= MOST_CITIES;
-  const { tight, findings } = yield* searchBriefly(
-    whole ? problem : sampleOf(problem, quick),
-    outOfTime,
-  );
-  if (!whole) return { tight, findings: { tour: quick } };
-  const { tour = quick, lowerBound } = findings;
-  const better = tourCost(problem, quick) < tourCost(problem, tour) ? quick : tour;
-  return { tight, findings: { tour: better, lowerBound } };
+  function* quickTour(): Work<Tour> {
+    return yield* nearestNeighbour(yield* weightsOf(problem, {}), []);
+  }
+  if (problem.size > MOST_CITIES) {
+    const tour = yield* quickTour();
+    const { tight } = yield* searchBriefly(sampleOf(problem, tour), outOfTime);
+    return { tight, findings: { tour } };
+  }
+  const { tight, findings } = yield* searchBriefly(problem, outOfTime);
+  return { tight, findings: { ...findings, tour: findings.tour ?? (yield* quickTour()) } };
 }
 
 /** Stretches of a tour keep the close pairs and clusters that cities drawn one by one would lose. */
