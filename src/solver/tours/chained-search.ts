@@ -10,7 +10,8 @@ import { LinKernighan } from './lin-kernighan';
 import { TourArray } from './tour-array';
 import { weightOf, type Weights } from './weights';
 
-const MOST_LINKS = 3;
+/** Where the work is aimed, there is time for longer chains. */
+const MOST_LINKS = { everywhere: 3, aimed: 20 };
 const CITIES_BETWEEN_PAUSES = 200;
 /** A kick's repair takes time roughly in proportion to the tour. */
 const KICKS_TIMES_CITIES_BETWEEN_PAUSES = 2000;
@@ -26,12 +27,14 @@ export interface Effort {
   readonly seed: number;
   /** Stop once this much has been saved. */
   readonly enough?: number;
+  /** How much of an edge a relaxation takes, from 0 to 1. The work is aimed where the start differs from it. */
+  readonly share?: (from: number, to: number) => number;
 }
 
 /** 2-opt and 3-opt moves, Or-opt's among them, until none is left. */
 export function* localSearch(weights: Weights, candidates: Candidates, start: Tour): Work<Tour> {
   const tour = new TourArray(start);
-  yield* settleAll(new LinKernighan(weights, candidates, tour, 1), tour);
+  yield* settleAll(new LinKernighan(weights, candidates, tour, 1), start);
   return [...tour.order];
 }
 
@@ -39,16 +42,26 @@ export function* chainedSearch(
   weights: Weights,
   candidates: Candidates,
   start: Tour,
-  { kicks, seed, enough = Infinity }: Effort,
+  { kicks, seed, enough = Infinity, share }: Effort,
 ): Work<Tour> {
   const tour = new TourArray(start);
-  const search = new LinKernighan(weights, candidates, tour, MOST_LINKS);
-  yield* settleAll(search, tour);
+  const search = new LinKernighan(
+    weights,
+    candidates,
+    tour,
+    MOST_LINKS[share ? 'aimed' : 'everywhere'],
+  );
+  const after = (city: number): number => share?.(city, tour.neighbour(city, true)) ?? 0;
+  const isInDoubt = (city: number): boolean => after(city) + after(tour.neighbour(city, false)) < 2;
+  yield* settleAll(search, start.filter(isInDoubt));
   if (tour.size < 4) return [...tour.order];
 
   const random = seededRandom(seed);
-  const kick = (): number =>
-    doubleBridge(weights, tour, search, cuts(tour, candidates.outward, random));
+  const aims = share ? start.filter((city) => after(city) === 0) : [];
+  const kick = (): number => {
+    const first = aims.length > 0 ? aims[random.below(aims.length)] : random.below(tour.size);
+    return doubleBridge(weights, tour, search, cuts(first, tour, candidates.outward, random));
+  };
   const best = tour.order.slice();
   const goal = weightOf(weights, start) - enough + weights.leastGain;
   let weight = weightOf(weights, best);
@@ -73,8 +86,8 @@ export function* chainedSearch(
   return [...best];
 }
 
-function* settleAll(search: LinKernighan, tour: TourArray): Work<void> {
-  for (const city of tour.order) search.wake(city);
+function* settleAll(search: LinKernighan, cities: readonly number[]): Work<void> {
+  for (const city of cities) search.wake(city);
   yield* settle(search);
 }
 
@@ -88,8 +101,13 @@ function* settle(search: LinKernighan): Work<number> {
 }
 
 /** Four cities in tour order. Most often they are close together, which is quick to repair. */
-function cuts(tour: TourArray, { start, cities }: CandidateLists, random: Random): number[] {
-  const chosen = [random.below(tour.size)];
+function cuts(
+  first: number,
+  tour: TourArray,
+  { start, cities }: CandidateLists,
+  random: Random,
+): number[] {
+  const chosen = [first];
   const far = random.fraction() < FAR_KICK_SHARE;
   while (chosen.length < 4) {
     let city = chosen[chosen.length - 1];

@@ -3,12 +3,12 @@ import type { Problem } from '#problem/problem';
 import { tourCost, type Tour } from '#problem/tour';
 import type { Work } from '../search/step';
 import { candidatesAmong, candidatesOf } from './candidates';
-import { chainedSearch } from './chained-search';
+import { chainedSearch, type Effort } from './chained-search';
 import { nearestNeighbour } from './nearest-neighbour';
 import { weightsOf, type Weighting } from './weights';
 
 /** What a relaxation has learnt about good tours. Edges are arcs if the problem is asymmetric. */
-export interface Guidance extends Weighting {
+export interface Guidance extends Weighting, Pick<Effort, 'share'> {
   /** Left out, a tour is built around `preferred`. */
   readonly start?: Tour;
   /** Best first, such as a 1-tree or the support of an LP solution. */
@@ -34,5 +34,10 @@ export function* improveTour(problem: Problem, guidance: Guidance = {}): Work<To
     ? candidatesAmong(weights, guidance.candidates)
     : yield* candidatesOf(weights);
   const enough = tourCost(problem, start) - target;
-  return yield* chainedSearch(weights, candidates, start, { kicks, seed, enough });
+  return yield* chainedSearch(weights, candidates, start, {
+    kicks,
+    seed,
+    enough,
+    share: guidance.share,
+  });
 }

@@ -1,4 +1,4 @@
-import { FORCED, type EdgeId } from '#problem/edges';
+import { arcId, edgeId, FORCED, type EdgeId } from '#problem/edges';
 import type { NodeContext } from '../../search/relaxation';
 import type { Work } from '../../search/step';
 import { improveTour } from '../../tours/improve-tour';
@@ -6,7 +6,7 @@ import { recombined } from '../../tours/recombination';
 import type { LpNode } from '../../edge-lp/lp-node';
 import type { Subproblem } from '../../edge-lp/pricing';
 
-const KICKS_A_CITY = { betweenRounds: 0.1, root: 0.5, below: 0.1 };
+const KICKS_A_CITY = { betweenRounds: 0.1, root: 0.3, below: 0.1 };
 
 export interface Guide extends Pick<LpNode, 'point' | 'bound'> {
   readonly columns: readonly EdgeId[];
@@ -23,13 +23,15 @@ export function* guidedTour(
   round?: number,
 ): Work<void> {
   const effort = round ? 'betweenRounds' : context.depth === 0 ? 'root' : 'below';
+  const values = new Map(point.edges.map((edge, index) => [edge, point.values[index]]));
+  const valueOf = (edge: EdgeId): number => values.get(edge) ?? 0;
+  const idOf = network.directed ? arcId : edgeId;
   const preferred = point.edges
-    .map((edge, index) => ({ edge, value: point.values[index] }))
-    .filter(({ edge }) => !network.isLink(edge))
-    .sort((one, other) => other.value - one.value)
-    .map(({ edge }) => edge);
+    .filter((edge) => !network.isLink(edge))
+    .sort((one, other) => valueOf(other) - valueOf(one));
   const tour = yield* improveTour(network.problem, {
     preferred,
+    share: (from, to) => valueOf(idOf(network.size, from, to)),
     forced: preferred.filter((edge) => states[edge] === FORCED),
     candidates: columns.filter((edge) => !network.isLink(edge)),
     kicks: Math.ceil(network.size * KICKS_A_CITY[effort]),

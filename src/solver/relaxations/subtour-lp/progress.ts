@@ -2,7 +2,9 @@ import type { Network } from '../../edge-lp/network';
 import type { NodeContext } from '../../search/relaxation';
 
 /** Cutting stalls when this many rounds close less than this share of the gap. */
-const STALLING = { root: { rounds: 6, share: 0.05 }, below: { rounds: 3, share: 0.1 } };
+const STALLING = { root: { rounds: 6, share: 0.05 }, below: { rounds: 2, share: 0.15 } };
+/** A bound is rounded up, so it prunes almost 1 short of the upper bound. */
+const ROUNDING = 0.9;
 const SLOW = { rounds: 1, share: 0.25 };
 /** At the root of a large problem, a good tour and fewer edges are worth having long before the cuts run out. */
 const EARLY_TOURS = { leastVertices: 250, firstRound: 2, every: 5 };
@@ -35,7 +37,10 @@ export class Progress {
   /** An LP that lacked some edges had too high a value, so a fall tells nothing. */
   private creeps(objective: number, { rounds, share }: typeof SLOW): boolean {
     const { values, context } = this;
-    const gap = Math.min(context.cutoff - objective, Math.max(1, 0.02 * Math.abs(objective)));
+    const gap = Math.min(
+      context.cutoff - ROUNDING - objective,
+      Math.max(1, 0.02 * Math.abs(objective)),
+    );
     const near = (value: number): boolean => Math.abs(objective - value) < share * gap;
     return values.length >= rounds && values.slice(-rounds).every(near);
   }
