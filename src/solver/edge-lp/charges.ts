@@ -8,8 +8,6 @@ const NONE = -1;
 
 export class Charges {
   readonly atVertex: Float64Array;
-  /** The reduced costs of the edges that the bound has taken so far. */
-  taken = 0;
   /** The sets at v are `sets[starts[v]]` … `sets[starts[v + 1] − 1]`, in rising order. */
   private readonly starts: Int32Array;
   private readonly sets: Int32Array;

@@ -16,8 +16,8 @@ export interface LpNode {
   readonly formulation: Formulation;
   readonly point: Point;
   readonly bound: number;
-  /** What proves the bound. Absent if the LP solver failed. */
-  readonly proof?: { readonly cuts: readonly Cut[]; readonly duals: Duals };
+  /** The last solve's duals, and the bound that they prove. Absent if the LP solver failed. */
+  readonly proof?: { readonly cuts: readonly Cut[]; readonly duals: Duals; readonly bound: number };
   readonly edgesLeft: number;
 }
 

@@ -5,7 +5,7 @@
  */
 import type { Basis, Highs } from 'highs';
 import { FORBIDDEN, FORCED, type EdgeId } from '#problem/edges';
-import { tourEdges, type Tour } from '#problem/tour';
+import type { Tour } from '#problem/tour';
 import {
   AT_LOWER,
   BASIC,
@@ -17,6 +17,7 @@ import type { Work } from '../search/step';
 import type { Cut } from './cut';
 import { CutRows } from './cut-rows';
 import { enteringEdges } from './entering';
+import { farColumns, Housekeeping, OLD_AGE, slackCuts } from './housekeeping';
 import type { Network } from './network';
 import { price, type Duals, type Prices, type Subproblem } from './pricing';
 import { NEARLY_WHOLE } from './support';
@@ -63,13 +64,6 @@ export interface Probe {
   readonly bound: () => number;
 }
 
-/** Cuts that have been slack for this many solves leave the LP, once there are enough of them. */
-const OLD_AGE = 3;
-const MOST_OLD_CUTS = 30;
-const MOST_REVISIONS = 500;
-/** How many columns `revise` keeps. */
-const COLUMNS = { aVertex: 2.8, fewest: 400, leeway: 1.1 };
-
 export class NodeLp {
   private readonly programme: LinearProgramme;
   private rows: CutRows;
@@ -78,9 +72,8 @@ export class NodeLp {
   private reducedCosts: Float64Array = new Float64Array(0);
   private ages: number[] = [];
   private solved = false;
-  private revisions = 0;
   private objective = -Infinity;
-  private tidiedAt = -Infinity;
+  private readonly housekeeping = new Housekeeping();
   private start?: Basis;
   cuts: readonly Cut[] = [];
 
@@ -99,10 +92,6 @@ export class NodeLp {
 
   useSteepestEdge(): void {
     this.programme.useSteepestEdge();
-  }
-
-  get columnCount(): number {
-    return this.columns.length;
   }
 
   /** Forbidden edges leave, unless the basis needs them; forced edges and `extra` ones join. */
@@ -155,11 +144,8 @@ export class NodeLp {
 
   /** Just after a solve: drops the cuts that have long been slack, if there are many, and returns them. */
   tidy(): Cut[] {
-    const { cuts, objective } = this;
-    const old = this.ages.filter((age) => age >= OLD_AGE).length;
-    // Cuts leave only after a rise, or the same ones could come and go for ever.
-    if (old < MOST_OLD_CUTS || objective <= this.tidiedAt + 1e-9 * Math.abs(objective)) return [];
-    this.tidiedAt = objective;
+    const { cuts } = this;
+    if (!this.housekeeping.rebuildsAt(this.objective, this.ages)) return [];
     this.load(this.formulation(OLD_AGE));
     const kept = new Set(this.cuts);
     return cuts.filter((cut) => !kept.has(cut));
@@ -170,14 +156,11 @@ export class NodeLp {
    * room. So do the edges furthest from entering, but for those of `tour`, which keep the LP feasible.
    */
   revise(edges: readonly EdgeId[], tour: Tour = []): Cut[] {
-    const { programme, rows, objective } = this;
-    const { vertices } = this.subproblem.network;
-    // Nothing leaves while the value stands still, nor after many rounds, or it could come and go for ever.
-    const moved = Math.abs(objective - this.tidiedAt) > 1e-9 * Math.abs(objective);
-    const tidies = moved && this.revisions++ < MOST_REVISIONS;
-    this.tidiedAt = objective;
-    const slack = tidies ? placesWhere(this.ages, (age) => age > 0) : [];
-    const far = tidies ? this.farColumns(tour) : [];
+    const { programme, rows, subproblem, columns, reducedCosts } = this;
+    const { vertices } = subproblem.network;
+    const tidies = this.housekeeping.revisesAt(this.objective);
+    const slack = tidies ? slackCuts(this.ages) : [];
+    const far = tidies ? farColumns(subproblem, columns, reducedCosts, programme.unit, tour) : [];
     const left = slack.map((cut) => this.cuts[cut]);
     programme.remove(
       slack.map((cut) => vertices + cut),
@@ -190,20 +173,6 @@ export class NodeLp {
     this.columns = without(this.columns, far).concat(edges);
     if (far.length + edges.length > 0) rows.setColumns(this.columns);
     return left;
-  }
-
-  private farColumns(tour: Tour): number[] {
-    const { columns, reducedCosts } = this;
-    const { network, states } = this.subproblem;
-    const most = Math.max(COLUMNS.fewest, Math.ceil(COLUMNS.aVertex * network.vertices));
-    if (columns.length <= COLUMNS.leeway * most) return [];
-    const limit = Math.max(1e-6 * this.programme.unit, reducedCosts.toSorted()[most]);
-    const inTour = new Set(tourEdges(network.size, tour, network.directed));
-    return placesWhere(
-      columns,
-      (edge, column) =>
-        reducedCosts[column] > limit && !inTour.has(edge) && network.state(states, edge) !== FORCED,
-    );
   }
 
   /** Goes on with fewer edges. */
@@ -222,7 +191,7 @@ export class NodeLp {
   reprice(network: Network): void {
     const formulation = this.formulation(OLD_AGE);
     this.subproblem = { ...this.subproblem, network };
-    this.tidiedAt = -Infinity;
+    this.housekeeping.forget();
     this.load(formulation);
   }
 
@@ -317,15 +286,6 @@ export class NodeLp {
     );
     return { status: 'optimal', point, objective, bound, duals, ...priced };
   }
-}
-
-function placesWhere<Item>(
-  items: readonly Item[],
-  holds: (item: Item, place: number) => boolean,
-): number[] {
-  const places: number[] = [];
-  items.forEach((item, place) => holds(item, place) && places.push(place));
-  return places;
 }
 
 /** `places` are in rising order. */

@@ -52,10 +52,10 @@ export function price(
   cuts.forEach(({ least }, index) => (bound += duals[vertices + index] * least));
 
   const charges = new Charges(vertices, cuts, duals);
-  const reduced = network.scratch(allowed.length);
+  const prices = { bound, reduced: network.scratch(allowed.length) };
   for (let index = 0; index < allowed.length;)
-    index = priceRow(subproblem, charges, index, reduced, exactBelow, costless);
-  return { bound: bound + charges.taken, reduced };
+    index = priceRow(subproblem, charges, index, prices, exactBelow, costless);
+  return prices;
 }
 
 /** Prices the edges from `first` on that have its tail, and gives the index after them. */
@@ -63,13 +63,14 @@ function priceRow(
   { network, states, allowed }: Subproblem,
   charges: Charges,
   first: number,
-  reduced: Float64Array,
+  prices: { bound: number; reduced: Float64Array },
   exactBelow: number,
   costless: boolean,
 ): number {
   const { size, vertices, directed, problem } = network;
   const { costs } = problem;
   const { atVertex } = charges;
+  const { reduced } = prices;
   const tail = network.tail(allowed[first]);
   const end = (tail + 1) * size;
   const offset = vertices - end;
@@ -82,7 +83,7 @@ function priceRow(
     let cost = (costless || edge === link ? 0 : costs[edge]) - charge - atVertex[edge + offset];
     if (forced || cost < exactBelow) {
       cost += charges.refund(tail, edge + offset, forced ? Infinity : exactBelow - cost);
-      if (forced || cost < 0) charges.taken += cost;
+      if (forced || cost < 0) prices.bound += cost;
     }
     reduced[index] = cost;
   }

@@ -21,7 +21,7 @@ export function* reduce<Node extends Pick<LpNode, 'proof' | 'bound' | 'constrain
   const { cuts, duals } = node.proof;
   // Underestimates fix the same edges, but the step quotes a true reduced cost.
   const exactBelow = isDense(subproblem)
-    ? 1.25 * (context.cutoff - price(subproblem, cuts, duals).bound) + 1
+    ? 1.25 * (context.cutoff - node.proof.bound) + 1
     : Infinity;
   let found = fixable(subproblem, price(subproblem, cuts, duals, { exactBelow }), context);
   if (context.watching && found.closest.reduced >= exactBelow)

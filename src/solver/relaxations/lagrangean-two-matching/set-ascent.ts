@@ -87,7 +87,7 @@ export class SetAscent {
     const cuts = [...lp.cuts, ...terms.map(({ cut }) => cut)];
     const duals = Float64Array.from([...optimum.duals, ...terms.map((term) => term.multiplier)]);
     const { bound } = price(subproblem, cuts, duals);
-    return { point: optimum.point, bound, proof: { cuts, duals }, terms };
+    return { point: optimum.point, bound, proof: { cuts, duals, bound }, terms };
   }
 
   /** A tour closes the node only if it costs no more than L(λ): if it crosses each priced border twice. */

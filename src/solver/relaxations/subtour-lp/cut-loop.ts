@@ -31,7 +31,7 @@ export interface DualsNote extends Step {
 
 /** Of a round's cuts, this many get a step each, and the rest a fine step. */
 const CUTS_SHOWN = 4;
-const POOL_SIZE = 500;
+const POOL_SIZE = 300;
 /** On a smaller problem, new edges get a solve of their own, which is easier to follow. */
 const MOST_CITIES_FOR_PRICING_ALONE = 60;
 
@@ -120,7 +120,7 @@ export class CutLoop {
         context.proves(bound);
         const pruned = context.prunes(bound);
         const provisional = solve.entering.length > 0;
-        const size = { columns: lp.columnCount, cuts: lp.cuts.length };
+        const size = { columns: lp.columns.length, cuts: lp.cuts.length };
         yield* this.tell(
           { kind: 'lp-solved', round, objective, previous, after, provisional, ...size },
           { bound },
@@ -148,7 +148,7 @@ export class CutLoop {
     if (!pruned && !worthwhile) return subproblem;
     yield* this.note('duals', duals);
     if (pruned) return { outcome: 'pruned', bound };
-    const node = { constraints, bound, proof: { cuts, duals } };
+    const node = { constraints, bound, proof: { cuts, duals, bound } };
     const reduced = yield* reduce(node, subproblem, context, (states) =>
       stateOf(family, subproblem.network, states, point),
     );
@@ -173,7 +173,7 @@ export class CutLoop {
   /** Children start from the tight cuts alone. */
   private open(optimum?: Optimum): Bounded<CutNode> {
     const { lp, constraints, point, bound } = this;
-    const proof = optimum && { cuts: lp.cuts, duals: optimum.duals };
+    const proof = optimum && { cuts: lp.cuts, duals: optimum.duals, bound: optimum.bound };
     const formulation = lp.formulation(1);
     const kept = new Set(formulation.cuts);
     this.retire(lp.cuts.filter((cut) => !kept.has(cut)));

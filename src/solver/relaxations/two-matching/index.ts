@@ -77,7 +77,7 @@ class TwoMatching extends MatchingBranching<LpNode> {
       if (context.prunes(bound)) return { outcome: 'pruned', bound };
       const closed = yield* closedByTour(network, { point, bound }, context);
       if (closed) return closed;
-      const proof = optimum && { cuts: lp.cuts, duals: optimum.duals };
+      const proof = optimum && { cuts: lp.cuts, duals: optimum.duals, bound: optimum.bound };
       const edgesLeft = edgesLeftIn(subproblem);
       const node = { constraints, formulation: lp.formulation(1), point, bound, proof, edgesLeft };
       return { outcome: 'open', bound, node };
