@@ -5,6 +5,7 @@ import { RELAXATION_LOADERS } from './methods/relaxation-loaders';
 import type { Choices } from './search/choices';
 import type { InformedRun } from './search/findings';
 import { createRun } from './search/run';
+import type { Search } from './search/search';
 import { onDemand, type Work } from './search/step';
 import type { Settings } from './methods/setting-definitions';
 import {
@@ -36,6 +37,8 @@ export interface Prepared {
   readonly settings: Settings;
   /** Why these settings, where they were chosen automatically. */
   readonly reason?: string;
+  /** This very search, if choosing the settings has run it to its end. */
+  readonly ended?: Search;
 }
 
 /**
@@ -56,12 +59,13 @@ export function* prepare(
   if (wanted.relaxation !== AUTOMATIC) return yield* load(problem, wanted, choices);
 
   const { chooseSettings } = yield* loadChooser();
-  const { settings, reason, findings } = yield* chooseSettings(problem, outOfTime);
+  const { settings, reason, findings, ended } = yield* chooseSettings(problem, outOfTime);
   const merged = { ...settings, ...applicable(changes, settings), relaxation: settings.relaxation };
   const unfit = mismatch(problem, { ...method, settings: merged });
   if (unfit) throw new InputError(unfit);
   const loaded = yield* load(problem, merged, choices);
-  return { ...loaded, run: { ...loaded.run, findings }, reason };
+  const asTried = Object.keys({ ...changes, ...choices }).every((key) => key === 'timeLimit');
+  return { ...loaded, run: { ...loaded.run, findings }, reason, ...(asTried && { ended }) };
 }
 
 export function* load(problem: Problem, wanted: Settings, choices: Choices = {}): Work<Prepared> {

@@ -39,7 +39,7 @@ export interface Solved extends Summary {
 export interface SolveOptions {
   /** Milliseconds. The solver has no clock of its own, so that only a time limit can depend on one. */
   readonly now: () => number;
-  /** Given the search before its first visit, so that its progress can be read. */
+  /** Given the search as soon as there is one, so that its progress can be read. */
   readonly onStart?: (search: Search) => void;
 }
 
@@ -55,8 +55,8 @@ export function* solving(spec: RunSpec, { now, onStart }: SolveOptions): Work<En
   const started = now();
   const limit = spec.settings?.timeLimit;
   const outOfTime = (): boolean => typeof limit === 'number' && now() >= started + 1000 * limit;
-  const { run, settings } = yield* prepare(spec, outOfTime);
-  const search = new Search(run);
+  const { run, settings, ended } = yield* prepare(spec, outOfTime);
+  const search = ended ?? new Search(run);
   onStart?.(search);
   for (const signal of search.race()) {
     yield signal;

@@ -80,6 +80,16 @@ describe.each([
     expect(new Set(tourEdges(20, tour, !symmetric))).toEqual(new Set(preferred));
   });
 
+  it('works only where the tour differs from a relaxation’s solution', async () => {
+    const problem = scenarioProblem('points in the plane', 12, symmetric, 4);
+    const start = shuffled(12, seededRandom(3));
+    const agreed = await complete(improveTour(problem, { start, share: () => 1 }));
+    expect(agreed).toEqual(start);
+    const doubted = await complete(improveTour(problem, { start, share: () => 0, kicks: 300 }));
+    expect(tourCost(problem, doubted)).toBe(optimum(problem));
+    expect(tourCost(problem, start)).toBeGreaterThan(optimum(problem));
+  });
+
   it('stops kicking at the target', async () => {
     const problem = scenarioProblem('clusters', 12, symmetric, 3);
     const target = optimum(problem);

@@ -26,6 +26,8 @@ const SAMPLE = { stretches: 10, cities: 30 };
 export interface Trial {
   readonly tight: boolean;
   readonly findings: Findings;
+  /** The trial's search, if it finished the whole problem. */
+  readonly ended?: Search;
 }
 
 export function* tryAssignment(problem: Problem, outOfTime = (): boolean => false): Work<Trial> {
@@ -37,8 +39,9 @@ export function* tryAssignment(problem: Problem, outOfTime = (): boolean => fals
     const { tight } = yield* searchBriefly(sampleOf(problem, tour), outOfTime);
     return { tight, findings: { tour } };
   }
-  const { tight, findings } = yield* searchBriefly(problem, outOfTime);
-  return { tight, findings: { ...findings, tour: findings.tour ?? (yield* quickTour()) } };
+  const trial = yield* searchBriefly(problem, outOfTime);
+  const { tour = yield* quickTour(), lowerBound } = trial.findings;
+  return { ...trial, findings: { tour, lowerBound } };
 }
 
 /** Stretches of a tour keep the close pairs and clusters that cities drawn one by one would lose. */
@@ -69,8 +72,9 @@ function* searchBriefly(problem: Problem, outOfTime: () => boolean): Work<Trial>
   search.stop('time');
   const { status, stoppedBy, tour, cost, lowerBound } = search.summary();
   const findings = { tour: tour ?? undefined, lowerBound: lowerBound ?? undefined };
+  if (status !== 'stopped') return { tight: true, findings, ended: search };
   // With no time left, the assignment at least needs nothing more to be loaded.
-  if (status !== 'stopped' || stoppedBy === 'time') return { tight: true, findings };
+  if (stoppedBy === 'time') return { tight: true, findings };
   const tight =
     cost !== null &&
     lowerBound !== null &&

@@ -1,17 +1,16 @@
 import type { Problem } from '#problem/problem';
 import { TUNED_ASSIGNMENT, TUNED_ONE_TREE, TUNED_SUBTOUR_LP } from './tuned-settings';
-import type { Findings } from '../../search/findings';
 import { onDemand, type Work } from '../../search/step';
 import type { Settings } from '../setting-definitions';
+import type { Trial } from './assignment-trial';
 
 const loadTrial = onDemand(() => import('./assignment-trial'));
 
-export interface Chosen {
+export interface Chosen extends Partial<Pick<Trial, 'findings' | 'ended'>> {
   /** Names a relaxation, and may set any of its settings and of the search's. */
   readonly settings: Settings;
   /** One sentence for the user. */
   readonly reason: string;
-  readonly findings?: Findings;
 }
 
 /** Up to these sizes, 1-trees have usually finished before the LP solver would have loaded. */
@@ -34,10 +33,11 @@ export function* chooseSettings(problem: Problem, outOfTime?: () => boolean): Wo
         };
   }
   const { tryAssignment } = yield* loadTrial();
-  const { tight, findings } = yield* tryAssignment(problem, outOfTime);
+  const { tight, findings, ended } = yield* tryAssignment(problem, outOfTime);
   if (tight)
     return {
       findings,
+      ended,
       settings: TUNED_ASSIGNMENT,
       reason: 'A short trial showed that the assignment bound is close to the optimum here.',
     };

@@ -2,7 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { generate } from '#problem/generators';
 import { createProblem } from '#problem/problem';
 import { chooseSettings } from '#solver/methods/fastest/choose-settings';
-import { complete } from '#solver/solve';
+import { prepare } from '#solver/prepare';
+import { complete, solve } from '#solver/solve';
 import { solveWithHighs } from '../../../bench/solver/peer';
 import { solved } from '../../../support/runs';
 import { scenarioProblem } from '../../../support/scenarios';
@@ -44,4 +45,20 @@ describe.skipIf(!TSPLIB_DIR)('on TSPLIB (skipped without TSPLIB_DIR)', () => {
       });
     },
   );
+});
+
+it('reports a trial that finished as the run that it would have been, unless a setting is changed', async () => {
+  let reused = 0;
+  for (let seed = 1; seed <= 12; seed++) {
+    const spec = { problem: generate('asymmetric', 30, seed), method: 'fastest' };
+    const afresh = { ...spec, settings: { nodeLimit: 1e6 } };
+    if ((await complete(prepare(spec))).ended) reused++;
+    expect((await complete(prepare(afresh))).ended).toBeUndefined();
+    expect(
+      (await complete(prepare({ ...spec, choices: { forced: [[0, 1]] } }))).ended,
+    ).toBeUndefined();
+    const now = () => 0;
+    expect(await solve(spec, { now })).toEqual(await solve(afresh, { now }));
+  }
+  expect(reused).toBeGreaterThan(6);
 });
