@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import * as library from '#library/index';
 import { generate } from '#problem/generators';
 
@@ -165,8 +165,11 @@ describe('solve', () => {
   it('reports progress, and last how the search ended', async () => {
     const reports = [];
     const onProgress = (progress) => reports.push(progress);
-    const options = { method: 'eastman', settings: { timeLimit: 0.8 }, onProgress };
-    const result = await solve(scattered(100), options);
+    const options = { method: 'eastman', settings: { timeLimit: 2 }, onProgress };
+    // A clock that ticks when it is read, so that a busy machine changes nothing.
+    let now = 0;
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 0.1));
+    const result = await solve(scattered(100), options).finally(() => clock.mockRestore());
     expect(reports.pop()).toEqual({ ...result, status: 'stopped', stoppedBy: 'time' });
     expect(reports.at(-1)).toMatchObject({ status: 'running', cities: 100 });
     expect(reports.at(-1).lowerBound).toBeLessThanOrEqual(result.lowerBound);
