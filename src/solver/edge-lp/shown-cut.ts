@@ -58,3 +58,16 @@ export function shownCut(network: Network, point: Point, support: Support, cut: 
     dominoes: { halves, lines: [...new Set(lines)], onLines: total(lines), onOdd: total(across) },
   };
 }
+
+/** The places of the first cut and the simplest of each kind, and of the next ones until there are `count`. */
+export function specimensOf(cuts: readonly Cut[], count: number): Set<number> {
+  const simplest = new Map<CutKind, number>();
+  cuts.forEach((cut, place) => {
+    const rival = simplest.get(kindOf(cut));
+    if (rival === undefined || cut.sets.length < cuts[rival].sets.length)
+      simplest.set(kindOf(cut), place);
+  });
+  const places = new Set([0, ...simplest.values()]);
+  for (let place = 1; place < cuts.length && places.size < count; place++) places.add(place);
+  return places;
+}

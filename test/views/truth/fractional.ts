@@ -65,7 +65,7 @@ export const cutClaims = {
       dominoes % 2 === 1 && total < needed && [sets(at).length - 1, 3 * dominoes + 1, expected]
     );
   },
-  '{count} nested handles share {count} teeth.* border at least {count} times.* saves 2 crossings, but adds 2.* at least {count}\\. For this x it is only {number}'(
+  '{count} nested handles share {count} teeth.* border at least {count} times.* adds 2 crossings to a tooth, and can save 2.* at least {count}\\. For this x it is only {number}'(
     at,
     count,
     _,
@@ -95,7 +95,7 @@ export const cutClaims = {
     number,
     ...[2, 1].map((back) => step.cut.dominoes.halves[2 * number - back] ?? []),
   ],
-  'as often as handles cut it in one place': GENERAL,
+  'as often as the most handles that do': GENERAL,
   '(Nothing joins|No arc of the solution leaves) S = {set}': (at) =>
     crossing(at, sets(at)[0]) === 0 && [sets(at)[0]],
   'S = {set} add up to only {number}': (at) =>

@@ -13,7 +13,7 @@ import { isDense, type Duals, type Subproblem } from '../../edge-lp/pricing';
 import { Progress } from './progress';
 import { reduce } from '../../edge-lp/reduction';
 import { separate } from './separation/separate';
-import { kindOf, shownCut } from '../../edge-lp/shown-cut';
+import { kindOf, shownCut, specimensOf } from '../../edge-lp/shown-cut';
 import { family, type CutEvent, type CutStep } from './steps';
 import type { Support } from '../../edge-lp/support';
 
@@ -29,7 +29,7 @@ export interface DualsNote extends Step {
   readonly duals: Duals;
 }
 
-/** Of a round's cuts, this many get a step each, and the rest a fine step. */
+/** Of a round's cuts, about this many get a step each, and the rest a fine step. */
 const CUTS_SHOWN = 4;
 const POOL_SIZE = 300;
 /** On a smaller problem, new edges get a solve of their own, which is easier to follow. */
@@ -186,9 +186,10 @@ export class CutLoop {
     const { round, point, context } = this;
     const pooled = new Set(this.pool.map(({ key }) => key));
     const counts = { subtour: 0, blossom: 0, comb: 0, star: 0, domino: 0 };
+    const shown = specimensOf(cuts, CUTS_SHOWN);
     for (const [index, found] of cuts.entries()) {
       counts[kindOf(found)]++;
-      const fine = index >= CUTS_SHOWN;
+      const fine = !shown.has(index);
       if (fine && !context.fine) continue;
       const cut = shownCut(this.lp.subproblem.network, point, support, found);
       const fromPool = pooled.has(found.key);

@@ -59,7 +59,8 @@ export function cutWords(problem: Problem, cut: ShownCut, holder = 'tour'): Word
 }
 
 const MOST_SETS_LISTED = 20;
-const MOST_CITIES_LISTED = 30;
+const MOST_CITIES_LISTED = 60;
+const MOST_TERMS = 3;
 
 /** Sets that overlap are hard to tell apart in a picture, so their cities are listed too. */
 function spelledOut(lines: readonly string[]): readonly string[] {
@@ -80,21 +81,24 @@ function starWords(
   const onHandles = sum(crossings.slice(0, handles));
   const onTeeth = sum(weights.map((weight, tooth) => weight * crossings[handles + tooth]));
   const total = short(onHandles + onTeeth, least);
+  const counts = teeth <= MOST_TERMS ? `(${weights.join(' + ')})` : sum(weights);
+  const onTooth = (weight: number, tooth: number): string =>
+    `Tooth ${tooth + 1} counts ${counted(weight, 'time')}: ${whole(problem, sets[handles + tooth])}.`;
+  const onHandle = (cities: readonly number[], index: number): string => {
+    if (index === 0) return `Handle 1: ${whole(problem, cities)}.`;
+    const added = cities.filter((city) => !sets[index - 1].includes(city));
+    return `Handle ${index + 1} adds ${whole(problem, added)}.`;
+  };
   return {
-    sentence: `These ${handles} nested handles share ${teeth} teeth. A tour crosses each handle’s border at least ${teeth + 1} times, unless it leaves a tooth where that border cuts it. That saves 2 crossings, but adds 2 to the tooth’s border. Count each tooth as often as handles cut it in one place, and a tour’s total is at least ${least}. For this x it is only ${total}, which breaks a star inequality.`,
+    sentence: `These ${handles} nested handles share ${teeth} teeth. A tour that visits each tooth once crosses the tooth’s border twice, and each handle’s border at least ${teeth + 1} times. One more visit adds 2 crossings to a tooth, and can save 2 on all handles that split it in one place. So a tooth counts as often as the most handles that do. A tour’s crossings total at least ${least}. For this x it is only ${total}, which breaks a star inequality.`,
     formula: aligned(
       `\\text{handles} + \\text{teeth} &= ${plainNumber(onHandles)} + ${plainNumber(onTeeth)} = ${total}`,
-      `&< ${handles} \\cdot ${teeth + 1} + 2 \\cdot ${sum(weights)} = ${least}`,
+      `&< ${handles} \\cdot ${teeth + 1} + 2 \\cdot ${counts} = ${least}`,
     ),
-    details: spelledOut(
-      sets.map((cities, index) => {
-        const added = cities.filter((city) => index > 0 && !sets[index - 1].includes(city));
-        if (index === 0) return `Handle 1: ${whole(problem, cities)}.`;
-        if (index < handles) return `Handle ${index + 1} adds ${whole(problem, added)}.`;
-        const times = counted(weights[index - handles], 'time');
-        return `Tooth ${index - handles + 1} counts ${times}: ${whole(problem, cities)}.`;
-      }),
-    ),
+    details: [
+      ...spelledOut(weights.map(onTooth)),
+      ...spelledOut(sets.slice(0, handles).map(onHandle)),
+    ],
   };
 }
 
@@ -108,7 +112,7 @@ function dominoWords(
   const total = short(borders + onLines + onOdd, least);
   const terms = [borders, onLines, onOdd].map((term) => plainNumber(term)).join(' + ');
   return {
-    sentence: `Each of these ${count} dominoes is a set of cities in two halves. A tour crosses its border and the line between the halves at least 3 times in all. Count also the odd edges, which cross an odd number among these lines and the handle’s border. A tour’s total is then even, so at least ${least}. For this x it is only ${total}, which breaks a domino-parity inequality.`,
+    sentence: `Each of these ${count} dominoes is a set of cities in two halves. A tour crosses a domino’s border and the line between its halves at least 3 times in all. Add the odd edges, which cross an odd number of lines, taking the handle’s border as one. A tour crosses any border an even number of times, so its total is even, and so at least ${least}. For this x it is only ${total}, which breaks a domino-parity inequality.`,
     formula: aligned(
       `\\text{borders} + \\text{lines} + \\text{odd} &= ${terms}`,
       `&= ${total} < 3 \\cdot ${count} + 1 = ${least}`,

@@ -74,6 +74,9 @@ export function cutMarks(cut: ShownCut, directed: boolean): Marks {
   };
 }
 
+/** Many sets overlap here, so all that is not part of the argument is left out. */
+const BARE: Marks = { hideCandidates: true, bestTour: [] };
+
 function starMarks({ sets, across }: ShownCut, weights: readonly number[]): Marks {
   const handles = sets.length - weights.length;
   // Many handles would be so many rings on top of each other, so then the two ends stand for them all.
@@ -92,7 +95,7 @@ function starMarks({ sets, across }: ShownCut, weights: readonly number[]): Mark
   return {
     edges: inRole('evidence', across),
     regions: regions.filter((_, index) => drawn(index)),
-    hideCandidates: true,
+    ...BARE,
     legend: {
       set: handles <= MOST_HANDLES_DRAWN ? 'handle' : 'first and last handle',
       'other-set': 'tooth',
@@ -113,7 +116,7 @@ function dominoMarks(
       { cities: sets[0], role: 'set', label: 'handle' },
       ...halves.map((cities, half) => ({ cities, role: 'other-set' as const, label: label(half) })),
     ],
-    hideCandidates: true,
+    ...BARE,
     legend: {
       set: 'handle',
       'other-set': 'half of a domino',

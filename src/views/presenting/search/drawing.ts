@@ -40,7 +40,7 @@ export function graphWithSearch(scene: GraphScene, moment: Moment): GraphScene {
       ...legendOf(step),
       ...(isSubject && { solution: 'in the tour' }),
     },
-    bestTour,
+    bestTour: scene.bestTour ?? bestTour,
     edgeStates: state?.edgeStates,
     given,
     decided: scene.decided ?? {

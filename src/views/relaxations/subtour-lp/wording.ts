@@ -58,7 +58,7 @@ export function explain(moment: Moment<CutStep, FractionalState>): Explanation {
         kinds.length,
       );
       return at(kinds.some(([kind]) => kind !== 'subtour') ? 4 : 3, 'cuts', {
-        sentence: `In all, this round adds ${all}. Every tour obeys them and this x breaks each one, so the LP must find another solution.`,
+        sentence: `In all, this round adds ${all}. Every tour obeys them and this x breaks each one, so the LP must find another solution. Stepping by edge shows every one.`,
       });
     }
     case 'cutting-ended':

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { createProblem } from '#problem/problem';
 import { violation } from '#solver/edge-lp/cut';
+import { specimensOf } from '#solver/edge-lp/shown-cut';
 import { Support } from '#solver/edge-lp/support';
 import { starCuts } from '#solver/relaxations/subtour-lp/separation/stars';
 import { complete } from '#solver/solve';
@@ -53,4 +54,14 @@ test.skipIf(!TSPLIB_DIR)('the proof of gr96 holds, with stars and dominoes', asy
     true,
     true,
   ]);
+});
+
+test('a round shows its simplest star and a domino cut, however late they come', () => {
+  const sets = (count) => Array.from({ length: count }, (_, city) => [city, city + 1]);
+  const subtour = { sets: sets(1) };
+  const star = (handles) => ({ sets: sets(handles + 3), handles });
+  const domino = { sets: sets(4), halves: sets(6) };
+  const cuts = [subtour, subtour, star(7), subtour, star(32), domino, star(2)];
+  expect([...specimensOf(cuts, 4)].sort()).toEqual([0, 1, 5, 6]);
+  expect([...specimensOf(Array(9).fill(subtour), 4)]).toEqual([0, 1, 2, 3]);
 });

@@ -105,6 +105,7 @@ export const claims = {
   'cuts-added': {
     '{count} {word:subtour|blossom|comb|star|domino}': ({ step }, _, kind) => [step.counts[kind]],
     'Every tour obeys them': GENERAL,
+    'Stepping by edge shows every one': GENERAL,
   },
   'cutting-ended': {
     '(of every set of cities at least twice, so no|No) subtour cut is broken': breaksNoSubtourCut,
