@@ -5,6 +5,8 @@ import { showNotice } from '#store/messages';
 /** A visitor who stays this long gets HiGHS stored too, so that every method works offline. */
 const STAY_MILLISECONDS = 20_000;
 const RELEASE_CHECK_MILLISECONDS = 60 * 60 * 1000;
+/** A request that the old release is still answering holds the new one back. The page then reloads, and offers it again. */
+const TAKEOVER_MILLISECONDS = 10_000;
 
 const EARLIER_RELEASE = 'tourbound-release-';
 const EARLIER_RELEASES_KEPT = 3;
@@ -40,6 +42,7 @@ async function takeRelease(): Promise<void> {
       waiting.addEventListener('statechange', check);
       waiting.postMessage({ type: 'SKIP_WAITING' });
       check();
+      setTimeout(resolve, TAKEOVER_MILLISECONDS);
     });
   }
   location.reload();
