@@ -64,7 +64,10 @@ export function* prepare(
   const unfit = mismatch(problem, { ...method, settings: merged });
   if (unfit) throw new InputError(unfit);
   const loaded = yield* load(problem, merged, choices);
-  const asTried = Object.keys({ ...changes, ...choices }).every((key) => key === 'timeLimit');
+  const tried = completed({ ...settings, timeLimit: loaded.settings.timeLimit });
+  const asTried =
+    Object.keys(choices).length === 0 &&
+    Object.keys(loaded.settings).every((key) => loaded.settings[key] === tried[key]);
   return { ...loaded, run: { ...loaded.run, findings }, reason, ...(asTried && { ended }) };
 }
 

@@ -44,6 +44,15 @@ describe('a run that is out of time', () => {
     expect(late.cost).toBeLessThan(early.cost);
   });
 
+  it('never reports a dearer tour for having had longer in the trial', async () => {
+    for (let seed = 1; seed <= 20; seed++) {
+      const problem = scenarioProblem('points in the plane', 12, false, seed);
+      const { cost: atOnce } = await stoppedAfter(1, problem, 'fastest');
+      for (const looks of [8, 12, 16])
+        expect((await stoppedAfter(looks, problem, 'fastest')).cost).toBeLessThanOrEqual(atOnce);
+    }
+  });
+
   it('does not report a tour of the trial that breaks a what-if or a given bound', async () => {
     const [, problem] = problems;
     const { tour, cost } = await stoppedAfter(1, problem, 'fastest');

@@ -3,7 +3,7 @@
  * show it. Where it is, as on random costs, nothing is quicker; where it is not, the tree explodes.
  */
 import { createProblem, type Problem } from '#problem/problem';
-import type { Tour } from '#problem/tour';
+import { tourCost, type Tour } from '#problem/tour';
 import { createRelaxation } from '../../relaxations/assignment/index';
 import { TUNED_ASSIGNMENT } from './tuned-settings';
 import type { Findings } from '../../search/findings';
@@ -40,8 +40,11 @@ export function* tryAssignment(problem: Problem, outOfTime = (): boolean => fals
     return { tight, findings: { tour } };
   }
   const trial = yield* searchBriefly(problem, outOfTime);
-  const { tour = yield* quickTour(), lowerBound } = trial.findings;
-  return { ...trial, findings: { tour, lowerBound } };
+  if (trial.ended && trial.findings.tour) return trial;
+  const quick = yield* quickTour();
+  const { tour = quick, lowerBound } = trial.findings;
+  const cheaper = tourCost(problem, quick) < tourCost(problem, tour) ? quick : tour;
+  return { ...trial, findings: { tour: cheaper, lowerBound } };
 }
 
 /** Stretches of a tour keep the close pairs and clusters that cities drawn one by one would lose. */
