@@ -11,7 +11,7 @@ import {
   multiplierLayers,
   nameLayer,
 } from './city-layers';
-import { edgeBadges, edgeLettering, edgeStrokes, type Edges } from './edge-layers';
+import { decisionBadges, edgeLettering, edgeStrokes, otherBadges, type Edges } from './edge-layers';
 import { edgeMarksOf } from './edge-marks';
 import type { Frame } from './frame';
 import { graphLegend } from './graph-legend';
@@ -49,13 +49,13 @@ export function drawGraph(
       marks.map(({ edge }) => routeOf(edge)),
     );
     for (const mark of degreeMarks(scene, frame)) room.take(mark);
-    const decisions = edgeBadges(frame, edges, room, true);
+    const decisions = decisionBadges(frame, edges, room);
     const names = nameLayer(problem, scene, frame, room);
     layers.push(
       multiplierLabels(problem, scene, frame, room),
       ...regionLabels(regions, frame, room),
       ...edgeLettering(problem, scene, frame, edges, room),
-      ...edgeBadges(frame, edges, room, false),
+      ...otherBadges(frame, edges, room),
       ...decisions,
       names,
     );

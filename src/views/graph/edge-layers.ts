@@ -61,40 +61,57 @@ function badgeRadius({ stroke }: Frame): number {
   return clamp(stroke * 2.5, 5, 10);
 }
 
-/**
- * A branching decision always has its badge, however tight the place, so those are placed before any
- * lettering. They leave the middle of a long edge to its weight. The other badges take what is left.
- */
-export function edgeBadges(
+/** The badges of the looks that `chosen` admits, each where `place` finds room for it. */
+function badges(
   frame: Frame,
   { marks, routeOf }: Edges,
-  room: LabelRoom,
-  ofDecisions: boolean,
+  chosen: (name: LookName, count: number) => boolean,
+  place: (route: Route, spare: number, across: number) => Point | undefined,
 ): Layer[] {
   const radius = badgeRadius(frame);
-  const across = 2.2 * radius + 1;
-  const swaps = marks.filter(({ look }) => look === 'entered' || look === 'left').length;
-  const names = LOOK_NAMES.filter(
-    (name) => LOOKS[name].badge && Boolean(LOOKS[name].ringed) === ofDecisions,
-  );
-  return names.flatMap((name) => {
+  return LOOK_NAMES.filter((name) => LOOKS[name].badge).flatMap((name) => {
     const own = marks.filter(({ look }) => look === name);
-    const isSwap = name === 'entered' || name === 'left';
-    const isCrowd = isSwap ? swaps > MOST_SWAPS_WITH_BADGES : own.length > MOST_BADGES;
-    if (own.length === 0 || (isCrowd && !ofDecisions)) return [];
-    const places = own.flatMap(({ edge }) => {
+    if (own.length === 0 || !chosen(name, own.length)) return [];
+    const places = own.map(({ edge }) => {
       const route = routeOf(edge);
       const spare = distance(route.from, route.to) - 2 * (frame.radius + radius);
-      const shares = ofDecisions && spare > 4 * frame.fontSize ? SHARES_ASIDE : SHARES;
-      const wanted = spare > 6 ? shares.map((share) => pointOn(route, share)) : [];
-      const at = room.claim(wanted, across, across, route);
-      if (at || !ofDecisions) return at ? [at] : [];
-      const middle = pointOn(route, 0.5);
-      room.take({ at: middle, width: across, height: across });
-      return [middle];
+      return place(route, spare, 2.2 * radius + 1);
     });
-    return badgeLayers(name, places, radius);
+    return badgeLayers(
+      name,
+      places.filter((at) => at !== undefined),
+      radius,
+    );
   });
+}
+
+function along(route: Route, shares: readonly number[], spare: number): Point[] {
+  return spare > 6 ? shares.map((share) => pointOn(route, share)) : [];
+}
+
+/**
+ * A branching decision always has its badge, however tight the place, so these are placed before any
+ * lettering. They leave the middle of a long edge to its weight.
+ */
+export function decisionBadges(frame: Frame, edges: Edges, room: LabelRoom): Layer[] {
+  const isDecision = (name: LookName): boolean => Boolean(LOOKS[name].ringed);
+  return badges(frame, edges, isDecision, (route, spare, across) => {
+    const shares = spare > 4 * frame.fontSize ? SHARES_ASIDE : SHARES;
+    const at = room.claim(along(route, shares, spare), across, across, route);
+    if (!at) room.take({ at: pointOn(route, 0.5), width: across, height: across });
+    return at ?? pointOn(route, 0.5);
+  });
+}
+
+/** The other badges take the room that is left, unless there is a crowd of them. */
+export function otherBadges(frame: Frame, edges: Edges, room: LabelRoom): Layer[] {
+  const isSwap = (name: LookName): boolean => name === 'entered' || name === 'left';
+  const swaps = edges.marks.filter(({ look }) => isSwap(look)).length;
+  const isShown = (name: LookName, count: number): boolean =>
+    !LOOKS[name].ringed && (isSwap(name) ? swaps <= MOST_SWAPS_WITH_BADGES : count <= MOST_BADGES);
+  return badges(frame, edges, isShown, (route, spare, across) =>
+    room.claim(along(route, SHARES, spare), across, across, route),
+  );
 }
 
 export function edgeLettering(
