@@ -84,15 +84,25 @@ export function narrowed(text: string): string {
   return text.replace(/[＋-９]/g, (wide) => wide.normalize('NFKC'));
 }
 
+/** Anything but plain ASCII, or a backtick. Most large files have neither, and need no tidying. */
+const UNTIDY = /[^\n\t -_a-~]/;
+
+function tidied(text: string): string {
+  return (
+    narrowed(text)
+      .replace(/\r\r?\n?|[\u0085\u2028\u2029\f\v]/g, '\n')
+      .replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, ' ')
+      // The fences of Markdown, and a terminal's colours.
+      .replace(/^```.*$|\p{Cc}(?<![\n\t])\[[\d;]*m/gmu, '')
+      .replace(/[\ufeff\u200b\u200e\u200f\u2060]/g, '')
+      .normalize()
+  );
+}
+
 export function decode(bytes: Uint8Array): Decoded {
   checkValueCount(bytes);
   const { text, guessed } = characters(bytes);
-  const plain = narrowed(text)
-    .replace(/\r\r?\n?|[\u0085\u2028\u2029\f\v]/g, '\n')
-    .replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, ' ')
-    // The fences of Markdown, and a terminal's colours.
-    .replace(/^```.*$|\p{Cc}(?<![\n\t])\[[\d;]*m/gmu, '')
-    .replace(/[\ufeff\u200b\u200e\u200f\u2060]/g, '');
+  const plain = UNTIDY.test(text) ? tidied(text) : text;
   // Old editors end a file with Control-Z, or pad it with zeros.
   let end = plain.length;
   while (end > 0 && '\0\x1a\n'.includes(plain[end - 1])) end--;
@@ -101,7 +111,7 @@ export function decode(bytes: Uint8Array): Decoded {
     throw new InputError(
       `This is not plain text: line ${plain.slice(0, zero).split('\n').length} has a zero byte. Give TSPLIB, CSV, TSV, text, JSON or .xlsx.`,
     );
-  return { text: plain.slice(0, end).normalize(), guessed };
+  return { text: plain.slice(0, end), guessed };
 }
 
 /** The lines that are not blank, trimmed, one at a time so that a limit can stop the reading. */

@@ -45,12 +45,12 @@ interface Survey {
 }
 
 function surveyOf({ size, costs }: Problem, axes: readonly Float64Array[]): Survey {
-  const survey = { longest: 0, zeros: 0, cramped: 0 };
+  let zeros = 0;
   const cramped = new Set<number>();
   const noteClose = (one: number, other: number): void => {
     if (axes.every((axis) => axis[one] === axis[other])) return;
-    if (costs[one * size + other] === 0) survey.zeros++;
-    survey.cramped = cramped.add(one).add(other).size;
+    if (costs[one * size + other] === 0) zeros++;
+    cramped.add(one).add(other);
   };
   const longestFrom = (one: number): number => {
     let longest = 0;
@@ -60,8 +60,8 @@ function surveyOf({ size, costs }: Problem, axes: readonly Float64Array[]): Surv
     }
     return longest;
   };
-  for (let one = 0; one < size; one++) survey.longest = Math.max(survey.longest, longestFrom(one));
-  return survey;
+  const longest = Math.max(0, ...Array.from({ length: size }, (_, one) => longestFrom(one)));
+  return { longest, zeros, cramped: cramped.size };
 }
 
 /** Whole numbers cannot tell apart the distances between cities that lie within a unit or two. */

@@ -1,6 +1,6 @@
 import { InputError } from '#problem/input-error';
 import { grouped, MAX_COST } from '#problem/limits';
-import { meansNoEdge, plainNumber } from '../numbers';
+import { meansNoEdge } from '../numbers';
 import { cities, counted, errorAt, quoted } from '../phrases';
 import { COST_LIMIT } from '../scaling';
 import type { Line } from '../text';
@@ -34,15 +34,35 @@ export interface Weights {
   readonly warnings: readonly string[];
 }
 
-/** Where each weight goes, in the file's order, as `row * size + column`. */
-function cellsOf(span: Span, size: number): Int32Array {
-  const cells = new Int32Array(size * size);
-  let count = 0;
-  for (let row = 0; row < size; row++) {
-    const [first, end] = span(row, size);
-    for (let column = first; column < end; column++) cells[count++] = row * size + column;
+function lengthOf(span: Span, size: number): number {
+  const spans = Array.from({ length: size }, (_, row) => span(row, size));
+  return spans.reduce((sum, [first, end]) => sum + end - first, 0);
+}
+
+function weightsOf(line: Line): number[] {
+  return fieldsOf(line).map((field, cell) =>
+    meansNoEdge(field) ? Infinity : numberAt(field, line, cell),
+  );
+}
+
+const [SPACE, ZERO] = [32, 48];
+/** Beyond this, adding digit by digit would round. */
+const LARGEST_EXACT = 1e15;
+
+/** Most lines hold only digits and spaces, and are read far sooner without a string for each weight. */
+function wholeNumbersOf({ text }: Line): number[] | undefined {
+  const numbers: number[] = [];
+  let value = -1;
+  for (let at = 0; at <= text.length; at++) {
+    const code = at < text.length ? text.charCodeAt(at) : SPACE;
+    if (code >= ZERO && code <= ZERO + 9) value = (value < 0 ? 0 : 10 * value) + code - ZERO;
+    else if (code !== SPACE || value > LARGEST_EXACT) return undefined;
+    else if (value >= 0) {
+      numbers.push(value);
+      value = -1;
+    }
   }
-  return cells.subarray(0, count);
+  return numbers;
 }
 
 /** A weight is divided by `scale`. Only those of the edges that `exists` admits are checked and kept. */
@@ -64,29 +84,30 @@ export function readWeights(
     );
 
   const values = new Float64Array(size * size).fill(Infinity);
-  const cells = cellsOf(span, size);
+  const mirrored = format !== 'FULL_MATRIX';
   const diagonal = new Set<number>();
-  let found = 0;
+  let [found, row, column, end] = [0, -1, 0, 0];
   const readLine = (line: Line): void => {
-    const fields = fieldsOf(line);
-    for (let cell = 0; cell < fields.length; cell++) {
-      const field = fields[cell];
-      let weight = plainNumber(field);
-      if (Number.isNaN(weight))
-        weight = meansNoEdge(field) ? Infinity : numberAt(field, line, cell);
-      if (++found > cells.length) continue;
-      const column = cells[found - 1] % size;
-      const row = (cells[found - 1] - column) / size;
+    const weights = wholeNumbersOf(line) ?? weightsOf(line);
+    found += weights.length;
+    for (let cell = 0; cell < weights.length; cell++, column++) {
+      while (column === end && ++row < size) [column, end] = span(row, size);
+      if (row >= size) return;
+      const weight = weights[cell] / scale;
       if (row === column) diagonal.add(weight);
       if (row === column || weight === Infinity || !exists(row, column)) continue;
-      if (Math.abs(weight / scale) > MAX_COST)
-        throw errorAt(line.number, `${field} is too large: ${COST_LIMIT}.`, cell + 1);
-      values[row * size + column] = weight / scale;
-      if (format !== 'FULL_MATRIX') values[column * size + row] = weight / scale;
+      if (Math.abs(weight) > MAX_COST)
+        throw errorAt(
+          line.number,
+          `${fieldsOf(line)[cell]} is too large: ${COST_LIMIT}.`,
+          cell + 1,
+        );
+      values[row * size + column] = weight;
+      if (mirrored) values[column * size + row] = weight;
     }
   };
   section.lines.forEach(readLine);
-  const needed = cells.length;
+  const needed = lengthOf(span, size);
   const terminated = found === needed + 1 && section.lines.at(-1)?.text === '-1';
   if (found !== needed && !terminated) {
     const layout = declared ? format : 'with no EDGE_WEIGHT_FORMAT, a full matrix';
