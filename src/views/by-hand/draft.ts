@@ -19,7 +19,7 @@ function textOf({ say }: Desk, list: List, items: readonly number[]): string {
 
 export function blankDraft({ inputs }: Form, desk: Desk, given: Answer): Draft {
   return inputs.map((input) => {
-    if (input.type === 'list') return [textOf(desk, input, given[input.of] ?? [])];
+    if (input.type === 'list') return [textOf(desk, input, given[input.of] ?? input.preset ?? [])];
     return input.type === 'ticks'
       ? input.items.map(() => '')
       : input.fields.map(({ preset = '' }) => preset);
@@ -77,8 +77,8 @@ export function answerOf({ inputs }: Form, draft: Draft, desk: Desk): Answer | F
       if (input.single && items.length > 1) return { fault: `${input.label}: give only one.` };
       lists[input.of] = [...(lists[input.of] ?? []), ...items];
     } else {
-      for (const [place, { label, name = label, edge }] of input.fields.entries()) {
-        const text = texts[place].trim();
+      for (const [place, { label, name = label, edge, optional }] of input.fields.entries()) {
+        const text = texts[place].trim() || (optional ? '0' : '');
         if (text === '' && edge !== undefined) continue;
         const value = typedNumber(text);
         if (text === '') return { fault: `Nothing is filled in for ${name}.` };

@@ -1,5 +1,5 @@
 /** Reductions and the penalties of zeros, and the pictures of a matrix of reduced costs. */
-import { FORCED, type EdgeId } from '#problem/edges';
+import { endsOf, FORCED, FREE, type EdgeId } from '#problem/edges';
 import type { Line, MatrixSheet } from '#solver/by-hand/matrix-sheet';
 import type { PenaltyFacts } from '#solver/by-hand/zero-penalties';
 import type { GraphScene, MatrixScene } from '../scene';
@@ -26,15 +26,29 @@ export function usedLines({ problem: { size }, sheet }: Desk<MatrixSheet>, line:
     .map((arc) => (line === 'row' ? Math.floor(arc / size) : arc % size));
 }
 
+/** What follows "no tour" or "the best tour". While every arc is free, they speak of the whole problem. */
+export function inNode({ problem, sheet }: Desk<MatrixSheet>): string {
+  const isWhole = sheet.edgeStates.every(
+    (state, arc) => state === FREE || problem.costs[arc] === Infinity,
+  );
+  return isWhole ? '' : ' in this node';
+}
+
 function reduction(desk: Desk<MatrixSheet>, line: Line): Form {
   const used = usedLines(desk, line);
+  const { size } = desk.problem;
+  const withZero = [...desk.sheet.reduced.keys()]
+    .filter((arc) => desk.sheet.reduced[arc] === 0)
+    .map((arc) => endsOf(size, arc)[line === 'row' ? 0 : 1]);
   const fields = cityFields(desk, line).map((field, city) =>
-    used.includes(city) ? { ...field, hidden: true, preset: '0' } : field,
+    used.includes(city)
+      ? { ...field, hidden: true, preset: '0' }
+      : { ...field, optional: withZero.includes(city) },
   );
   return {
     label: `Reduce the ${line}s`,
     prompt: `Reduce the ${line}s. How much do you take off each?`,
-    hint: `Take each ${line}’s least entry off the whole ${line}, so that it has a zero. One that has a zero already gives 0.`,
+    hint: `Take each ${line}’s least entry off the whole ${line}, so that it has a zero. One that has a zero already gives 0, and may be left blank.`,
     inputs: [{ type: 'numbers', label: line === 'row' ? 'Row' : 'Column', fields }],
   };
 }
@@ -47,12 +61,13 @@ export const MATRIX_FORMS: Forms<MatrixSheet> = {
 
 export const MATRIX_WORDING: Wording<MatrixSheet, PenaltyFacts> = {
   ...COMMON_WORDING,
-  reduced({ line, amounts, before }, { sheet, say }) {
+  reduced({ line, amounts, before }, desk) {
+    const { sheet, say } = desk;
     const taken = amounts.filter((amount) => amount !== 0);
     const proves = sheet.reduced.every((entry) => entry >= 0);
     return {
       part: 'reduce',
-      sentence: `Every tour ${line === 'row' ? 'leaves' : 'enters'} each city once, so it uses one entry of each ${line}, and pays whatever is taken off there. In all, ${say.text(sheet.total)} has now been taken off${proves ? ', and no tour in this node costs less' : ''}.`,
+      sentence: `Every tour ${line === 'row' ? 'leaves' : 'enters'} each city once, so it uses one entry of each ${line}, and pays whatever is taken off there. In all, ${say.text(sheet.total)} has now been taken off${proves ? `, and no tour${inNode(desk)} costs less` : ''}.`,
       formula: `${proves ? 'L = ' : ''}${say.sum(before === 0 ? taken : [before, ...taken])}${before === 0 && taken.length === 1 ? '' : ` = ${say.math(sheet.total)}`}`,
     };
   },

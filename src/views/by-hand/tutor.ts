@@ -28,6 +28,8 @@ export interface NumberField {
   readonly fixed?: boolean;
   /** It is not shown, and stands as its preset. */
   readonly hidden?: boolean;
+  /** It may be left blank, and then stands as 0. */
+  readonly optional?: boolean;
   /** The edge that it is about. Such a field may be left blank, and is then not checked. */
   readonly edge?: EdgeId;
 }
@@ -41,6 +43,8 @@ export type Input =
       readonly label: string;
       readonly single?: boolean;
       readonly optional?: boolean;
+      /** What it holds to begin with. */
+      readonly preset?: readonly number[];
     }
   | { readonly type: 'ticks'; readonly label: string; readonly items: readonly string[] };
 

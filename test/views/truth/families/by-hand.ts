@@ -445,7 +445,7 @@ export const claims = {
   reduced: {
     'Every tour (leaves|enters)': GENERAL,
     'In all, {amount} has now': (at) => [total(at)],
-    'and no tour in this node costs less': (at) => isBound(at),
+    'and no tour( in this node)? costs less': (at) => isBound(at),
   },
   'goes-negative': {
     'entry of {edge} is only {amount}, so taking {amount} off[^.]*\\. The bound holds only while no':
@@ -486,9 +486,8 @@ export const claims = {
     'becomes {amount}': (at) => [total(at)],
   },
   'duals-given': {
-    'no reduced cost is negative, so every tour in this node costs at least their sum, {amount}': (
-      at,
-    ) => least(reduced(at)) >= 0 && [total(at)],
+    'no reduced cost is negative, so every tour( in this node)? costs at least their sum, {amount}':
+      (at) => least(reduced(at)) >= 0 && [total(at)],
   },
   assigned: {
     'only zeros, so it is a cheapest one, at {amount}': (at) =>

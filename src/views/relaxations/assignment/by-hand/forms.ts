@@ -82,15 +82,19 @@ export const FORMS: Forms<AssignmentSheet> = {
       ways: { chosen, all: RULES },
     };
   },
-  child({ sheet: { breaking }, say }) {
-    const { rule = 'br3', subtour = [], done = [], waiting = [] } = breaking ?? {};
+  child({ problem, sheet: { breaking }, say }) {
+    const { rule = 'br3', subtour = [], done = [], waiting = [], children = [] } = breaking ?? {};
     const forces = rule === 'br3' && done.length > 0;
+    // Only BR5 forbids arcs out of the subtour, and each child repeats those of the one before.
+    const preset = (children.at(-1)?.forbidden ?? []).filter(
+      (arc) => !subtour.includes(arc % problem.size),
+    );
     return {
       label: 'Next child',
-      prompt: `Child ${done.length + 1} of ${done.length + waiting.length} for ${say.path([...subtour, subtour[0]])}, by ${rule.toUpperCase()}: what does it forbid${forces ? ' and force' : ''}?`,
+      prompt: `Child ${done.length + 1} of ${done.length + waiting.length} for ${say.path([...subtour, subtour[0]])}, by ${rule.toUpperCase()}: what does it forbid${forces ? ' and force' : ''}?${preset.length > 0 ? ' What it shares with the child before is filled in.' : ''}`,
       hint: `${CHILD_RULES[rule]} The order is yours.`,
       inputs: [
-        { type: 'list', of: 'edges', label: 'Forbids' },
+        { type: 'list', of: 'edges', label: 'Forbids', preset },
         ...(forces
           ? [{ type: 'list', of: 'forced', label: 'Forces', optional: true } as const]
           : []),

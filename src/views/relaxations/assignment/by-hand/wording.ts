@@ -1,9 +1,12 @@
 /** What each move of the assignment methods did, and why one is refused. */
 import type { AssignmentFacts, AssignmentSheet } from '#solver/relaxations/assignment/judge/sheet';
-import { MATRIX_WORDING } from '#views/by-hand/matrix-words';
+import { inNode, MATRIX_WORDING } from '#views/by-hand/matrix-words';
 import type { Wording } from '#views/by-hand/tutor';
 import { counted, listOf } from '#views/notation';
 import { CHILD_RULES } from './forms';
+
+/** A child is an answer to compare with one's own, so its arcs are named while they fit. */
+const MOST_FORBIDDEN_NAMED = 16;
 
 const total = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 
@@ -22,17 +25,21 @@ export const WORDING: Wording<AssignmentSheet, AssignmentFacts> = {
     sentence: `The u of each uncovered row rises by ${say.text(change)}, and the v of each covered column falls by as much. So uncovered entries fall, those under two lines rise, and Σu + Σv becomes ${say.text(sheet.total)}.`,
     formula: `L = ${say.math(before)} + (${problem.size} - ${count}) \\cdot ${say.math(change)} = ${say.math(sheet.total)}`,
   }),
-  'duals-given': (_, { sheet, say }) => ({
-    part: 'duals',
-    sentence: `Under these duals no reduced cost is negative, so every tour in this node costs at least their sum, ${say.text(sheet.total)}.`,
-    formula: `L = \\textstyle\\sum u + \\sum v = ${say.sum([total(sheet.rowDuals), total(sheet.columnDuals)])} = ${say.math(sheet.total)}`,
-  }),
-  assigned({ skipped }, { problem, sheet, say }) {
+  'duals-given'(_, desk) {
+    const { sheet, say } = desk;
+    return {
+      part: 'duals',
+      sentence: `Under these duals no reduced cost is negative, so every tour${inNode(desk)} costs at least their sum, ${say.text(sheet.total)}.`,
+      formula: `L = \\textstyle\\sum u + \\sum v = ${say.sum([total(sheet.rowDuals), total(sheet.columnDuals)])} = ${say.math(sheet.total)}`,
+    };
+  },
+  assigned({ skipped }, desk) {
+    const { problem, sheet, say } = desk;
     const { subtours, solution } = sheet;
     const cycles = subtours.map((subtour) => say.path([...subtour, subtour[0]]));
     const shape =
       subtours.length === 1
-        ? 'It is a single tour, and so the best one in this node.'
+        ? `It is a single tour, and so the best one${inNode(desk)}.`
         : `It is no tour, but ${subtours.length} subtours: ${listOf(cycles, cycles.length)}.`;
     return {
       part: 'assign',
@@ -51,7 +58,7 @@ export const WORDING: Wording<AssignmentSheet, AssignmentFacts> = {
   }),
   'child-made': ({ index, count, forced, forbidden }, { say }) => ({
     part: 'branch',
-    sentence: `Child ${index + 1} of ${count} forbids ${say.edges(forbidden)}${forced.length > 0 ? `, and forces ${say.edges(forced)}` : ''}.`,
+    sentence: `Child ${index + 1} of ${count} forbids ${say.edges(forbidden, MOST_FORBIDDEN_NAMED)}${forced.length > 0 ? `, and forces ${say.edges(forced)}` : ''}.`,
   }),
 
   'fewer-lines': ({ least }) =>

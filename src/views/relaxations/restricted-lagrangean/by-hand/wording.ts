@@ -4,6 +4,7 @@ import type {
   LagrangeanSheet,
 } from '#solver/relaxations/restricted-lagrangean/judge/sheet';
 import { against, wantedTour } from '#views/by-hand/common-words';
+import { inNode } from '#views/by-hand/matrix-words';
 import type { Wording } from '#views/by-hand/tutor';
 import { counted } from '#views/notation';
 import { WORDING as ASSIGNMENT } from '../../assignment/by-hand/wording';
@@ -62,11 +63,15 @@ export const WORDING: Wording<LagrangeanSheet, LagrangeanFacts> = {
     part: procedure < 4 ? `procedure ${procedure}` : 'admissible tour',
     sentence: NONE_LEFT[procedure],
   }),
-  'admissible-tour': ({ tour, cost }, { sheet, say }) => ({
-    part: 'admissible tour',
-    sentence: `The tour ${say.path([...tour, tour[0]])} uses only admissible arcs, and costs ${say.text(cost)}. ${sheet.solved ? 'That is the bound, so it is the best tour in this node.' : 'It costs the bound plus each multiplier times its slack.'}`,
-  }),
-  'tightness-tested'({ cost, slacks }, { sheet, say }) {
+  'admissible-tour'({ tour, cost }, desk) {
+    const { sheet, say } = desk;
+    return {
+      part: 'admissible tour',
+      sentence: `The tour ${say.path([...tour, tour[0]])} uses only admissible arcs, and costs ${say.text(cost)}. ${sheet.solved ? `That is the bound, so it is the best tour${inNode(desk)}.` : 'Whether that meets the bound depends on the inequalities.'}`,
+    };
+  },
+  'tightness-tested'({ cost, slacks }, desk) {
+    const { sheet, say } = desk;
     const slack = sheet.terms.flatMap(({ multiplier }, place) =>
       slacks[place] > 0 ? [`${say.math(multiplier)} \\cdot ${slacks[place]}`] : [],
     );
@@ -74,7 +79,7 @@ export const WORDING: Wording<LagrangeanSheet, LagrangeanFacts> = {
       part: 'admissible tour',
       sentence:
         slack.length === 0
-          ? `Every inequality is tight, so the tour costs exactly the bound, ${say.text(cost)}. It is the best tour in this node.`
+          ? `Every inequality is tight, so the tour costs exactly the bound, ${say.text(cost)}. It is the best tour${inNode(desk)}.`
           : `The tour leaves slack in ${counted(slack.length, 'inequality', 'inequalities')}, so it costs more than L = ${say.text(sheet.total)}. These multipliers do not prove it the best.`,
       formula:
         slack.length > 0

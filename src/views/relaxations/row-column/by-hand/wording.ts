@@ -1,16 +1,19 @@
 /** What each move of Little's method did, and why one is refused. */
 import type { LittleFacts, LittleSheet } from '#solver/relaxations/row-column/judge/sheet';
-import { MATRIX_WORDING } from '#views/by-hand/matrix-words';
+import { inNode, MATRIX_WORDING } from '#views/by-hand/matrix-words';
 import type { Wording } from '#views/by-hand/tutor';
 import { counted } from '#views/notation';
 
 export const WORDING: Wording<LittleSheet, LittleFacts> = {
   ...MATRIX_WORDING,
-  'reduced-at-once': ({ before }, { sheet, say }) => ({
-    part: 'reduce',
-    sentence: `Every row and every column now has a zero. In all, ${say.text(sheet.total)} has been taken off, and no tour in this node costs less.`,
-    formula: `L = ${before === 0 ? '' : `${say.sum([before, sheet.total - before])} = `}${say.math(sheet.total)}`,
-  }),
+  'reduced-at-once'({ before }, desk) {
+    const { sheet, say } = desk;
+    return {
+      part: 'reduce',
+      sentence: `Every row and every column now has a zero. In all, ${say.text(sheet.total)} has been taken off, and no tour${inNode(desk)} costs less.`,
+      formula: `L = ${before === 0 ? '' : `${say.sum([before, sheet.total - before])} = `}${say.math(sheet.total)}`,
+    };
+  },
   'penalties-found': ({ edge, inRow, inColumn, left }, { say }) => ({
     part: 'penalties',
     sentence: `A tour without ${say.edge(edge)} must use another entry of its row, at least ${say.text(inRow)}, and another of its column, at least ${say.text(inColumn)}. ${left > 0 ? `There ${left > 1 ? 'are' : 'is'} ${counted(left, 'zero')} still to do.` : 'Every zero now carries its penalty.'}`,
