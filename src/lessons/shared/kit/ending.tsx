@@ -54,10 +54,18 @@ export function Recipe({ children }: { children: ReactNode }): ReactNode {
 }
 
 /** `children` say what the problems of that topic ask. */
-export function Practise({ topic, children }: { topic: string; children: ReactNode }): ReactNode {
+export function Practise({
+  topic,
+  level,
+  children,
+}: {
+  topic: string;
+  level?: number;
+  children: ReactNode;
+}): ReactNode {
   return (
     <div className={styles.workbench}>
-      <a href={`?page=practice&topic=${topic}`}>
+      <a href={`?page=practice&topic=${topic}${level ? `&level=${level}` : ''}`}>
         Practise on fresh problems <ArrowUpRight aria-hidden />
       </a>
       {children}

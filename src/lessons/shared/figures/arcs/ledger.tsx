@@ -4,7 +4,7 @@ import type { Problem } from '#problem/problem';
 import { tourEdges } from '#problem/tour';
 import type { Term } from '#solver/relaxations/restricted-lagrangean/inequality';
 import type { LagrangeanState } from '#solver/relaxations/restricted-lagrangean/steps';
-import { setName } from '#views/notation';
+import { counted, setName } from '#views/notation';
 import { blocksOf, KINDS } from '#views/relaxations/restricted-lagrangean/terms';
 import { ArcPictures } from '../../kit/arc-pictures';
 import { litArcs, numbered } from '../../kit/naming';
@@ -26,7 +26,7 @@ function demandOf(problem: Problem, { kind, cities, pivot = 0 }: Term): string {
   const set = setName(problem, cities);
   return {
     cutset: `at least 1 arc out of ${set}`,
-    subtour: `at most ${cities.length - 1} arcs inside ${set}`,
+    subtour: `at most ${counted(cities.length - 1, 'arc')} inside ${set}`,
     articulation: `at least 1 arc at ${set} that bypasses ${pivot + 1}`,
   }[kind];
 }
