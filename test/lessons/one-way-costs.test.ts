@@ -9,9 +9,9 @@ import * as second from '#lessons/balas-christofides-2/facts';
 import * as little from '#lessons/little/facts';
 import * as subtours from '#lessons/subtours/facts';
 import { everyTour, snapshotsOf, solved } from '#lessons/shared/solving/solving';
-import { after } from '#lessons/shared/solving/stands';
+import { after, childOf, judged, standOn } from '#lessons/shared/solving/stands';
 import { edgesOf, range } from '../support/by-hand';
-import { accepted } from './subsets';
+import { accepted, subsetsOf } from './subsets';
 
 const kindsIn = async (run) => (await snapshotsOf(run)).map(({ step }) => step.finding?.code);
 
@@ -120,6 +120,9 @@ describe('the first lesson on Balas and Christofides', async () => {
     expect(firstCutset.state.terms[0].cities).toEqual([0, 1, 2, 6, 7]);
     const lines = { kind: 'cover', rows: [0, 1], columns: [0] };
     expect((await after(secondCutset, lines, 'multiplier')).state).toEqual(firstCover.state);
+    const others = { kind: 'cover', rows: [3, 4], columns: [3] };
+    expect((await after(firstCover, others, 'multiplier')).state).toEqual(secondCover.state);
+    expect([firstCover, secondCover].map(({ state }) => state.reduced[4 * 8 + 3])).toEqual([2, 0]);
     expect([facts.clash.leaving >> 3, facts.clash.entering % 8]).toEqual([7, 6]);
   });
 
@@ -132,6 +135,60 @@ describe('the second lesson on Balas and Christofides', async () => {
   const facts = await second.facts();
   const { replacing, stubborn } = facts;
   const { problem, upper, lowered, sets } = stubborn;
+
+  const assigned = await after(
+    await standOn(facts.homework.problem, 'balas-christofides'),
+    'rows',
+    'assignment',
+  );
+
+  test('whichever sets and lines are taken, the whole problem reaches a tour with slack', async () => {
+    const { subtours, solution } = assigned.state;
+    const sets = subsetsOf(6);
+    const procedures = [
+      sets.map((cities) => ({ kind: 'cutset', cities })),
+      subtours.flatMap((subtour) =>
+        sets
+          .filter((rows) => rows.every((row) => subtour.includes(row)))
+          .map((rows) => ({
+            kind: 'cover',
+            rows,
+            columns: subtour.filter((row) => !rows.includes(row)).map((row) => solution[row] % 6),
+          })),
+      ),
+      range(6).map((city) => ({ kind: 'articulation', cities: [city] })),
+    ];
+    const seen = new Set();
+    const ends = new Set();
+    async function follow(stand, [moves, ...later]) {
+      const key = `${later.length} ${moves?.length} ${stand.state.reduced}`;
+      if (seen.has(key)) return;
+      seen.add(key);
+      if (!moves) {
+        const { state, upperBound } = await after(stand, 'admissible-tour', 'tight');
+        return void ends.add(`L = ${state.total}, U = ${upperBound}`);
+      }
+      const valid = [];
+      for (const move of moves) valid.push(await judged(stand, move));
+      const proposed = valid.filter(({ refusal }) => !refusal);
+      if (proposed.length === 0) return follow(stand, later);
+      for (const next of proposed) await follow(await after(next, 'multiplier'), [moves, ...later]);
+    }
+    await follow(assigned, procedures);
+    expect([...ends]).toEqual(['L = 36, U = 47']);
+  });
+
+  test('a child drops the multipliers, and goes back to the assignment’s reduced costs', async () => {
+    const raised = await after(assigned, 'cutset', 'multiplier');
+    const { state } = await childOf(await after(raised, 'subtour', 'child', 'child'), 0);
+    expect(state).toMatchObject({
+      terms: [],
+      total: assigned.state.total,
+    });
+    expect(
+      range(36).filter((arc) => state.reduced[arc] !== assigned.state.reduced[arc]),
+    ).toHaveLength(1);
+  });
 
   test('one of three cutsets is slack, by two arcs, and accounts for the gap', () => {
     expect(replacing.state.terms.map(({ kind }) => kind)).toEqual(Array(3).fill('cutset'));

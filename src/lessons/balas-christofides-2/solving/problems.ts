@@ -28,15 +28,15 @@ export const STUBBORN = problemFromMatrix(
   { name: 'Seven cities for BR9' },
 );
 
-/** Its admissible tour has slack, and one branching finishes it. */
+/** Whichever sets and lines are taken, its admissible tour has slack. One branching finishes it. */
 export const HOMEWORK = problemFromMatrix(
   [
-    [x, 3, 15, 13, 4, 12],
-    [5, x, 19, 8, 4, 10],
-    [11, 19, x, 6, 17, 21],
-    [10, 14, 4, x, 16, 12],
-    [22, 14, 11, 13, x, 3],
-    [23, 22, 21, 19, 6, x],
+    [x, 4, 22, 15, 22, 19],
+    [8, x, 6, 12, 18, 7],
+    [22, 23, x, 4, 9, 13],
+    [6, 15, 15, x, 20, 15],
+    [23, 12, 12, 7, x, 1],
+    [17, 18, 14, 15, 4, x],
   ],
   { name: 'Six cities with a slack tour' },
 );
