@@ -41,13 +41,32 @@ export function combCut(vertices: number, { handle, teeth }: Comb): Cut {
   return cutOf([smallerSide(vertices, handle), ...teeth], 3 * teeth.length + 1);
 }
 
-/** Blossoms included. */
-export function isComb({ sets, halves, handles }: Cut): boolean {
-  return sets.length > 1 && !halves && !handles;
+/** A comb is a star with one handle. */
+export interface Star {
+  /** Nested, the smallest first. */
+  readonly handles: Cut['sets'];
+  readonly teeth: Cut['sets'];
+  /** How often each tooth counts. */
+  readonly weights: readonly number[];
 }
 
-/** `handles` are nested, the smallest first. */
-export function starCut(handles: Cut['sets'], teeth: Cut['sets'], weights: readonly number[]): Cut {
+export function starOfComb({ handle, teeth }: Comb): Star {
+  return { handles: [handle], teeth, weights: teeth.map(() => 1) };
+}
+
+/** Nothing for a subtour cut or a domino-parity one. */
+export function starOf({ sets, halves, handles = 1 }: Cut): Star | undefined {
+  if (sets.length === 1 || halves) return undefined;
+  const teeth: (readonly number[])[] = [];
+  const weights: number[] = [];
+  for (const tooth of sets.slice(handles)) {
+    if (tooth === teeth.at(-1)) weights[weights.length - 1]++;
+    else weights[teeth.push(tooth) - 1] = 1;
+  }
+  return { handles: sets.slice(0, handles), teeth, weights };
+}
+
+export function starCut({ handles, teeth, weights }: Star): Cut {
   const repeated = teeth.flatMap((tooth, index) =>
     Array.from({ length: weights[index] }, () => tooth),
   );

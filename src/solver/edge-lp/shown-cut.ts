@@ -1,5 +1,5 @@
 import type { EdgeId } from '#problem/edges';
-import { linesOf, type Cut } from './cut';
+import { linesOf, starOf, type Cut } from './cut';
 import type { Network } from './network';
 import type { Point } from './node-lp';
 import type { CutKind, ShownCut } from './steps';
@@ -35,14 +35,11 @@ export function shownCut(network: Network, point: Point, support: Support, cut: 
     split: citiesOf(parted),
   };
   if (cut.handles) {
-    const weights = sets
-      .slice(cut.handles)
-      .map((tooth) => cut.sets.filter((set) => set === tooth).length);
     const crosses = (edge: EdgeId): boolean =>
       members
         .slice(0, cut.handles)
         .some((set) => set.has(network.tail(edge)) !== set.has(network.head(edge)));
-    return { ...shown, weights, across: point.edges.filter(crosses) };
+    return { ...shown, weights: starOf(cut)?.weights, across: point.edges.filter(crosses) };
   }
   if (!cut.halves) return shown;
   const lines = linesOf(support, cut).map((index) => point.edges[index]);

@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { createProblem } from '#problem/problem';
 import { seededRandom } from '#problem/random';
-import { combCut, subtourCut, violation } from '#solver/edge-lp/cut';
+import { combCut, starOfComb, subtourCut, violation } from '#solver/edge-lp/cut';
 import { blossoms } from '#solver/edge-lp/blossoms';
 import {
-  nearCombs,
+  nearStars,
   plainBlossoms,
   shrunkCombs,
-  tightenedCombs,
+  tightened,
 } from '#solver/relaxations/subtour-lp/separation/combs';
 import { dominoCuts } from '#solver/relaxations/subtour-lp/separation/dominoes/index';
 import { Shrunk } from '#solver/relaxations/subtour-lp/separation/shrinking';
@@ -133,8 +133,8 @@ test('every comb that the heuristics propose holds for every tour', async () => 
   for (const [seed, { support }] of POINTS.entries()) {
     const known = [...seen.values()].slice(-3);
     const random = seededRandom(seed);
-    const tightened = tightenedCombs(support, nearCombs(support, known, 3, random));
-    for (const cut of [...tightened, ...(await complete(shrunkCombs(support, known, 4, random)))])
+    const tighter = tightened(support, nearStars(support, known, 3, random));
+    for (const cut of [...tighter, ...(await complete(shrunkCombs(support, known, 4, random)))])
       seen.set(cut.key, cut);
   }
   for (const cut of seen.values())
@@ -180,7 +180,7 @@ describe('two half triangles, with one corner and its opposite each blown up int
       ],
     };
     expect(violation(support, combCut(8, loose))).toBe(0);
-    const { teeth } = new Tightener(support).tighten(loose);
+    const { teeth } = new Tightener(support).tighten(starOfComb(loose));
     expect(teeth[0]).toEqual([0, 3, 6, 7]);
   });
 });

@@ -1,8 +1,11 @@
 import { expect, test } from 'vitest';
+import { leastCrossings } from '#checker/cuts';
 import { createProblem } from '#problem/problem';
-import { violation } from '#solver/edge-lp/cut';
+import { seededRandom } from '#problem/random';
+import { starCut, starOf, starOfComb, violation } from '#solver/edge-lp/cut';
 import { specimensOf } from '#solver/edge-lp/shown-cut';
 import { Support } from '#solver/edge-lp/support';
+import { tightened } from '#solver/relaxations/subtour-lp/separation/combs';
 import { starCuts } from '#solver/relaxations/subtour-lp/separation/stars';
 import { complete } from '#solver/solve';
 import { coefficient } from '../../../support/dominoes';
@@ -23,11 +26,49 @@ test('a blossom at the end of three paths grows into a star that every tour obey
     handle: paths.map(([first]) => first),
     teeth: paths.map((path) => path.slice(0, 2)),
   };
-  const [star] = await complete(starCuts(support, [blossom]));
+  const [star] = await complete(starCuts(support, [starOfComb(blossom)], seededRandom(1)));
   expect(star.handles).toBeGreaterThan(2);
   // Each handle is crossed 3 times, where it wants 4.
   expect(violation(support, star)).toBe(star.handles);
   expect(optimum(createProblem(12, (from, to) => coefficient(star, from, to)))).toBe(star.least);
+});
+
+test('a star that is tightened or grown anew at another point is lighter there, and holds for every tour', async () => {
+  const { paths, edges } = threePaths(4);
+  const upTo = (end) => paths.flatMap((path) => path.slice(0, end));
+  const seed = {
+    handles: [upTo(1), upTo(1).concat(paths[0][1]), upTo(3)],
+    teeth: paths,
+    weights: [1, 2, 2],
+  };
+  const made = { tightened: 0, grown: 0 };
+  for (let trial = 1; trial <= 40; trial++) {
+    const random = seededRandom(trial);
+    const names = Array.from({ length: 12 }, (_, city) => city);
+    const [first, second] = [random.below(12), random.below(12)];
+    [names[first], names[second]] = [second, first];
+    const support = new Support(
+      12,
+      edges.map(([one, other, weight]) => ({ one: names[one], other: names[other], weight })),
+    );
+    const lighter = tightened(support, [seed]);
+    const grown = await complete(starCuts(support, [seed], random));
+    for (const cut of lighter)
+      expect(violation(support, cut)).toBeGreaterThan(violation(support, starCut(seed)));
+    for (const cut of grown) expect(violation(support, cut)).toBeGreaterThan(0);
+    for (const cut of [...lighter, ...grown]) {
+      const fewest = optimum(createProblem(12, (from, to) => coefficient(cut, from, to)));
+      expect(fewest).toBeGreaterThanOrEqual(cut.least);
+      const { handles, teeth } = starOf(cut);
+      const fromOne = (sets) => sets.map((set) => set.map((city) => city + 1));
+      expect(leastCrossings(12, { handles: fromOne(handles), teeth: fromOne(teeth) })).toBe(
+        cut.least,
+      );
+    }
+    made.tightened += lighter.length;
+    made.grown += grown.length;
+  }
+  expect(Math.min(made.tightened, made.grown)).toBeGreaterThan(5);
 });
 
 test('three rows of cities are proved with stars, and the proof holds', async () => {

@@ -5,7 +5,16 @@
  */
 import type { Random } from '#problem/random';
 import type { Work } from '#solver/search/step';
-import { combCut, isComb, violation, type Comb, type Cut } from '#solver/edge-lp/cut';
+import {
+  combCut,
+  starCut,
+  starOf,
+  starOfComb,
+  violation,
+  type Comb,
+  type Cut,
+  type Star,
+} from '#solver/edge-lp/cut';
 import type { Support } from '#solver/edge-lp/support';
 import { blossoms, withDisjointTeeth } from '#solver/edge-lp/blossoms';
 import { Shrunk } from './shrinking';
@@ -21,30 +30,36 @@ export function* plainBlossoms(support: Support, shrunk: Shrunk): Work<Cut[]> {
   return found.map((comb) => combCut(support.vertices, trimmed(support, comb)));
 }
 
-/** The combs among `known` that are broken, or nearly. If there are more than `most`, it draws some. */
-export function nearCombs(
+/** The combs and stars among `known` that are broken, or nearly. Of more than `most`, it draws some. */
+export function nearStars(
   support: Support,
   known: readonly Cut[],
   most: number,
   random: Random,
-): Comb[] {
-  const combs = known.filter(isComb);
-  return combs
+): Star[] {
+  const cuts = known.filter(({ sets, halves }) => sets.length > 1 && !halves);
+  return cuts
     .filter(
       (cut) =>
-        (combs.length <= most || random.below(combs.length) < most) &&
+        (cuts.length <= most || random.below(cuts.length) < most) &&
         violation(support, cut) >= -NEAR,
     )
-    .map(({ sets }) => ({ handle: sets[0], teeth: sets.slice(1) }));
+    .flatMap((cut) => starOf(cut) ?? []);
 }
 
 /** Candidates, not all of them violated. */
-export function tightenedCombs(support: Support, combs: readonly Comb[]): Cut[] {
+export function tightened(support: Support, stars: readonly Star[]): Cut[] {
   const tightener = new Tightener(support);
-  return combs.flatMap((comb) => {
-    const tighter = tightener.tighten(comb);
-    return tighter ? combCut(support.vertices, trimmed(support, tighter)) : [];
+  return stars.flatMap((star) => {
+    const tighter = tightener.tighten(star);
+    return tighter ? cutOfStar(support, tighter) : [];
   });
+}
+
+function cutOfStar(support: Support, star: Star): Cut {
+  const { handles, teeth } = star;
+  if (handles.length > 1) return starCut(star);
+  return combCut(support.vertices, trimmed(support, { handle: handles[0], teeth }));
 }
 
 /** Candidates too. `known` cuts lend their tight sets. */
@@ -56,8 +71,6 @@ export function* shrunkCombs(
 ): Work<Cut[]> {
   const tightener = new Tightener(support);
   const found: Cut[] = [];
-  const keep = (comb: Comb): number =>
-    found.push(combCut(support.vertices, trimmed(support, comb)));
   const tightSets = known.flatMap(({ sets }) =>
     sets.filter((set) => set.length > 2 && support.crossing(set) < TIGHT),
   );
@@ -67,7 +80,8 @@ export function* shrunkCombs(
     const share = attempt === 0 ? 0 : random.fraction();
     for (const comb of yield* combsOf(shrunkAtRandom(whole, tightSets, share, random), 1 + NEAR)) {
       const { key } = combCut(support.vertices, comb);
-      if (!tried.has(key)) keep(tightener.tighten(comb) ?? comb);
+      const star = starOfComb(comb);
+      if (!tried.has(key)) found.push(cutOfStar(support, tightener.tighten(star) ?? star));
       tried.add(key);
     }
     yield;

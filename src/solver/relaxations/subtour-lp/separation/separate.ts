@@ -3,7 +3,7 @@ import type { Work } from '#solver/search/step';
 import { subtourCut, violation, type Cut } from '#solver/edge-lp/cut';
 import type { CutSettings } from '../description';
 import type { Support } from '#solver/edge-lp/support';
-import { nearCombs, plainBlossoms, shrunkCombs, tightenedCombs } from './combs';
+import { nearStars, plainBlossoms, shrunkCombs, tightened } from './combs';
 import { dominoCuts } from './dominoes/index';
 import { Shrunk } from './shrinking';
 import { starCuts } from './stars';
@@ -12,7 +12,7 @@ import { violatedSets } from './subtours';
 /** Subtour cuts define the relaxation, so the slightest counts. A comb must be worth its row. */
 const LEAST_VIOLATION = { subtour: 1e-6, comb: 0.01 };
 const SHRINKINGS = 4;
-/** Of the LP's combs, about this many a round are tightened, and grown into stars. */
+/** Of the LP's combs and stars, about this many a round are tightened, and grown into new stars. */
 const MOST_SEEDS = 100;
 /** A round adds every subtour cut that it finds, and this many others. */
 const OTHER_CUTS = { fewest: 40, aVertex: 0.15 };
@@ -66,10 +66,10 @@ export function* separate(
     if (cuts !== 'blossoms' && !dominoes)
       examine(yield* shrunkCombs(support, inLp, SHRINKINGS, random), LEAST_VIOLATION.comb);
     if (cuts !== 'blossoms' && (slow || !dominoes || found.length === subtours)) {
-      const near = nearCombs(support, inLp, MOST_SEEDS, random);
-      examine(tightenedCombs(support, near), LEAST_VIOLATION.comb);
+      const near = nearStars(support, inLp, MOST_SEEDS, random);
+      examine(tightened(support, near), LEAST_VIOLATION.comb);
       if (cuts === 'all' && !directed)
-        examine(yield* starCuts(support, near), LEAST_VIOLATION.comb);
+        examine(yield* starCuts(support, near, random), LEAST_VIOLATION.comb);
     }
   }
   const bestFirst = (some: typeof found): Cut[] =>

@@ -3,7 +3,8 @@
  * the same teeth in other places, each wants paying again, and together they may break a star
  * inequality. So the teeth are drawn out, and the handle is swept along them both ways.
  */
-import { starCut, type Comb, type Cut } from '#solver/edge-lp/cut';
+import type { Random } from '#problem/random';
+import { starCut, type Comb, type Cut, type Star } from '#solver/edge-lp/cut';
 import type { Support } from '#solver/edge-lp/support';
 import type { Work } from '#solver/search/step';
 
@@ -26,12 +27,12 @@ interface Stop {
   readonly held: readonly number[];
 }
 
-/** Broken stars that grow from `combs`. */
-export function* starCuts(support: Support, combs: readonly Comb[]): Work<Cut[]> {
+/** Broken stars that grow from `seeds`. A star grows anew from one of its handles, and so follows x. */
+export function* starCuts(support: Support, seeds: readonly Star[], random: Random): Work<Cut[]> {
   const finder = new StarFinder(support);
   const stars: Cut[] = [];
-  for (let index = 0; index < combs.length; index++) {
-    const star = finder.from(combs[index]);
+  for (const [index, { handles, teeth }] of seeds.entries()) {
+    const star = finder.from({ handle: handles[random.below(handles.length)], teeth });
     if (star) stars.push(star);
     if (index % COMBS_A_SLICE === 0) yield;
   }
@@ -69,7 +70,7 @@ class StarFinder {
       const gone = new Set(inward.moved.slice(0, -end));
       return comb.handle.filter((vertex) => !gone.has(vertex));
     });
-    return starCut(handles, teeth, weights);
+    return starCut({ handles, teeth, weights });
   }
 
   /** Takes in every free vertex that makes its border no heavier. */

@@ -1,12 +1,12 @@
 /**
- * Local search on a comb: vertices move into or out of the handle and the teeth, one at a time and
- * each at most once, and the lightest comb seen on the way is kept. Every tooth keeps a vertex on
- * each side of the handle's border, so each comb on the way is valid.
+ * Local search on a comb or a star: vertices move into or out of the handles and the teeth, one at a
+ * time and each at most once, and the lightest seen on the way is kept. The handles cut each tooth
+ * into pieces, and every piece keeps a vertex, so each inequality on the way is valid.
  */
-import type { Comb } from '#solver/edge-lp/cut';
+import type { Star } from '#solver/edge-lp/cut';
 import type { Support } from '#solver/edge-lp/support';
 
-/** A vertex's place is 2 × (its tooth, counted from 1, or 0), plus 1 if it is in the handle. */
+/** A vertex's place is its tooth, counted from 1, or 0; and in the low bits, how many handles hold it. */
 type Place = number;
 
 /** Moves without a new best. Most are level ones, along paths of whole edges. */
@@ -20,6 +20,8 @@ export class Tightener {
   private readonly gains: Float64Array;
   private readonly moved: Uint8Array;
   private readonly listed: Uint8Array;
+  private readonly toothWeights: Int32Array;
+  private bits = 1;
 
   constructor(private readonly support: Support) {
     this.places = new Int32Array(support.vertices);
@@ -27,17 +29,20 @@ export class Tightener {
     this.gains = new Float64Array(support.vertices);
     this.moved = new Uint8Array(support.vertices);
     this.listed = new Uint8Array(support.vertices);
+    this.toothWeights = new Int32Array(support.vertices);
   }
 
-  /** A lighter comb, if the search meets one. */
-  tighten({ handle, teeth }: Comb): Comb | undefined {
+  /** A lighter one, if the search meets one. */
+  tighten({ handles, teeth, weights }: Star): Star | undefined {
     const { places, targets, gains, moved, listed } = this;
-    const { starts, heads, vertices } = this.support;
+    const { starts, heads } = this.support;
     for (const array of [places, moved, listed]) array.fill(0);
-    const counts = new Int32Array(2 * teeth.length + 2);
-    for (const vertex of handle) places[vertex] = 1;
+    const bits = (this.bits = 32 - Math.clz32(handles.length));
+    const counts = new Int32Array((teeth.length + 1) << bits);
+    this.toothWeights.set(weights, 1);
+    for (const handle of handles) for (let at = 0; at < handle.length; at++) places[handle[at]]++;
     teeth.forEach((tooth, index) => {
-      for (const vertex of tooth) counts[(places[vertex] += 2 * index + 2)]++;
+      for (const vertex of tooth) counts[(places[vertex] += (index + 1) << bits)]++;
     });
 
     const border: number[] = [];
@@ -54,7 +59,7 @@ export class Tightener {
         if (!listed[heads[arc]]) consider(heads[arc]);
       }
     };
-    handle.forEach(listBorder);
+    handles[handles.length - 1].forEach(listBorder);
     for (const tooth of teeth) tooth.forEach(listBorder);
 
     const undo: number[] = [];
@@ -66,7 +71,7 @@ export class Tightener {
       for (let index = border.length - 1; index >= 0; index--) {
         const vertex = border[index];
         if (gains[vertex] <= gain + GAIN || moved[vertex]) continue;
-        if (places[vertex] > 1 && counts[places[vertex]] === 1) continue;
+        if (places[vertex] >> bits > 0 && counts[places[vertex]] === 1) continue;
         chosen = vertex;
         gain = gains[vertex];
       }
@@ -83,13 +88,22 @@ export class Tightener {
     }
     if (best === 0) return undefined;
     for (let index = 0; index < undo.length; index += 2) places[undo[index]] = undo[index + 1];
+    return this.starAtPlaces(handles.length, weights);
+  }
 
-    const comb = { handle: [] as number[], teeth: teeth.map((): number[] => []) };
-    for (let vertex = 0; vertex < vertices; vertex++) {
-      if (places[vertex] & 1) comb.handle.push(vertex);
-      if (places[vertex] > 1) comb.teeth[(places[vertex] >> 1) - 1].push(vertex);
+  /** Nothing if two handles have become one. */
+  private starAtPlaces(count: number, weights: Star['weights']): Star | undefined {
+    const { places, bits } = this;
+    const handles = Array.from({ length: count }, (): number[] => []);
+    const teeth = weights.map((): number[] => []);
+    for (let vertex = 0; vertex < places.length; vertex++) {
+      const tooth = places[vertex] >> bits;
+      if (tooth > 0) teeth[tooth - 1].push(vertex);
+      for (let depth = places[vertex] - (tooth << bits); depth > 0; depth--)
+        handles[count - depth].push(vertex);
     }
-    return comb;
+    const apart = handles.every(({ length }, index) => length !== handles[index + 1]?.length);
+    return apart ? { handles, teeth, weights } : undefined;
   }
 
   /** Only a neighbour's place is worth moving to. */
@@ -111,11 +125,14 @@ export class Tightener {
   /** What the edges at `vertex` add to the left side when it is at `place`. */
   private crossings(vertex: number, place: Place): number {
     const { starts, heads, weights } = this.support;
+    const { bits, toothWeights } = this;
+    const tooth = place >> bits;
+    const mask = (1 << bits) - 1;
     let sum = 0;
     for (let arc = starts[vertex]; arc < starts[vertex + 1]; arc++) {
       const other = this.places[heads[arc]];
-      const teeth = place >> 1 === other >> 1 ? 0 : (place > 1 ? 1 : 0) + (other > 1 ? 1 : 0);
-      sum += weights[arc] * (((place ^ other) & 1) + teeth);
+      const teeth = other >> bits === tooth ? 0 : toothWeights[tooth] + toothWeights[other >> bits];
+      sum += weights[arc] * (Math.abs((place & mask) - (other & mask)) + teeth);
     }
     return sum;
   }
