@@ -25,3 +25,14 @@ export async function expectAccessible(page) {
     ),
   ).toEqual([]);
 }
+
+export const layer = (page, pane, name) =>
+  region(page, pane).getByRole('application').locator(`[data-layer="${name}"]`);
+
+export const city = (page, number) =>
+  layer(page, 'Graph', 'city-number').getByText(String(number), { exact: true });
+
+export async function middleOf(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return [x + width / 2, y + height / 2];
+}

@@ -2,18 +2,18 @@ import { expect, test } from '@playwright/test';
 import { generate } from '#problem/generators';
 import { problemFromPoints } from '#problem/metrics';
 import { openRun } from './open-run';
-import { button, expectAccessible, openWorkbench, region, trail } from './pages';
+import {
+  button,
+  expectAccessible,
+  openWorkbench,
+  region,
+  trail,
+  layer,
+  city,
+  middleOf,
+} from './pages';
 
-const layer = (page, pane, name) =>
-  region(page, pane).getByRole('application').locator(`[data-layer="${name}"]`);
-const city = (page, number) =>
-  layer(page, 'Graph', 'city-number').getByText(String(number), { exact: true });
 const card = (page, pane) => region(page, pane).locator('[data-details]');
-
-async function middleOf(locator) {
-  const { x, y, width, height } = await locator.boundingBox();
-  return [x + width / 2, y + height / 2];
-}
 
 test('the subgradient step shows its multipliers and swaps, and the picture stays put', async ({
   page,

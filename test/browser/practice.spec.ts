@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from '@playwright/test';
-import { button, expectAccessible, openWorkbench, region } from './pages';
+import { button, city, expectAccessible, middleOf, openWorkbench, region } from './pages';
 
 const yours = (page) => region(page, 'Your move');
 
@@ -24,7 +24,17 @@ test('a student works a problem across a reload, and sees first tries and the sl
   await answer(page, 'Build a lightest 1-tree', '1-2 1-3 2-5 3-4 3-5 4-6');
   await answer(page, /degree/i, 2, 2, 2, 2, 2, 2);
   await expect(page.getByText('1 of 2 right at first try')).toBeVisible();
+  // In the order of their numbers, since an order by cost would give the tour away.
+  const clockwise = async () => {
+    const [first, ...rest] = await Promise.all(
+      [1, 2, 3, 4, 5, 6].map((each) => middleOf(city(page, each))),
+    );
+    const bearings = rest.map(([x, y]) => Math.atan2(y - first[1] + 5, x - first[0]));
+    return bearings.every((bearing, index) => bearing > (bearings[index - 1] ?? -1));
+  };
+  await expect.poll(clockwise).toBe(true);
   await page.reload();
+  await expect.poll(clockwise).toBe(true);
   await answer(page, /degree/i, 2, 2, 3, 2, 2, 1);
   const moves = yours(page).getByRole('group', { name: 'Moves that you can make' });
   const offered = moves.getByRole('button', { pressed: true });

@@ -12,6 +12,7 @@ import { recordAnswer, recordWork, usePractice, workOn } from '#store/practice-p
 import { RAW_COSTS, type RunStore } from '#store/run-store';
 import { restore, savedRunOf } from '#store/saved-runs';
 import type { Attempt } from '#views/by-hand/attempts';
+import { layOutInOrder } from '#views/graph/layout';
 import type { Position } from '#worker/protocol';
 import { isReached } from './goal';
 import { slipKey } from './slips';
@@ -57,6 +58,7 @@ export function startSession(run: RunStore, name: ExerciseName, exercise: Exerci
     if (arrives && playback === 'playing') pause();
   });
   const saved = workSoFar(name, exercise);
+  layOutInOrder((saved ?? exercise).spec.problem);
   void (saved
     ? restore(run, saved)
     : run.getState().load({ ...exercise.spec, choices: undefined }, firstTurn));

@@ -2,22 +2,19 @@
 import { stratify, tree as tidyTree } from 'd3';
 import { TOPICS } from '#exercises/description';
 import type { Exercise, Graph, Tree } from '#exercises/exercise';
-import type { Points } from '#problem/problem';
 import { circle, line, shortened, textWidth, type Drawing, type Point } from '../drawing/drawing';
+import { citiesInOrder } from '../graph/circle-layout';
 import { drawGraph } from '../graph/draw-graph';
 import { frameOf } from '../graph/frame';
 
 const NODE = { radius: 11, down: 62, text: 12, mostLetters: 30 };
 
-/** On a circle, in their order: any other layout would hint at the cheap edges. */
 export function drawSheetGraph(
   { spec: { problem: given, settings }, topic }: Exercise,
   { edges, others = [] }: Graph,
 ): Drawing {
   const { size } = given;
-  const angles = Float64Array.from({ length: size }, (_, city) => (2 * Math.PI * city) / size);
-  const points: Points = { surface: 'plane', x: angles.map(Math.sin), y: angles.map(Math.cos) };
-  const problem = { ...given, points };
+  const problem = { ...given, points: citiesInOrder(given) };
   const side = size <= 10 ? 240 : 360;
   const frame = frameOf(problem, { width: side + (given.names ? 80 : 0), height: side });
   const scene = {

@@ -1,20 +1,28 @@
 /** A small problem on a circle, in an order that keeps short the edges that are likely to be drawn. */
-import type { Problem } from '#problem/problem';
+import type { Points, Problem } from '#problem/problem';
 import { seededRandom } from '#problem/random';
 import type { Point } from '../drawing/drawing';
 
 type Energy = (order: readonly number[]) => number;
 
-/** Clockwise from the top, and the same on both sides. */
 export function circleLayout(problem: Problem): Point[] {
   const { size } = problem;
   const order = annealed(size, problem.symmetric ? tourLength(problem) : chordLength(problem));
+  return order.map((_, city) => seat(size, order.indexOf(city)));
+}
+
+/** In the order of their numbers, which hints at no tour. */
+export function citiesInOrder({ size }: Problem): Points {
+  const axis = (index: number): Float64Array =>
+    Float64Array.from({ length: size }, (_, city) => seat(size, city)[index]);
+  return { surface: 'plane', x: axis(0), y: axis(1) };
+}
+
+/** Clockwise from the top, and the same on both sides. */
+function seat(size: number, place: number): Point {
   const turn = (2 * Math.PI) / size;
-  const start = Math.PI / 2 + (size % 2 ? 0 : turn / 2);
-  return order.map((_, city) => {
-    const angle = start - turn * order.indexOf(city);
-    return [Math.cos(angle), Math.sin(angle)];
-  });
+  const angle = Math.PI / 2 + (size % 2 ? 0 : turn / 2) - turn * place;
+  return [Math.cos(angle), Math.sin(angle)];
 }
 
 /** Costs above the least, in units of the median of those. */

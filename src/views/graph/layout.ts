@@ -1,9 +1,9 @@
-/** Where the cities of a problem without coordinates go. It depends on the costs alone. */
+/** Where the cities of a problem without coordinates go. */
 import type { CityPair, Points, Problem } from '#problem/problem';
 import { seededRandom } from '#problem/random';
 import { HELD_KARP_GAP, SUBGRADIENT_EXAMPLE } from '#problem/worked-examples';
 import { clamp, type Point } from '../drawing/drawing';
-import { circleLayout } from './circle-layout';
+import { circleLayout, citiesInOrder } from './circle-layout';
 import { crosses, distance, distanceToSegment, separated } from './plane';
 import { spiralLayout } from './spiral-layout';
 import { stressLayout } from './stress';
@@ -32,6 +32,12 @@ export function pointsOf(problem: Problem): Points {
   return points;
 }
 
+/** For a problem that a student is to solve, where a layout by cost would give the tour away. */
+export function layOutInOrder(problem: Problem): void {
+  layouts.set(problem.costs, citiesInOrder(problem));
+}
+
+/** It depends on the costs alone. */
 function layOut(problem: Problem): readonly Point[] {
   const { size, costs } = problem;
   const figure = FIGURES.find(

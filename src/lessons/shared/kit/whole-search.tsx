@@ -5,6 +5,7 @@ import { RunContext, useRun } from '#store/run-context';
 import { createRunStore } from '#store/run-store';
 import { YourMove } from '#views/by-hand/your-move';
 import { Button } from '#views/controls/button';
+import { layOutInOrder } from '#views/graph/layout';
 import { useDepiction } from '#views/presenting/use-depiction';
 import { Costs } from './costs';
 import { HandFigure } from './hand-figure';
@@ -28,6 +29,7 @@ export function WholeSearch({ run, children }: WholeSearchProps): ReactNode {
   // The form takes the keys, so it waits until it is wanted.
   const begin = (): void => {
     setBegun(true);
+    layOutInOrder(run.problem);
     void store.getState().load(run, nextTurn({ visit: 0, step: 0 }));
   };
   const button = (
