@@ -12,6 +12,9 @@ export interface Taken {
 const CELL = 48;
 /** With more lines than this, lettering no longer tries to keep off them. */
 const MOST_LINES = 160;
+/** What counts against a place, in ranks: each line through it, and a neighbour close by. */
+const CROSSED = 12;
+const CROWDED = 5;
 
 export class LabelRoom {
   private readonly cells = new Map<number, Taken[]>();
@@ -29,7 +32,10 @@ export class LabelRoom {
     return x > 0 && y > 0 && x < this.frame.width && y < this.frame.height;
   }
 
-  /** The free place that the fewest lines but `own` run through; earlier ones win ties. */
+  /**
+   * The free place that the fewest lines but `own` run through; earlier ones win ties. On a line,
+   * it also keeps its distance where it can, or one could not tell which number is whose.
+   */
   claim(places: readonly Point[], width: number, height: number, own?: Route): Point | undefined {
     const { frame } = this;
     let best: { at: Point; cost: number } | undefined;
@@ -41,7 +47,9 @@ export class LabelRoom {
         at[1] >= height / 2 &&
         at[1] <= frame.height - height / 2;
       if (!fits || this.isTaken({ at, width, height })) continue;
-      const cost = rank + 12 * this.linesThrough({ at, width, height }, own);
+      const isCrowded = own && this.isTaken({ at, width: width + 2 * height, height: 2 * height });
+      const cost =
+        rank + CROSSED * this.linesThrough({ at, width, height }, own) + (isCrowded ? CROWDED : 0);
       if (!best || cost < best.cost) best = { at, cost };
     }
     if (best) this.take({ at: best.at, width, height });

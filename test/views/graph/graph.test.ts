@@ -7,6 +7,7 @@ import { problemFromPoints } from '#problem/metrics';
 import { createProblem } from '#problem/problem';
 import { seededRandom } from '#problem/random';
 import * as worked from '#problem/worked-examples';
+import { HOMEWORK, SIX_CITIES } from '#lessons/shared/solving/problems';
 import { METHODS } from '#solver/methods/methods';
 import { textWidth } from '#views/drawing/drawing';
 import { landLayers, loadLand } from '#views/graph/coastlines';
@@ -239,6 +240,15 @@ describe('edges', () => {
       expect(pairsOf(texts).filter(overlap)).toEqual([]);
     },
   );
+
+  test.each([SIX_CITIES, HOMEWORK])('the costs of “$name” stand well apart', (problem) => {
+    const weight = { name: 'cost', of: (from, to) => problem.costs[6 * from + to] };
+    const { layers } = draw(problem, { weight }, { width: 460, height: 260 });
+    const texts = layers.flatMap(({ name, texts }) => (name === 'edge-label' ? texts : []));
+    const gaps = pairsOf(texts).map(([one, other]) => distance(one.at, other.at) / one.size);
+    expect(texts).toHaveLength(15);
+    expect(Math.min(...gaps)).toBeGreaterThan(1.8);
+  });
 });
 
 describe.each([
