@@ -17,9 +17,3 @@ export const ANY_TREE: Telling = {
   },
   graph: (scene) => ({ ...scene, weight: undefined }),
 };
-
-/** The reader has not met multipliers yet. */
-export const NO_MULTIPLIERS: Telling = {
-  forms: { bound: { hint: 'Add up the costs of its edges.' } },
-  wording: { 'wrong-value': () => 'Add up the costs of the 1-tree’s edges again.' },
-};

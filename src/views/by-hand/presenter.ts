@@ -69,6 +69,13 @@ export function graphWith(scene: GraphScene, marks: Marks, legend: object = {}):
   };
 }
 
+/** What the lit headings of a matrix stand for. */
+function headingsName({ rows, columns }: Marks): string {
+  if (!rows && !columns) return 'city';
+  if (rows?.length && columns?.length) return 'row or column';
+  return rows?.length ? 'row' : 'column';
+}
+
 export function matrixWith(scene: MatrixScene, marks: Marks, legend: object = {}): MatrixScene {
   const { cities = [] } = marks;
   const { rows = [], columns = [] } =
@@ -77,7 +84,12 @@ export function matrixWith(scene: MatrixScene, marks: Marks, legend: object = {}
     ...scene,
     cells: [...(scene.cells ?? []), ...marked(marks)],
     marked: rows.length + columns.length > 0 ? { rows, columns } : scene.marked,
-    legend: { ...MARK_LEGEND, marked: 'city or line in question', ...scene.legend, ...legend },
+    legend: {
+      ...MARK_LEGEND,
+      marked: `${headingsName(marks)} in question`,
+      ...scene.legend,
+      ...legend,
+    },
   };
 }
 

@@ -23,6 +23,11 @@ function hasMoved({ sheet }: At): boolean {
   return sheet.multipliers.some((multiplier) => multiplier !== 0);
 }
 
+/** Whether the next L involves multipliers: the sheet's own, or those of a step under way. */
+export function needsMultipliers(desk: At): boolean {
+  return hasMoved(desk) || desk.sheet.stage === 'multipliers';
+}
+
 function numbersOf(desk: At): { weighed: boolean; of: (from: number, to: number) => number } {
   const { size, costs } = desk.problem;
   const weighed = hasMoved(desk) && desk.sheet.stage !== 'weights';

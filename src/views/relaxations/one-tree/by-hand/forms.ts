@@ -5,14 +5,15 @@ import { COMMON_FORMS } from '#views/by-hand/common-words';
 import { cityFields } from '#views/by-hand/matrix-words';
 import type { Forms } from '#views/by-hand/tutor';
 import { counted, plainNumber } from '#views/notation';
+import { needsMultipliers } from './drawing';
 
 const RULES = { br7: 'One edge (BR7)', br8: 'Two edges (BR8)', br6: 'A list (BR6)' };
 
 const BRANCHING: Readonly<Record<string, { prompt: string; hint: string; label: string }>> = {
   br6: {
     prompt:
-      'List free edges of the 1-tree, those with the largest replacement cost first. Stop when forcing them all would give some city two forced edges.',
-    hint: 'An edge’s replacement cost, or penalty, is what doing without it adds to L. Child r forces the edges before the r-th and forbids that one; the last child forces them all.',
+      'List free edges of the 1-tree, those with the largest penalty first. Stop when forcing them all would give some city two forced edges.',
+    hint: 'An edge’s penalty, or replacement cost, is what doing without it adds to L. Child r forces the edges before the r-th and forbids that one; the last child forces them all.',
     label: 'Edges in order',
   },
   br7: {
@@ -58,15 +59,20 @@ export const FORMS: Forms<TreeSheet> = {
     hint: `Count the edges of the 1-tree at each city. The degrees add up to ${2 * desk.problem.size}.`,
     inputs: [{ type: 'numbers', label: 'City', fields: cityFields(desk, 'degree of') }],
   }),
-  bound: ({ sheet }) => ({
-    label: sheet.stage === 'bound' ? 'The bound L' : 'Skip to L',
-    prompt:
-      sheet.stage === 'bound'
-        ? 'What bound L does this 1-tree give?'
-        : `What bound L does the lightest 1-tree give${sheet.stage === 'multipliers' ? ' after this step' : ''}?`,
-    hint: 'Add up the weights of the 1-tree’s edges, and take off twice the sum of the multipliers: L = Σw − 2Σπ.',
-    inputs: [{ type: 'numbers', fields: [{ label: 'L' }] }],
-  }),
+  bound(desk) {
+    const { sheet } = desk;
+    return {
+      label: sheet.stage === 'bound' ? 'The bound L' : 'Skip to L',
+      prompt:
+        sheet.stage === 'bound'
+          ? 'What bound L does this 1-tree give?'
+          : `What bound L does the lightest 1-tree give${sheet.stage === 'multipliers' ? ' after this step' : ''}?`,
+      hint: needsMultipliers(desk)
+        ? 'Add up the weights of the 1-tree’s edges, and take off twice the sum of the multipliers: L = Σw − 2Σπ.'
+        : 'Add up the costs of the 1-tree’s edges.',
+      inputs: [{ type: 'numbers', fields: [{ label: 'L' }] }],
+    };
+  },
   step({ sheet, say, upperBound }, { values: [alpha, target] = [] }) {
     const known = upperBound < Infinity ? say.text(upperBound) : '';
     const aim = target ? plainNumber(target, 6) : known;

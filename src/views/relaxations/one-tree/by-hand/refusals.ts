@@ -2,7 +2,7 @@
 import type { TreeFacts, TreeSheet } from '#solver/relaxations/one-tree/judge/sheet';
 import { wantedTour } from '#views/by-hand/common-words';
 import type { Wording } from '#views/by-hand/tutor';
-import { weightIn } from './drawing';
+import { needsMultipliers, weightIn } from './drawing';
 import { consequence } from './consequence';
 
 const PLUS = 'Here an edge weighs cᵢⱼ + πᵢ + πⱼ, so multipliers are added.';
@@ -25,14 +25,14 @@ export const REFUSALS = {
     lessTwo
       ? 'Those are the values of d − 2, which the step will need. Give the degrees d themselves here.'
       : `Count the 1-tree’s edges at ${say.city(city)} again.`,
-  'wrong-value': ({ high, slip }) =>
+  'wrong-value': ({ high, slip }, desk) =>
     ({
       'no-correction':
         'That is the weight of the 1-tree. The multipliers add 2Σπ to every tour, so that must be taken off again.',
       'wrong-sign': 'You have added 2Σπ. The weights hold it already, so it must be taken off.',
       once: 'You have taken off Σπ once. A tour has two edges at every city, so it is 2Σπ.',
       'raw-cost': 'That is the 1-tree’s raw cost. L is its weight under the multipliers, less 2Σπ.',
-      none: `That is too ${high ? 'high' : 'low'}. L is the weight of the lightest 1-tree, less 2Σπ.`,
+      none: `That is too ${high ? 'high' : 'low'}. L is the weight of the lightest 1-tree${needsMultipliers(desk) ? ', less 2Σπ' : ': add up the costs of its edges'}.`,
     })[slip ?? 'none'],
   'bad-alpha': () => 'α must be a number above 0, usually at most 2.',
   'low-target': (_, { say, sheet }) =>
