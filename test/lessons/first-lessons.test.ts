@@ -109,6 +109,16 @@ describe('branching', () => {
     expect(splits.br6.map(({ forced }) => forced.length)).toEqual([0, 1, 2]);
   });
 
+  test('each child is drawn with a 1-tree that obeys it, and adds up to its bound', async () => {
+    const { splits } = await branching.facts();
+    for (const { tree, forced, forbidden, bound } of Object.values(splits).flat()) {
+      expect(tree).toHaveLength(6);
+      expect(tree).toEqual(expect.arrayContaining([...forced]));
+      expect(tree.filter((edge) => forbidden.includes(edge))).toEqual([]);
+      expect(tree.reduce((sum, edge) => sum + SIX_CITIES.costs[edge], 0)).toBe(bound);
+    }
+  });
+
   test('BR7 grows deepest on the problem first shown', async () => {
     const { searches } = await branching.underEachRule(0);
     const [br6, br7, br8] = searches.map(({ log }) => Math.max(...log.nodes.depth));

@@ -6,8 +6,6 @@ export const NETWORK_ONLY: Partial<GraphScene> = {
   excess: undefined,
   multipliers: undefined,
   special: undefined,
-  weight: undefined,
-  hideCandidates: true,
   legend: { solution: 'network that gives L' },
 };
 

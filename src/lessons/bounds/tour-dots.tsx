@@ -14,6 +14,8 @@ interface TourDotsProps {
 
 const AXIS = 38;
 const TOP = 22;
+/** A number nearer than this to the left edge would be cut. */
+const HALF_TICK = 10;
 
 /** Every tour as a dot at its cost, in a row for each group, with the group's lower bound and U. */
 export function TourDots(props: TourDotsProps): ReactNode {
@@ -41,7 +43,7 @@ function layersOf(
   const bottom = height - AXIS;
   const rowHeight = (bottom - TOP) / rows.length;
   const radius = Math.min(4, Math.max(2, (x(1) - x(0)) / 2));
-  const ticks = x.ticks(Math.floor(width / 70));
+  const ticks = x.ticks(Math.floor(width / 70)).filter((tick) => x(tick) > HALF_TICK);
   const thick = (role: string): number => (lit === role ? 6 : 2);
   const rowLayers = rows.flatMap(({ name, costs, bound }, row): Layer[] => {
     const floor = TOP + (row + 1) * rowHeight;

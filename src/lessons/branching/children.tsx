@@ -6,7 +6,7 @@ import type { GraphScene } from '#views/scene';
 import type { Facts, Rule } from './facts';
 import { Figure, Picture } from '../shared/kit/figure';
 import { useNamed } from '../shared/kit/lighting';
-
+import { costSum } from '../shared/kit/naming';
 import { Numbers } from '../shared/kit/numbers';
 import styles from './children.module.css';
 
@@ -27,14 +27,15 @@ export function Children({ facts: { root, splits } }: { facts: Facts }): ReactNo
   return (
     <Figure
       wide
-      height={19}
+      height={21}
+      caption="Each child has its own lightest 1-tree, which obeys its forced edges (thick), its forbidden ones (dashed), and all that follows from them."
       controls={<Segments label="Branching rule" value={rule} options={RULES} onChange={choose} />}
     >
       <Picture problem={problem} scene={parent} />
       <ol className={styles.children} aria-label={`The children under ${RULES[rule]}`}>
         {splits[rule].map((child, index) => {
           const edges = [
-            ...parent.edges.map(({ edge }) => ({ edge, role: 'admissible' as const })),
+            ...child.tree.map((edge) => ({ edge, role: 'solution' as const })),
             ...child.forced.map((edge) => ({ edge, role: 'fixed' as const })),
             ...child.forbidden.map((edge) => ({ edge, role: 'removed' as const })),
           ];
@@ -48,8 +49,8 @@ export function Children({ facts: { root, splits } }: { facts: Facts }): ReactNo
                 />
               </div>
               <span>
-                <b>Child {index + 1}</b> {decisionWording(problem, child, false, 5)}: L&nbsp;=&nbsp;
-                {child.bound}
+                <b>Child {index + 1}</b> {decisionWording(problem, child, false, 5)}.
+                <br />L = {child.bound} = {costSum(problem, child.tree)}
               </span>
             </li>
           );

@@ -5,6 +5,7 @@ import type { RunSpec } from '#solver/prepare';
 import { exchangeOf, type TreeSheet } from '#solver/relaxations/one-tree/judge/sheet';
 import type { Decision } from '#solver/search/relaxation';
 import { HOMEWORK, SIX_CITIES } from '../shared/solving/problems';
+import { bestTourOf } from '../shared/solving/solving';
 import { after, byHand, childOf, standOn, type Stand } from '../shared/solving/stands';
 import { wholeSearch, type WholeSearch } from '../shared/solving/whole-search';
 
@@ -22,15 +23,16 @@ const problemOf = (seed: number): Problem =>
 
 const ORDER_SEED = 10;
 
-type Child = Decision & { readonly bound: number };
+type Child = Decision & { readonly tree: readonly EdgeId[]; readonly bound: number };
 
 export interface Facts {
   readonly root: Stand<TreeSheet>;
   /** The child of BR7 that forbids its edge, with no 1-tree yet. */
   readonly without: Stand;
   readonly penalties: readonly { readonly edge: EdgeId; readonly rise: number }[];
-  /** The root's children under each rule, with the bounds of their own 1-trees. */
+  /** The root's children under each rule, with their own 1-trees and bounds. */
   readonly splits: Readonly<Record<Rule, readonly Child[]>>;
+  readonly optimum: number;
   readonly homework: RunSpec;
 
   readonly orderProblem: Problem;
@@ -49,7 +51,7 @@ async function childrenOf(root: Stand, rule: Rule): Promise<Child[]> {
   return Promise.all(
     decisions.map(async (decision, place) => {
       const { state } = await after(await childOf(parent, place), 'bound');
-      return { ...decision, bound: state.bound };
+      return { ...decision, tree: [...state.solution], bound: state.bound };
     }),
   );
 }
@@ -80,6 +82,7 @@ export async function facts(): Promise<Facts> {
       upperBound: 125,
     }),
     splits: { br6, br7, br8 },
+    optimum: (await bestTourOf(SIX_CITIES)).cost,
 
     orderProblem,
     depthFirst: await inOrder('Depth first', 'depth-first'),

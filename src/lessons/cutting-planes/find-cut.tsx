@@ -23,10 +23,15 @@ export function FindCut({ problem, round, judge, next }: FindCutProps): ReactNod
     weight: undefined,
     focusCities: cities,
     legend: {
-      solution: 'whole edge, x = 1',
-      fractional: 'part of an edge',
+      solution: 'whole edge, with its cost',
+      fractional: 'half an edge, with its cost halved',
       'focus-city': 'your set',
     },
+  });
+  const edges = scene.edges.map((drawn) => {
+    const { edge, value: share = 1 } = drawn;
+    const label = `${problem.costs[edge]}${share < 1 ? `/${plainNumber(1 / share)}` : ''}`;
+    return { ...drawn, label };
   });
   const controls = (
     <>
@@ -37,8 +42,8 @@ export function FindCut({ problem, round, judge, next }: FindCutProps): ReactNod
     </>
   );
   return (
-    <Figure height={21} controls={controls}>
-      <Picture problem={problem} scene={scene} onCityClick={toggle} />
+    <Figure height={24} controls={controls}>
+      <Picture problem={problem} scene={{ ...scene, edges }} onCityClick={toggle} />
     </Figure>
   );
 }

@@ -1,15 +1,16 @@
-import { litArcs, numbered } from '../shared/kit/naming';
+import { costSum, litArcs, numbered } from '../shared/kit/naming';
 import type { Words } from '../shared/prose';
 import type { Facts } from './facts';
 
 export function words({ twelve, handle, teeth, assignment, rounds }: Facts): Words {
-  // A short edge has no room for its cost in the picture.
-  const sumOf = (edges: Iterable<number>): string =>
-    Array.from(edges, (edge) => twelve.costs[edge]).join(' + ');
+  const { solution, values } = rounds[1].state;
+  const withShare = (share: number): number[] =>
+    [...solution].filter((_, index) => values[index] === share);
   return {
-    assignmentSum: sumOf(assignment.arcs),
-    matchingSum: sumOf(rounds[0].state.solution),
-    tourSum: sumOf(rounds[2].state.solution),
+    assignmentSum: costSum(twelve, assignment.arcs),
+    matchingSum: costSum(twelve, rounds[0].state.solution),
+    halvesSum: `${costSum(twelve, withShare(1))} + (${costSum(twelve, withShare(0.5))})/2`,
+    tourSum: costSum(twelve, rounds[2].state.solution),
     handleCities: numbered(handle),
     handleSize: handle.length,
     teethCount: teeth.length,

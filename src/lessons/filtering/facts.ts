@@ -2,6 +2,7 @@ import { edgeId, endsOf, FORBIDDEN, type EdgeId } from '#problem/edges';
 import { generate } from '#problem/generators';
 import type { Problem } from '#problem/problem';
 import type { RunSpec } from '#solver/prepare';
+import type { TreeSheet } from '#solver/relaxations/one-tree/judge/sheet';
 import type { Position } from '#worker/protocol';
 import { HOMEWORK, SIX_CITIES, SOME_MULTIPLIERS } from '../shared/solving/problems';
 import { after, standOn, type Stand } from '../shared/solving/stands';
@@ -58,12 +59,14 @@ function keeping(problem: Problem, pairs: readonly (readonly [number, number])[]
 
 export interface Facts {
   /** With multipliers, their 1-tree and its bound. */
-  readonly weighed: Stand;
+  readonly weighed: Stand<TreeSheet>;
   readonly homework: Stand;
   readonly thinned: Problem;
   readonly run: RunSpec;
   readonly filterFrom: Position;
   readonly filterTo: Position;
+  /** The U that the filters are held against. */
+  readonly filterBound: number;
   readonly edgesBefore: number;
   readonly edgesAfter: number;
   readonly without: WholeSearch;
@@ -72,7 +75,7 @@ export interface Facts {
 
 export async function facts(): Promise<Facts> {
   const { cost: upperBound } = await bestTourOf(SIX_CITIES);
-  const blank = await standOn(SIX_CITIES, 'held-karp', { upperBound });
+  const blank = await standOn<TreeSheet>(SIX_CITIES, 'held-karp', { upperBound });
   const atRoot = (
     await snapshotsOf({ ...RUN, settings: { ...RUN.settings, nodeLimit: 1 } })
   ).filter(({ node }) => node === 0);
@@ -86,6 +89,7 @@ export async function facts(): Promise<Facts> {
     run: RUN,
     filterFrom: atRoot[atRoot.findIndex(({ step }) => step.filters) - 1].position,
     filterTo: last.position,
+    filterBound: last.upperBound,
     edgesBefore: (size * (size - 1)) / 2,
     edgesAfter: (last.state?.edgeStates.filter((state) => state !== FORBIDDEN).length ?? NaN) / 2,
     without: await wholeSearch('Without filtering', {

@@ -24,8 +24,19 @@ function settling(at: Stand, count: number, ...states: number[]): MovesProps {
   return { at, ask: 'exchange verdict', until: (stand) => settled(stand) >= settled(at) + count };
 }
 
-export const removeThree = ({ weighed }: Facts): MovesProps => settling(weighed, 3, FORBIDDEN);
-export const forceOne = ({ weighed }: Facts): MovesProps => settling(weighed, 1, FORCED);
+export function removeThree({ weighed }: Facts): MovesProps {
+  // The reader has not met replacement costs yet.
+  const exchange = {
+    prompt: 'Choose an edge outside the 1-tree. By how much would L rise, if it were forced in?',
+    hint: 'It takes the place of the heaviest edge on the cycle that it closes. At the special city, it takes the place of the heavier of the two edges there.',
+  };
+  return { ...settling(weighed, 3, FORBIDDEN), telling: { forms: { exchange } } };
+}
+
+export function forceOne({ weighed }: Facts): MovesProps {
+  const prompt = 'Choose an edge of the 1-tree. By how much would L rise, if it were taken out?';
+  return { ...settling(weighed, 1, FORCED), telling: { forms: { exchange: { prompt } } } };
+}
 
 export function settleFour({ homework }: Facts): MovesProps {
   return { ...settling(homework, 4, FORBIDDEN, FORCED), ask: 'tree bound exchange verdict' };

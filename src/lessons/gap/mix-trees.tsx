@@ -27,7 +27,7 @@ export function mixture(
     excess,
     weight: undefined,
     hideCandidates: true,
-    legend: { solution: 'whole edge', fractional: 'part of an edge' },
+    legend: { solution: 'whole edge, share 1', fractional: 'part of an edge' },
   };
 }
 
@@ -67,11 +67,10 @@ export function MixTrees({ facts }: { facts: Facts }): ReactNode {
     const scene: GraphScene = {
       directed: false,
       special: 0,
-      weight: undefined,
       excess,
       hideCandidates: true,
       edges: edges.map((edge) => ({ edge, role: 'solution' })),
-      legend: { solution: `1-tree ${name}` },
+      legend: { solution: `1-tree ${name}, with its costs` },
     };
     return (
       <Picture

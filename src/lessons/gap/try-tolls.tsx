@@ -5,6 +5,7 @@ import type * as Lesson from './facts';
 import { Figure, Picture, Reading } from '../shared/kit/figure';
 import { oneTreeScene } from '../shared/figures/multipliers/one-tree-scene';
 import { TollSliders } from '../shared/figures/multipliers/toll-sliders';
+import styles from '../shared/figures/multipliers/tolls.module.css';
 
 const solver = calculationsOf<typeof Lesson>('gap');
 
@@ -13,7 +14,9 @@ export function TryTolls({ facts: { problem, optimum } }: { facts: Lesson.Facts 
   const tree = solver.useResult('treeUnder', chosen);
   const controls = (
     <>
-      <TollSliders multipliers={chosen} range={[-2, 2]} step={0.25} onChange={choose} />
+      <div className={styles.sliders}>
+        <TollSliders multipliers={chosen} range={[-2, 2]} step={0.25} onChange={choose} />
+      </div>
       <Reading name="Lower bound" tone="lower-bound">
         {plainNumber(tree?.bound ?? NaN)}
       </Reading>

@@ -4,6 +4,7 @@ import { calculationsOf } from '../shared/calculations';
 import { Segments } from '#views/controls/segments';
 import type { GraphScene } from '#views/scene';
 import type * as Lesson from './facts';
+import { CostMatrix } from '../shared/kit/costs';
 import { Figure, Picture, Reading } from '../shared/kit/figure';
 import { useAnswer } from '../shared/kit/use-answer';
 import { oneTreeScene } from '../shared/figures/multipliers/one-tree-scene';
@@ -72,8 +73,9 @@ export function FleetTolls({ facts: { problem, fleet } }: { facts: Lesson.Facts 
     ...sceneOf(tree.edges, `lightest ${fleet.salesmen}-tree`),
   };
   return (
-    <Figure height={18} controls={controls}>
+    <Figure wide height={18} controls={controls}>
       <Picture problem={problem} scene={scene} />
+      <CostMatrix problem={problem} />
     </Figure>
   );
 }

@@ -1,6 +1,6 @@
 import { headOf, tailOf, type EdgeId } from '#problem/edges';
 import { problemFromMatrix, type Problem } from '#problem/problem';
-import { tourCost } from '#problem/tour';
+import { tourCost, type Tour } from '#problem/tour';
 import { upTo } from '#solver/by-hand/amounts';
 import type { PathState, PathStep } from '#solver/relaxations/n-path/steps';
 import type { ArborescenceStep } from '#solver/relaxations/one-arborescence/steps';
@@ -37,6 +37,7 @@ const HOMEWORK = problemFromMatrix(
 
 export interface Facts {
   readonly five: Problem;
+  readonly bestTour: Tour;
   readonly optimum: number;
   readonly arborescence: {
     /** Each city's cheapest arc in, and the cycle among them that city 1 cannot reach. */
@@ -67,9 +68,11 @@ export async function facts(): Promise<Facts> {
   const recursion = stepsOf<PathStep>(await snapshotsOf(walking, 'edge'));
   const [walk] = recursion('solution-found');
   const arcsAt = ({ state }: Snapshot): EdgeId[] => [...(state?.solution ?? [])];
+  const best = await bestTourOf(FIVE);
   return {
     five: FIVE,
-    optimum: (await bestTourOf(FIVE)).cost,
+    bestTour: best.tour,
+    optimum: best.cost,
     arborescence: {
       greedy: [...arcsAt(edmonds('arcs-chosen')[0]), edmonds('root-entered')[0].step.arc],
       cycle: edmonds('cycle-contracted')[0].step.cities,

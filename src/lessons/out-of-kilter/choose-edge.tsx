@@ -55,7 +55,10 @@ export function ChooseEdge({ facts }: { facts: Facts }): ReactNode {
     </Reading>
   ));
   return (
-    <Figure controls={controls}>
+    <Figure
+      controls={controls}
+      caption={`The numbers are the weights after the move, under which L = ${stuck}.`}
+    >
       <Picture
         problem={problem}
         scene={{

@@ -47,7 +47,12 @@ export function RuleRace(): ReactNode {
     </>
   );
   return (
-    <Figure wide height={19} controls={controls}>
+    <Figure
+      wide
+      height={19}
+      controls={controls}
+      caption="The cities are drawn with their first 1-tree. A triangle points up where a degree is too high, and down where it is too low."
+    >
       <div>
         {race && (
           <Picture
