@@ -98,7 +98,12 @@ export function dominoCut(vertices: number, handle: readonly number[], halves: C
 /** Positive when x breaks the cut. A domino-parity cut that holds may do so by more than this says. */
 export function violation(support: Support, cut: Cut): number {
   let short = cut.least;
-  for (const set of cut.sets) short -= support.crossing(set);
+  const { sets } = cut;
+  for (let index = 0, crossing = 0; index < sets.length; index++) {
+    // A star's tooth that counts again is the same set.
+    if (index === 0 || sets[index] !== sets[index - 1]) crossing = support.crossing(sets[index]);
+    short -= crossing;
+  }
   if (cut.halves && short > 0)
     for (const edge of surcharged(support, cut)) short -= 2 * support.edges[edge].weight;
   return short;

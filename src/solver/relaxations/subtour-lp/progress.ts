@@ -6,8 +6,11 @@ const STALLING = { root: { rounds: 6, share: 0.05 }, below: { rounds: 2, share: 
 /** A bound is rounded up, so it prunes almost 1 short of the upper bound. */
 const ROUNDING = 0.9;
 const SLOW = { rounds: 1, share: 0.25 };
-/** At the root of a large problem, a good tour and fewer edges are worth having long before the cuts run out. */
-const EARLY_TOURS = { leastVertices: 250, firstRound: 2, every: 5 };
+/**
+ * At the root, a good tour and fewer edges are worth having long before the cuts run out: on a large
+ * problem, or one that takes many rounds. Against a poor tour, cutting would seem to stall too soon.
+ */
+const EARLY_TOURS = { leastVertices: 250, manyRounds: 12, firstRound: 2, every: 5 };
 /** Edges are fixed again when the gap is down to this share of what it was. */
 const SHRUNK = 0.4;
 
@@ -46,9 +49,10 @@ export class Progress {
   }
 
   get tourIsDue(): boolean {
-    const { leastVertices, firstRound, every } = EARLY_TOURS;
-    const large = this.context.depth === 0 && this.network.vertices >= leastVertices;
-    return large && this.values.length % every === firstRound;
+    const { leastVertices, manyRounds, firstRound, every } = EARLY_TOURS;
+    const rounds = this.values.length;
+    const laborious = this.network.vertices >= leastVertices || rounds >= manyRounds;
+    return this.context.depth === 0 && laborious && rounds % every === firstRound;
   }
 
   /** Since it last said so. */

@@ -13,7 +13,7 @@ import { violatedSets } from './subtours';
 const LEAST_VIOLATION = { subtour: 1e-6, comb: 0.01 };
 const SHRINKINGS = 4;
 /** Of the LP's combs and stars, about this many a round are tightened, and grown into new stars. */
-const MOST_SEEDS = 100;
+const MOST_SEEDS = 50;
 /** A round adds every subtour cut that it finds, and this many others. */
 const OTHER_CUTS = { fewest: 40, aVertex: 0.15 };
 /** The first comb waits until there are no more broken subtour cuts than this for each vertex. */
