@@ -26,3 +26,13 @@ export function threeRows() {
   };
   return problemFromPoints(points, 'euclidean', { name: 'Three rows' });
 }
+
+/** Cities along the streets of a square town, `apart` of them from one crossing to the next. */
+export function streets(count, apart) {
+  const side = Array.from({ length: (count - 1) * apart + 1 }, (_, at) => at);
+  const cities = side.flatMap((x) =>
+    side.filter((y) => x % apart === 0 || y % apart === 0).map((y) => [x, y]),
+  );
+  const axis = (index) => Float64Array.from(cities, (city) => 100 * city[index]);
+  return problemFromPoints({ surface: 'plane', x: axis(0), y: axis(1) }, 'euclidean');
+}

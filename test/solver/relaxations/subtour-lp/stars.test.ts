@@ -12,7 +12,7 @@ import { coefficient } from '../../../support/dominoes';
 import { optimum } from '../../../support/dynamic-programme';
 import { proved } from '../../../support/proofs';
 import { solved } from '../../../support/runs';
-import { threePaths, threeRows } from '../../../support/stars';
+import { streets, threePaths, threeRows } from '../../../support/stars';
 import { REFERENCE, TSPLIB_DIR } from '../../../support/tsplib-files';
 import { tsplibProblem } from '../../../support/tsplib-problems';
 
@@ -83,6 +83,16 @@ test('three rows of cities are proved with stars, and the proof holds', async ()
     cost: (await solved(problem, 'volgenant-jonker')).cost,
   });
   expect(proof.cuts.some((cut) => cut.handles)).toBe(true);
+});
+
+test('stars that grow from stars close a grid of streets at the root', async () => {
+  const problem = streets(4, 5);
+  const { nodes, cost } = await solved(problem, 'fastest');
+  expect(nodes).toBe(1);
+  expect((await proved({ problem, method: 'fastest' })).verdict).toMatchObject({
+    holds: true,
+    cost,
+  });
 });
 
 test.skipIf(!TSPLIB_DIR)('the proof of gr96 holds, with stars and dominoes', async () => {
