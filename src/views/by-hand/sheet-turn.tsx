@@ -3,10 +3,9 @@ import type { Finding, HandStep, Sheet } from '#solver/by-hand/judge';
 import type { Move } from '#solver/search/choices';
 import { makeMove } from '#store/by-hand';
 import { useRunStore } from '#store/run-context';
-import { Button } from '../controls/button';
 import type { Moment } from '../presenting/presenter';
 import { AttemptContext } from './attempts';
-import styles from './by-hand.module.css';
+import { MoveChoice } from './move-choice';
 import { MoveForm } from './move-form';
 import { deskOf } from './presenter';
 import { wordsFor, type Tutor } from './tutor';
@@ -79,20 +78,12 @@ export function SheetTurn({
       <MoveForm key={kind} {...{ tutor, moment, desk, kind, onMove }}>
         {children}
       </MoveForm>
-      {asks.length > 1 && (
-        <div role="group" aria-label="Moves that you can make" className={styles.others}>
-          {asks.map((other) => (
-            <Button
-              small
-              key={other}
-              aria-pressed={other === kind}
-              onClick={() => (setKind(other), onHabit(other))}
-            >
-              {tutor.forms[other](desk, {}).label}
-            </Button>
-          ))}
-        </div>
-      )}
+      <MoveChoice
+        {...{ tutor, desk }}
+        kinds={asks}
+        chosen={kind}
+        onChoose={(other) => (setKind(other), onHabit(other))}
+      />
     </>
   );
 }

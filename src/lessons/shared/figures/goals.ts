@@ -30,6 +30,7 @@ export function hungarian(at: Stand): MovesProps {
   return {
     at,
     ask: 'rows columns change lines assignment',
+    instead: { lines: 'assignment' },
     until: ({ state }) => state.solution.length === at.problem.size,
   };
 }

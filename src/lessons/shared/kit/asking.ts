@@ -20,6 +20,15 @@ export function placeAfter(
   );
 }
 
+/** The kind that is asked, and the one that may stand `instead` of it if the sheet `asks` that too. */
+export function kindsOffered(
+  kind: string,
+  asks: readonly string[],
+  instead: Readonly<Record<string, string>> = {},
+): string[] {
+  return asks.includes(instead[kind]) ? [kind, instead[kind]] : [kind];
+}
+
 /** Where a lesson's words and pictures differ from the tutor's, for a reader who knows less as yet. */
 export interface Telling {
   readonly forms?: Readonly<Record<string, Partial<Form>>>;

@@ -5,6 +5,7 @@ import type { Move } from '#solver/search/choices';
 import { showError } from '#store/messages';
 import { RunContext } from '#store/run-context';
 import { createRunStore } from '#store/run-store';
+import { MoveChoice } from '#views/by-hand/move-choice';
 import { MoveForm } from '#views/by-hand/move-form';
 import { deskOf, presenterOf, type TutorPresenter } from '#views/by-hand/presenter';
 import { Reply } from '#views/by-hand/reply';
@@ -13,7 +14,7 @@ import { loadPresenter } from '#views/presenting/load-presenter';
 import { graphWithSearch, matrixWithSearch } from '#views/presenting/search/drawing';
 import { calculationsOf } from '../calculations';
 import type * as Stands from '../solving/stands';
-import { placeAfter, retold, type Telling } from './asking';
+import { kindsOffered, placeAfter, retold, type Telling } from './asking';
 import { HandFigure } from './hand-figure';
 import styles from './kit.module.css';
 import { Numbers, type NumbersProps } from './numbers';
@@ -27,6 +28,8 @@ export interface MovesProps {
   readonly at: Stands.Stand;
   /** Kinds of move, asked in turn. Any that the sheet has no use for is passed over. */
   readonly ask?: string;
+  /** By the kind that is asked: another, which the reader may choose to make in its place. */
+  readonly instead?: Readonly<Record<string, string>>;
   /** What the first answer holds already. */
   readonly given?: Answer;
   /** With a goal, the kinds are asked round and round until it is reached. */
@@ -68,6 +71,8 @@ interface Turn {
   /** Of the kind that is asked. There is none once all are made. */
   readonly place?: number;
   readonly shown?: boolean;
+  /** The kind that the reader has chosen, if any. */
+  readonly chosen?: string;
 }
 
 function Asking(props: MovesProps & { presenter: TutorPresenter }): ReactNode {
@@ -77,7 +82,10 @@ function Asking(props: MovesProps & { presenter: TutorPresenter }): ReactNode {
     { stand: at, place: placeAfter(kinds, -1, at.step.asks, false) },
   ]);
   const [attempt, setAttempt] = useState(0);
-  const { stand, place, shown } = turns[turns.length - 1];
+  const { stand, place, shown, chosen } = turns[turns.length - 1];
+  const offered =
+    place === undefined ? [] : kindsOffered(kinds[place], stand.step.asks, props.instead);
+  const kind = chosen ?? offered[0];
   const desk = useMemo(() => deskOf(stand, stand.state), [stand]);
   const report = useReport();
 
@@ -150,16 +158,22 @@ function Asking(props: MovesProps & { presenter: TutorPresenter }): ReactNode {
               `${shown ? 'Shown.' : until ? 'Valid.' : 'Right.'} ${presenter.explain(stand).sentence}`}
           </Reply>
           <MoveForm
-            key={`${attempt} ${turns.length}`}
-            {...{ desk, onMove }}
+            key={`${attempt} ${turns.length} ${kind}`}
+            {...{ desk, kind, onMove }}
             tutor={presenter.tutor}
             moment={stand}
-            kind={kinds[place]}
             preset={isFresh ? given : undefined}
-            unfocused={isFresh && attempt === 0}
+            unfocused={isFresh && attempt === 0 && !chosen}
           >
             {back}
           </MoveForm>
+          <MoveChoice
+            tutor={presenter.tutor}
+            desk={desk}
+            kinds={offered}
+            chosen={kind}
+            onChoose={(other) => setTurns(turns.with(-1, { stand, place, shown, chosen: other }))}
+          />
         </div>
       )}
       {record && !isFresh && (

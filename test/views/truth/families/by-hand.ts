@@ -549,6 +549,7 @@ export const claims = {
     'not a cheapest': (at) =>
       at.costOf([...new Set([...at.solution, ...at.step.move.edges])]) > cheapest(at),
     'uses {edge}, whose entry is {amount}': (at, own) => [found(at).edge, reduced(at)[own]],
+    'If the zeros hold no assignment': GENERAL,
   },
   'no-subtour': {
     '{set} is not one of': (at, set) =>

@@ -80,7 +80,7 @@ export const WORDING: Wording<AssignmentSheet, AssignmentFacts> = {
   'row-unassigned': ({ index }, { say }) =>
     `An assignment has one arc in each row, and this one has none in ${say.lines('row', [index])}.`,
   'dearer-assignment': ({ edge, entry }, { say }) =>
-    `That is an assignment, but not a cheapest one.${entry > 0 ? ` It uses ${say.edge(edge)}, whose entry is ${say.text(entry)} and not zero.` : ''}`,
+    `That is an assignment, but not a cheapest one.${entry > 0 ? ` It uses ${say.edge(edge)}, whose entry is ${say.text(entry)} and not zero. If the zeros hold no assignment yet, go on with the Hungarian method.` : ''}`,
   'no-subtour': ({ cities = [] }, { say }) =>
     `${say.set(cities)} is not one of the assignment’s subtours. Follow its arcs from one city until you are back there.`,
   'wrong-child': ({ rule, edge, list, missing }, { say }) =>
