@@ -2,7 +2,7 @@
 import type { Problem } from '#problem/problem';
 import type { Drawing } from '../drawing/drawing';
 import { trailOf } from '../explanation/trail';
-import { nodeName } from '../notation';
+import { amount, nodeName } from '../notation';
 import type { Depiction } from '../presenting/depiction';
 import { graphDrawer, matrixForPaper } from './figures';
 import {
@@ -44,6 +44,15 @@ function workingSections({ working = [] }: NumberedStep, onSlides?: boolean): Se
     heading: `${nodeName(some[0].moment.node)} › the working`,
     blocks: some.flatMap(({ explanation }) => told(explanation)),
   }));
+}
+
+/** Step lengths and prunings depend on U, and an excerpt may leave out the step that set it. */
+function upperBoundAt(first?: Entry): string[] {
+  if (!first || !('depiction' in first)) return [];
+  const { problem, position, upperBound } = first.depiction.moment;
+  return position.visit + position.step > 0 && upperBound < Infinity
+    ? [`At step ${first.number}, the upper bound is U = ${amount(problem, upperBound)}.`]
+    : [];
 }
 
 export async function workedSolution({
@@ -96,7 +105,7 @@ export async function workedSolution({
         })),
   );
   const sections: Section[] = [
-    { blocks: preface.map((line) => text(line)) },
+    { blocks: [...preface, ...upperBoundAt(entries[0])].map((line) => text(line)) },
     ...costSections(problem),
     ...steps,
   ];

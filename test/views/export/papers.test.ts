@@ -72,6 +72,12 @@ describe('a worked solution', () => {
     expect(html(paper)).not.toContain('Optimal tour');
   });
 
+  test('states U at the start of an excerpt, and only there', async () => {
+    const from = async (step) => html((await solution(ascent, { from: step, to: 5 })).paper);
+    expect(await from(3)).toContain('At step 3, the upper bound is U = 25.');
+    expect(await from(1)).not.toContain('At step');
+  });
+
   test('can count its steps from the one on show', async () => {
     const { steps, paper } = await solution(ascent, {}, { byNode: false, fromHere: true });
     expect(steps[0].depiction.moment.step.bound).toBe(21);
