@@ -6,6 +6,7 @@ import { createRunStore, FIRST_SOLUTION } from '#store/run-store';
 import { Button, IconButton } from '#views/controls/button';
 import { Statement } from '#views/explanation/statement';
 import { trailOf } from '#views/explanation/trail';
+import type { Moment } from '#views/presenting/presenter';
 import { useDepiction } from '#views/presenting/use-depiction';
 import type { GraphScene } from '#views/scene';
 import { PlayButton } from '#views/transport/transport';
@@ -31,6 +32,8 @@ interface RunFigureProps {
   readonly scene?: Partial<GraphScene>;
   /** Leaves out each step's formula, for the same reason. */
   readonly sentenceOnly?: boolean;
+  /** The lesson's own sentence for a step, where it has one. */
+  readonly caption?: (moment: Moment) => string | undefined;
   readonly height?: number;
   /** Its `Done`, and further controls, which are inside the run's context. */
   readonly children?: ReactNode;
@@ -65,6 +68,7 @@ function Stretch({
   to,
   scene,
   sentenceOnly,
+  caption,
   height,
   children,
 }: RunFigureProps & { from: Target }): ReactNode {
@@ -124,6 +128,7 @@ function Stretch({
             <Statement
               explanation={{
                 ...depiction.explanation,
+                sentence: caption?.(depiction.moment) ?? depiction.explanation.sentence,
                 ...(sentenceOnly && { formula: undefined }),
               }}
             />
