@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { SIX_CITIES, SOME_MULTIPLIERS } from '#lessons/shared/solving/problems';
 import { after, judged, standOn } from '#lessons/shared/solving/stands';
+import { blankDraft } from '#views/by-hand/draft';
+import { picturesOf } from '#views/by-hand/draft-pictures';
 import { deskOf, matrixWith } from '#views/by-hand/presenter';
 import { wordsFor } from '#views/by-hand/tutor';
 import presenter from '#views/relaxations/one-tree/by-hand/index';
@@ -27,3 +29,11 @@ test.each([
 ])('the legend of a matrix names what is marked in %j', (marks, words) =>
   expect(matrixWith({}, marks).legend.marked).toBe(words),
 );
+
+test('the edge whose rise is asked for is not called the answer', async () => {
+  const stand = await after(await standOn(SIX_CITIES, 'held-karp', { upperBound: 97 }), 'bound');
+  const desk = deskOf(stand, stand.state);
+  const form = tutor.forms.exchange(desk, {});
+  const { graph, matrix } = picturesOf(tutor, desk, form, blankDraft(form, desk, { edges: [10] }));
+  for (const { legend } of [graph, matrix]) expect(legend.entered).toBe('the edge in question');
+});

@@ -45,6 +45,7 @@ export function picturesOf(
         : {};
   const legend = {
     ...(own.length > 0 && LEGEND),
+    ...(form.edgesAre && { entered: form.edgesAre }),
     ...(!refusal && { 'focus-city': 'your answer', marked: labelled ? 'labelled' : 'your answer' }),
   };
   return {

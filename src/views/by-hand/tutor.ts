@@ -62,6 +62,8 @@ export interface Form {
   readonly atOnce?: boolean;
   /** Whether its cities are drawn as a path, as a walk that may repeat them, or as covering lines that follow from labels. */
   readonly drawn?: 'path' | 'walk' | 'labels';
+  /** What the legend calls its edges, where they are what is asked about and not the answer. */
+  readonly edgesAre?: string;
   /** Whether there is nothing to show, since the answer is the user's to choose. */
   readonly free?: boolean;
 }

@@ -134,6 +134,7 @@ export const FORMS: Forms<TreeSheet> = {
   }),
   exchange: () => ({
     label: 'Filter an edge',
+    edgesAre: 'the edge in question',
     prompt:
       'Choose an edge. By how much would L rise if it were forced into the 1-tree (its marginal cost), or out of it (its replacement cost)?',
     hint: 'An outside edge takes the place of the heaviest free edge on the cycle that it closes. An edge of the 1-tree gives way to the lightest edge that joins the two sides again. Edges at the special city are exchanged only with each other.',
