@@ -6,6 +6,7 @@ import remarkMath from 'remark-math';
 import { parseAst, runnerImport, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { keepNamesWhole } from './src/lessons/shared/unbroken-names.ts';
 
 /** In the page itself, since a static host may not let anyone set headers. KaTeX and Radix need inline styles. */
 const POLICY = [
@@ -125,7 +126,7 @@ export default defineConfig(({ isSsrBuild, mode }) =>
               enforce: 'pre',
               ...mdx({
                 remarkPlugins: [remarkMath],
-                rehypePlugins: [rehypeKatex],
+                rehypePlugins: [() => keepNamesWhole, rehypeKatex],
                 recmaPlugins: [factsInScope],
               }),
             },
