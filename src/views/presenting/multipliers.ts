@@ -23,13 +23,13 @@ export function sameForEveryTour(moment: Priced): string {
   return `Every tour weighs its cost plus the same amount, ${surchargeOf(moment).equation}`;
 }
 
-/** From the weights in the picture to a bound that the formula gives by costs. */
+/** From the weights, which a small picture shows, to a bound that the formula gives by costs. */
 export function byWeights(moment: Priced, solution: string, bound: number): string[] {
   const { problem, state } = moment;
   if (!Array.from(state.multipliers).some(Boolean)) return [];
   const { value, equation } = surchargeOf(moment);
   return [
-    `By the weights shown, the ${solution} weighs ${amount(problem, bound + value)}. Taking off ${equation} gives the same ${amount(problem, bound)}.`,
+    `Under the multipliers, the ${solution} weighs ${amount(problem, bound + value)}. Taking off ${equation} gives the same ${amount(problem, bound)}.`,
   ];
 }
 

@@ -102,7 +102,7 @@ export const everywhere = {
     const isPaid = at.costOf(tour) === Infinity || near(sum(tour, extra), surcharge);
     return isPaid && [at.directed ? 'Σπ' : '2Σπ', Math.abs(surcharge) < 0.005 ? 0 : surcharge];
   },
-  'By the weights shown, the \\S+ weighs {amount}': (at) => [weightShown(at)],
+  'Under the multipliers, the \\S+ weighs {amount}': (at) => [weightShown(at)],
   'gives the same {amount}': (at) => [
     weightShown(at) - sum(at.state.multipliers) * (at.directed ? 1 : 2),
   ],
