@@ -6,7 +6,7 @@ import remarkMath from 'remark-math';
 import { parseAst, runnerImport, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
-import { keepNamesWhole } from './src/lessons/shared/unbroken-names.ts';
+import { keepNamesWhole } from './src/build/unbroken-names.ts';
 
 /** In the page itself, since a static host may not let anyone set headers. KaTeX and Radix need inline styles. */
 const POLICY = [

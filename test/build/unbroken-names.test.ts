@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { keepNamesWhole } from '#lessons/shared/unbroken-names';
+import { keepNamesWhole } from '../../src/build/unbroken-names';
 
 const element = (tagName, value) => ({
   type: 'element',
