@@ -10,6 +10,7 @@ import { MoveForm } from '#views/by-hand/move-form';
 import { deskOf, presenterOf, type TutorPresenter } from '#views/by-hand/presenter';
 import { Reply } from '#views/by-hand/reply';
 import { Button } from '#views/controls/button';
+import { layOutInOrder } from '#views/graph/layout';
 import { loadPresenter } from '#views/presenting/load-presenter';
 import { graphWithSearch, matrixWithSearch } from '#views/presenting/search/drawing';
 import { calculationsOf } from '../calculations';
@@ -37,6 +38,8 @@ export interface MovesProps {
   readonly telling?: Telling;
   /** `graph`, `matrix` or both. A phone has room for one at a time, and starts with the first. */
   readonly show?: string;
+  /** Draws the cities in the order of their numbers, where a layout by cost would hint at the answer. */
+  readonly inOrder?: boolean;
   /** A record of the work so far, under the form. It is given every stand since the start. */
   readonly record?: (stands: readonly Stands.Stand[]) => NumbersProps;
   /** Its `Done`. */
@@ -45,16 +48,17 @@ export interface MovesProps {
 
 /** Moves before a judge of By hand, from some point of a problem. With nothing to ask, its pictures. */
 export function Moves(props: MovesProps): ReactNode {
-  const { at, telling } = props;
+  const { at, telling, inOrder } = props;
   // It is never loaded: it only links the form to the pictures.
   const [store] = useState(() => createRunStore({ problem: at.problem, method: 'fastest' }));
   const [loaded, setLoaded] = useState<TutorPresenter>();
   useEffect(() => {
+    if (inOrder) layOutInOrder(at.problem);
     loadPresenter(at.state.family).then(
       (presenter) => setLoaded(presenter as unknown as TutorPresenter),
       () => showError('An exercise could not be loaded. Check the connection, and reload.'),
     );
-  }, [at]);
+  }, [at, inOrder]);
   const presenter = useMemo(
     () => loaded && presenterOf(retold(loaded.tutor, telling)),
     [loaded, telling],
