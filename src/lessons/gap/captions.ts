@@ -1,17 +1,12 @@
 /** Column generation in the lesson's own words: blends, with no penalty sums and no θ. */
-import { endsOf } from '#problem/edges';
 import type { ColumnStep, MasterState } from '#solver/relaxations/column-generation/steps';
 import { amount, counted, listOf, plainNumber } from '#views/notation';
 import type { Moment } from '#views/presenting/presenter';
+import { averageDegrees } from '#views/relaxations/column-generation/average-degrees';
 
 /** As in "2.5 at city 4". */
 function wrongDegrees({ problem: { size }, state }: Moment): string[] {
-  const { solution, values } = state as MasterState;
-  const degrees = new Array<number>(size).fill(0);
-  values.forEach((share, index) => {
-    for (const city of endsOf(size, solution[index])) degrees[city] += share;
-  });
-  return degrees.flatMap((degree, city) =>
+  return averageDegrees(size, state as MasterState).flatMap((degree, city) =>
     Math.abs(degree - 2) > 1e-6 ? `${plainNumber(degree)} at city ${city + 1}` : [],
   );
 }

@@ -1,4 +1,3 @@
-import { endsOf } from '#problem/edges';
 import type { ColumnStep, MasterState } from '#solver/relaxations/column-generation/steps';
 import { iterationOf } from '../../bounds/standing';
 import { amount, counted, edgeName, plainNumber, tex, texTerm } from '../../notation';
@@ -6,6 +5,7 @@ import type { Explanation, Listing, Moment } from '../../presenting/presenter';
 import { LP_FAILED, type Words } from '../../presenting/edge-lp/cut-wording';
 import { noRoom } from '../../presenting/pruning';
 import { explainElimination } from './elimination';
+import { averageDegrees } from './average-degrees';
 
 type At<Kind extends ColumnStep['kind']> = Moment<Extract<ColumnStep, { kind: Kind }>, MasterState>;
 
@@ -80,10 +80,7 @@ function solved({ problem, step, state }: At<'master-solved'>): Words {
   }
   if (step.missed > 0) {
     const [missed, penalty] = [plainNumber(step.missed), amount(problem, step.penalty)];
-    const degrees = new Array<number>(problem.size).fill(0);
-    state.values.forEach((value, index) => {
-      for (const city of endsOf(problem.size, state.solution[index])) degrees[city] += value;
-    });
+    const degrees = averageDegrees(problem.size, state);
     const all = plainNumber(degrees.reduce((sum, degree) => sum + Math.abs(degree - 2), 0));
     const charged =
       all === missed
